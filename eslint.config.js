@@ -1,0 +1,56 @@
+import js from '@eslint/js'
+import { builtinModules } from 'node:module'
+import typescript from 'typescript-eslint'
+
+/** The folders of `src`, lowest first. A layer imports only from itself and those before it. */
+const LAYERS = [
+  'diagnostics',
+  'releases',
+  'host',
+  'syntax',
+  'values',
+  'expressions',
+  'evaluate',
+  'edit',
+  'fields',
+  'mesh',
+  'catalogue',
+  'writers',
+  'case',
+  'check',
+  'language',
+  'cli',
+]
+const NODE_ONLY = ['src/host/node*.ts', 'src/host/platform.ts', 'src/language/server/**', 'src/cli/**']
+
+const builtIns = {
+  group: ['node:*', ...builtinModules.map((name) => `/${name}`), '/fast-glob'],
+  message: 'Only the Node host, the command line and the server touch Node; take a Host instead.',
+}
+const laterLayers = (layer) => ({
+  regex: `^(\\.\\./)+(${[...LAYERS.slice(LAYERS.indexOf(layer) + 1), 'entries'].join('|')})(/|$)`,
+  message: 'Imports point to earlier layers only (see docs/architecture.md).',
+})
+const restrict = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] })
+
+export default typescript.config(
+  { ignores: ['dist', 'docs/api'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' },
+  },
+  { files: ['**/*.{js,mjs,cjs}'], rules: { 'no-undef': 'off' } },
+  {
+    files: ['src/**', 'grammar/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['grammar/**/*.ts'],
+    rules: restrict(builtIns, { regex: '/src/', message: 'The grammar stands before every layer.' }),
+  },
+  ...LAYERS.flatMap((layer) => [
+    { files: [`src/${layer}/**/*.ts`], rules: restrict(laterLayers(layer)) },
+    { files: [`src/${layer}/**/*.ts`], ignores: NODE_ONLY, rules: restrict(laterLayers(layer), builtIns) },
+  ]),
+)

@@ -1,0 +1,44 @@
+/** Environment variables. */
+export type Environment = Readonly<Record<string, string | undefined>>
+
+/** What is at a path, with symbolic links followed. */
+export interface FileInfo {
+  /** `other` is a device, a pipe or a socket. */
+  readonly kind: 'file' | 'directory' | 'other'
+  readonly size: number
+}
+
+/** A file's next content, whole or in pieces; `null` removes the file. */
+export interface FileWrite {
+  readonly path: string
+  readonly content: Uint8Array | Iterable<Uint8Array> | null
+}
+
+/** Which paths `glob` leaves out or takes in. */
+export interface GlobOptions {
+  /** Patterns of paths to leave out; `x/**` prunes the folder x. */
+  readonly ignore?: readonly string[]
+  /** List folders and not files. */
+  readonly directories?: boolean
+}
+
+/** Files and environment. Paths are absolute and use `/`. A failure is a `FoamError` that names the file. */
+export interface Host {
+  /** The folder that relative paths start from. */
+  readonly cwd: string
+  readonly env: Environment
+  /** What is at a path, or `undefined` when nothing is. */
+  stat(path: string): FileInfo | undefined
+  /** The bytes of a file as they are stored. */
+  readFile(path: string): Uint8Array
+  /** Fills `target` from a byte position on, and returns how many bytes the file had for it. */
+  readInto(path: string, target: Uint8Array, position: number): number
+  /** The names in a folder, sorted; none when it is missing. */
+  readDirectory(path: string): string[]
+  /** The path with symbolic links resolved, or the path itself when nothing is there. */
+  realPath(path: string): string
+  /** Sorted paths below a folder, relative to it, that match `*`, `**`, `?`, `[a-z]` and `{a,b}` patterns. */
+  glob(directory: string, patterns: readonly string[], options?: GlobOptions): string[]
+  /** Makes all of the writes or none. Creates folders, keeps modes and follows symbolic links. */
+  writeFiles(writes: readonly FileWrite[]): void
+}

@@ -1,0 +1,54 @@
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import { normalize } from 'pathe'
+import type FastGlob from 'fast-glob'
+import type { Host } from './host'
+import { guarded } from './node-errors'
+import { writeFiles } from './node-write'
+
+function orElse<T>(fallback: T, action: () => T): T {
+  try {
+    return action()
+  } catch {
+    return fallback
+  }
+}
+
+function readInto(path: string, target: Uint8Array, position: number): number {
+  const descriptor = fs.openSync(path, 'r')
+  try {
+    let done = 0
+    for (let got = 1; got > 0 && done < target.length; done += got) {
+      got = fs.readSync(descriptor, target, done, Math.min(target.length - done, 2 ** 30), position + done)
+    }
+    return done
+  } finally {
+    fs.closeSync(descriptor)
+  }
+}
+
+/** The machine's own files, and the process's folder and environment. */
+export const nodeHost: Host = {
+  get cwd() {
+    return normalize(process.cwd())
+  },
+  get env() {
+    return process.env
+  },
+  stat(path) {
+    const stats = orElse(undefined, () => fs.statSync(path, { throwIfNoEntry: false }))
+    if (!stats) return undefined
+    return { kind: stats.isFile() ? 'file' : stats.isDirectory() ? 'directory' : 'other', size: stats.size }
+  },
+  readFile: (path) => guarded('read', path, () => fs.readFileSync(path)),
+  readInto: (path, target, position) => guarded('read', path, () => readInto(path, target, position)),
+  readDirectory: (path) => orElse([], () => fs.readdirSync(path).sort()),
+  realPath: (path) => orElse(path, () => normalize(fs.realpathSync.native(path))),
+  glob(cwd, patterns, { ignore = [], directories = false } = {}) {
+    // Loaded on first use: it takes longer to start than evaluating a file does.
+    const fastGlob = createRequire(import.meta.url)('fast-glob') as typeof FastGlob
+    const only = { onlyFiles: !directories, onlyDirectories: directories }
+    return fastGlob.sync([...patterns], { cwd, ignore: [...ignore], suppressErrors: true, ...only }).sort()
+  },
+  writeFiles,
+}
