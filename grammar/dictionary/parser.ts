@@ -173,8 +173,8 @@ export class DictionaryParser extends EmbeddedActionsParser {
     return this.ACTION(() => {
       return {
         kind: 'data-list',
-        start: (count ?? items).start,
-        end: (items ?? count).end,
+        start: (count ?? items)!.start,
+        end: (items ?? count)!.end,
         count,
         list: items,
       }
