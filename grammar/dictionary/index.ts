@@ -11,8 +11,9 @@ function parseWith<Result>(
   text: string,
   dialect: Dialect,
   maxDepth: number,
+  from?: number,
 ): { result: Result; comments: Extent[]; problems: Problem[]; unread: Leaf[] } {
-  const lexed = tokenize(text, dialect)
+  const lexed = tokenize(text, dialect, from)
   const { tokens, unread } = pairBrackets(text, lexed, dialect, maxDepth)
   const current = (parser ??= new DictionaryParser())
   current.text = text
@@ -37,6 +38,18 @@ export function parseTree(text: string, dialect: Dialect, maxDepth: number): Tre
     statements.push({ kind: 'skipped', start: unread[0].start, end: unread.at(-1)!.end, values: unread })
   }
   return { statements, comments, problems }
+}
+
+/** Parses the inside of brackets in a value as statements, with the offsets of the whole text. */
+export function parseWithin(
+  text: string,
+  { start, end }: Extent,
+  dialect: Dialect,
+  maxDepth: number,
+): Omit<Tree, 'comments'> {
+  const strict = { ...dialect, lenientBraces: false }
+  const { result, problems } = parseWith((p) => p.inside(), text.slice(0, end), strict, maxDepth, start)
+  return { statements: result, problems }
 }
 
 /** Parses text as a value, up to its first `;` outside brackets. */

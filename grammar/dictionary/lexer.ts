@@ -242,7 +242,7 @@ for (const [characters, rule] of [
  * problem. Where a token ends depends on bracket depth and on the token before, which no regular
  * expression can say, so the rules are functions.
  */
-export function tokenize(text: string, dialect: Dialect): Lexed {
+export function tokenize(text: string, dialect: Dialect, from: number = 0): Lexed {
   const run: Run = {
     dialect,
     tokens: [],
@@ -252,7 +252,7 @@ export function tokenize(text: string, dialect: Dialect): Lexed {
     plainUntil: 0,
     unbalanced: false,
   }
-  for (let start = 0; start < text.length;) {
+  for (let start = from; start < text.length;) {
     const code = text.charCodeAt(start)
     const [end, type] = (code < 128 ? RULES[code] : word)(run, text, start)
     if (type) run.tokens.push(T.tokenOf(type, text.slice(start, end), start))

@@ -39,6 +39,12 @@ export class DictionaryParser extends EmbeddedActionsParser {
     return this.SUBRULE(this.statements)
   })
 
+  /** What the braces of a dictionary inside a value hold. */
+  readonly inside = this.RULE('inside', (): Tree.Statement[] => {
+    this.#depth = 1
+    return this.SUBRULE(this.statements)
+  })
+
   /** What an `#include` inside a value, or an environment variable, holds. */
   readonly valueText = this.RULE('valueText', (): Tree.ValueNode[] => {
     const values = this.#collect(() => this.MANY(() => this.SUBRULE(this.value)))
@@ -159,7 +165,13 @@ export class DictionaryParser extends EmbeddedActionsParser {
   readonly entryList = this.RULE('entryList', (): Tree.EntryListNode => {
     const count = this.OPTION(() => this.#leaf(this.CONSUME(T.Numeral)))
     const body = this.#blockAfter(this.CONSUME(T.OpenParenthesis))
-    return { kind: 'entry-list', start: (count ?? body).start, end: body.end, count, body }
+    return this.ACTION(() => ({
+      kind: 'entry-list',
+      start: (count ?? body).start,
+      end: body.end,
+      count,
+      body,
+    }))
   })
 
   readonly dataList = this.RULE('dataList', (): Tree.DataListNode => {

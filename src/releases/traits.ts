@@ -69,7 +69,7 @@ export interface Traits extends Dialect {
 
   /** `#eval` has `#eval N { }`, a trailing `;`, `vector::x` and `time()`. */
   readonly extendedEval: boolean
-  /** Scalars enter expanded text with six decimals. */
+  /** Scalars enter expanded text with 16 decimals, so 1e-20 is lost. */
   readonly fixedNotationText: boolean
   /** In `#calc`, variables are typed lookups and not text. */
   readonly typedCalcVariables: boolean

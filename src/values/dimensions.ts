@@ -89,18 +89,29 @@ export function sameDimensions(a: Dimensions, b: Dimensions): boolean {
 }
 
 /** The units in square brackets, if they are next. A fault in them has the place of the brackets. */
-export function readUnits(reader: TokenReader, release: Release): Unit | undefined {
+export function readUnits(
+  reader: TokenReader,
+  release: Release,
+  table: 'dimensions' | 'units' = 'units',
+): Unit | undefined {
   const open = reader.peek()?.at
   const text = reader.bracketed()
   if (text === undefined) return undefined
   try {
-    return parseDimensions(text, release, 'units')
+    return parseDimensions(text, release, table)
   } catch (error) {
     if (!(error instanceof Fault)) throw error
     const close = reader.peek(-1)?.at
     const whole = open && close?.source === open.source && close.end > open.start
     throw new Fault(error.code, error.message, whole ? { ...open, end: close.end } : open)
   }
+}
+
+/** Reads the value of a `dimensions` entry. */
+export function readDimensions(reader: TokenReader, release: Release): Dimensions {
+  const unit = readUnits(reader, release, 'dimensions')
+  if (!unit) throw reader.mismatch('dimensions between square brackets')
+  return unit.dimensions
 }
 
 /** Reads `[name] [dimensions] value [units]`, and converts the value to standard units. */

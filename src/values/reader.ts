@@ -1,6 +1,7 @@
 import { Fault } from '../diagnostics/error'
 import { didYouMean } from '../diagnostics/suggest'
 import { isBracketed, NUMERIC_TYPES, type NumericType } from './compound-list'
+import { depthChange } from './groups'
 import { formatNumber, isPunctuation, isText, type Token } from './token'
 
 const SWITCHES = new Map<string, boolean>([
@@ -163,6 +164,14 @@ export class TokenReader {
       parts.push(text)
     }
     throw this.mismatch("']'")
+  }
+
+  /** Takes brackets with all that is inside them. */
+  skipGroup(expected: string): void {
+    if (this.done || depthChange(this.peek()!) <= 0) throw this.mismatch(expected)
+    for (let depth = depthChange(this.tokens[this.position++]); depth > 0 && !this.done;) {
+      depth += depthChange(this.tokens[this.position++])
+    }
   }
 
   /** Insists that nothing is left. */

@@ -1,0 +1,71 @@
+// Documents on disk.
+import { basename, dirname, relative } from 'pathe'
+import { settle } from '../evaluate/options'
+import { sameBytes } from '../host/bytes'
+import { findFile } from '../host/files'
+import type { FileWrite } from '../host/host'
+import { gzip } from '../host/platform'
+import { decodeFile, storedPieces } from '../syntax/file'
+import type { Dictionary } from '../values/dictionary'
+import type { InputObject } from '../values/input'
+import { stringify, type Header, type StringifyOptions } from '../values/stringify'
+import { Document, type ParseOptions } from './document'
+
+/** Reads a file, or its `.gz`, as a document. */
+export function openDocument(file: string, options: ParseOptions = {}): Document {
+  const wanted = settle(options, file)
+  const path = findFile(wanted.host, wanted.path!) ?? wanted.path!
+  const stored = wanted.host.readFile(path)
+  const name = file + path.slice(wanted.path!.length)
+  return new Document(decodeFile(stored, name, wanted.limits), options, { ...wanted, path }, stored)
+}
+
+/** The write that saves a document to the file that it was read from. */
+export function writeOf({ revision }: Document): FileWrite {
+  return { path: revision.settings.path!, content: storedPieces(revision.file) }
+}
+
+/**
+ * Edits a file in place, and returns whether it changed. The write is atomic, keeps the mode, follows symbolic
+ * links and keeps gzip. If `edit` throws, or changes nothing, nothing is written.
+ */
+export function editFile(
+  file: string,
+  edit: (document: Document) => unknown,
+  options: ParseOptions = {},
+): boolean {
+  const document = openDocument(file, options)
+  if (edit(document) instanceof Promise)
+    throw new TypeError('editFile is synchronous, so its callback cannot be async.')
+  if (document.changed) document.revision.settings.host.writeFiles([writeOf(document)])
+  return document.changed
+}
+
+/** The header that a file's path implies. */
+export function headerFor(path: string, caseDir: string | undefined): Header {
+  const location = caseDir === undefined ? '' : relative(caseDir, dirname(path))
+  return { object: basename(path).replace(/\.gz$/, ''), ...(/^[^.]/.test(location) && { location }) }
+}
+
+/** How `writeDictionary` writes. */
+export interface WriteDictionaryOptions
+  extends Pick<ParseOptions, 'host' | 'caseDir'>, Pick<StringifyOptions, 'precision'> {
+  /** Default: what the file's name and content imply. */
+  readonly header?: Partial<Header>
+}
+
+/** Writes a whole file, with a `FoamFile` header, as `editFile` does. Returns whether it changed. */
+export function writeDictionary(
+  file: string,
+  entries: InputObject | Dictionary,
+  options: WriteDictionaryOptions = {},
+): boolean {
+  const { host, path, caseDir, inCase } = settle(options, file)
+  const target = findFile(host, path!) ?? path!
+  const header = { ...headerFor(target, inCase ? caseDir : undefined), ...options.header }
+  const bytes = new TextEncoder().encode(stringify(entries, { precision: options.precision, header }))
+  const content = target.endsWith('.gz') ? gzip(bytes) : bytes
+  if (host.stat(target)?.size === content.length && sameBytes(host.readFile(target), content)) return false
+  host.writeFiles([{ path: target, content }])
+  return true
+}

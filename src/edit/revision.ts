@@ -1,0 +1,73 @@
+// One state of a document: its text, its tree and, on demand, its meaning.
+import type { TextEdit } from '../../grammar/dictionary/tree'
+import { isError } from '../diagnostics/diagnostic'
+import { Source } from '../diagnostics/source'
+import { Trace } from '../evaluate/context'
+import { evaluateParsed } from '../evaluate/evaluate'
+import type { Settings } from '../evaluate/options'
+import type { Release } from '../releases/release'
+import { asStrayBytes } from '../syntax/encoding'
+import { parseFile, type DecodedFile, type ParsedFile } from '../syntax/file'
+import { applyEdits } from '../syntax/lines'
+import type { Dictionary } from '../values/dictionary'
+
+/** Never changed: an edit gives a new one. */
+export class Revision {
+  readonly file: ParsedFile
+  #evaluation?: { dictionary: Dictionary; trace: Trace }
+
+  constructor(
+    decoded: DecodedFile,
+    readonly release: Release,
+    readonly settings: Settings,
+  ) {
+    this.file = parseFile(decoded, release, settings.limits)
+  }
+
+  get source(): Source {
+    return this.file.source
+  }
+
+  get text(): string {
+    return this.file.source.text
+  }
+
+  /** All that could be evaluated. */
+  get dictionary(): Dictionary {
+    return this.#evaluate().dictionary
+  }
+
+  get trace(): Trace {
+    return this.#evaluate().trace
+  }
+
+  /** How many errors evaluation finds. */
+  get errorCount(): number {
+    return this.dictionary.diagnostics.filter(isError).length
+  }
+
+  /** The state after some edits. */
+  edited(edits: readonly TextEdit[]): Revision {
+    if (edits.length === 0) return this
+    const { source, encoding, gzipped, fault } = this.file
+    // A Latin-1 file keeps its bytes, and takes what Latin-1 lacks as UTF-8.
+    const widens = encoding === 'latin1' && edits.some(({ text }) => /[^\0-\xff]/.test(text))
+    const text = applyEdits(widens ? asStrayBytes(source.text) : source.text, edits)
+    const decoded = {
+      source: new Source(source.file, text, source.payloads),
+      encoding: widens ? 'utf-8' : encoding,
+      gzipped,
+      fault,
+    }
+    return new Revision(decoded, this.release, this.settings)
+  }
+
+  #evaluate(): { dictionary: Dictionary; trace: Trace } {
+    if (this.#evaluation) return this.#evaluation
+    const trace = new Trace()
+    return (this.#evaluation = {
+      dictionary: evaluateParsed(this.file, this.release, this.settings, trace),
+      trace,
+    })
+  }
+}

@@ -1,0 +1,122 @@
+// #include and its kin.
+import { resolve } from 'pathe'
+import { parseValues } from '../../../grammar/dictionary'
+import { directiveName, type Leaf } from '../../../grammar/dictionary/tree'
+import { Fault } from '../../diagnostics/error'
+import type { Span } from '../../diagnostics/source'
+import type { Context, Scope } from '../context'
+import { builtInEtcFile, etcFolders, findEtcFile, missingEtc } from '../etc'
+import { inFile, loadFile, locateFile, missingFile, readFileInto } from '../files'
+import { usingText } from '../text'
+import type { Arguments, StatementDirective, ValueDirective } from './arguments'
+import { argumentTokens, parseCall } from './call'
+
+interface Target {
+  readonly path: string
+  /** The text of a file that is known without an installation. */
+  readonly content?: string
+}
+
+const TAG = /^(?:<(case|system|constant)>|<etc(?::([ugo]+))?>|(~OpenFOAM)|(~)|(\.))(?:\/+|$)/
+
+function etcTarget(context: Context, name: string, at: Span, which?: string): Target | Fault {
+  const path = findEtcFile(context, name, at, which)
+  if (path) return { path }
+  const fault = missingEtc(context, name, at)
+  const content = fault.code === 'missing-etc' ? builtInEtcFile(name, context.release) : undefined
+  if (content) return { path: `<etc>/${name}`, content }
+  context.trace?.includes.push({
+    at,
+    path: resolve(etcFolders(context.settings, context.release).at(-1) ?? '/', name),
+    found: false,
+  })
+  return fault
+}
+
+/** Where an expanded file name leads, or the fault of its leading nowhere. */
+function targetOf(context: Context, name: string, inEtc: boolean, at: Span): Target | Fault {
+  const { caseDir } = context.settings
+  const [tag = '', folder, which, legacy, home, dot] = TAG.exec(name) ?? []
+  const rest = name.slice(tag.length)
+  if (tag[0] === '<' && !context.traits.folderTags)
+    return context.unsupported(`${tag.replace(/\/+$/, '')} in file names`, at, ' Use $FOAM_CASE.')
+  if (legacy || tag.startsWith('<etc') || (inEtc && tag === '' && name[0] !== '/'))
+    return etcTarget(context, rest, at, which)
+  const inCase = folder === 'case' || dot ? caseDir : folder && `${caseDir}/${folder}`
+  const wanted = resolve(inCase ?? (home ? (context.environment('HOME') ?? '/') : context.frame.folder), rest)
+  const path = locateFile(context, wanted, at)
+  if (path) return { path }
+  context.trace?.includes.push({ at, path: wanted, found: false })
+  return missingFile(context, wanted, at)
+}
+
+/** The file that a directive names; `undefined` for an optional one that is missing. */
+function findTarget(context: Context, args: Arguments, scope: Scope): Target | undefined {
+  const directive = directiveName(args.leaf)
+  const { bareIncludeNames, variableIncludeNames } = context.traits
+  const kinds = ['string', bareIncludeNames && 'word', variableIncludeNames && 'variable'].filter(Boolean)
+  const passage = args.text('a file name in quotes', ...(kinds as Leaf['kind'][]))
+  const optional = directive[0] === 's' || directive === 'includeIfPresent'
+  return usingText(context, passage, scope, { quiet: optional }, (name) => {
+    const target = targetOf(context, name, directive.endsWith('Etc'), passage.at)
+    if (!(target instanceof Fault))
+      context.trace?.includes.push({ at: passage.at, path: target.path, found: !target.content })
+    else if (!optional) throw target
+    return target instanceof Fault ? undefined : target
+  })
+}
+
+/** Runs an action with the named arguments of an include defined, and then restores what they hid. */
+function withArguments<T>(context: Context, args: Arguments, scope: Scope, action: () => T): T {
+  const call = args.accept('call')
+  if (!call) return action()
+  const { entries } = scope
+  const given = parseCall(context, call).named.map(({ key, value }) => {
+    return {
+      keyword: key,
+      at: value.at,
+      tokens: argumentTokens(context, value, scope),
+      hidden: entries.exact(key),
+    }
+  })
+  for (const { keyword, at, tokens } of given) entries.set({ keyword, at, tokens })
+  try {
+    return action()
+  } finally {
+    for (const { keyword, hidden } of given) {
+      if (hidden) entries.set(hidden)
+      else entries.delete(keyword)
+    }
+  }
+}
+
+/** An include in the place of a keyword reads entries straight into the dictionary. */
+export const includeEntries: StatementDirective = (context, args, scope) => {
+  try {
+    const target = findTarget(context, args, scope)
+    withArguments(
+      context,
+      args,
+      scope,
+      () => target && readFileInto(context, target.path, args.span, scope, target.content),
+    )
+  } catch (error) {
+    context.includeFailed = true
+    throw error
+  }
+}
+
+/** An include inside a value gives the file's tokens, up to its first `;`. */
+export const includeValue: ValueDirective = (context, args, scope) => {
+  const target = findTarget(context, args, scope)
+  return withArguments(context, args, scope, () => {
+    if (!target) return []
+    const { source, fault } = loadFile(context, target.path, args.span, target.content)
+    return inFile(context, target.path, args.span, () => {
+      const { values, problems } = parseValues(source.text, context.traits, context.settings.limits.depth)
+      context.reportProblems(fault ? [...problems, fault] : problems)
+      context.references ??= []
+      return context.expand(values, scope)
+    })
+  })
+}

@@ -1,0 +1,83 @@
+// The `etc` folders of an OpenFOAM installation, and the one file that is known without one.
+import { resolve } from 'pathe'
+import { Fault } from '../diagnostics/error'
+import type { Span } from '../diagnostics/source'
+import { constraintTypes } from '../releases/constraints'
+import type { Release } from '../releases/release'
+import type { Context } from './context'
+import { locateFile } from './files'
+import type { Settings } from './options'
+
+const DEEPEST_SEARCH = 8
+
+/** The folders that `#includeEtc` searches, in order: the user's (u), the site's (g), the installation's (o). */
+export function etcFolders(settings: Settings, release: Release, which: string = 'ugo'): string[] {
+  if (settings.etcDirs) return [...settings.etcDirs]
+  const { HOME, WM_PROJECT_DIR, WM_PROJECT_INST_DIR, WM_PROJECT_SITE, FOAM_ETC } = settings.env
+  const { version, traits } = release
+  const parent = traits.siteVersionFirst ? WM_PROJECT_INST_DIR : WM_PROJECT_DIR
+  const site = WM_PROJECT_SITE || (parent && `${parent}/site`)
+  const folders = {
+    u: HOME ? [`${HOME}/.OpenFOAM/${version}`, `${HOME}/.OpenFOAM`] : [],
+    g: site
+      ? [traits.siteVersionFirst ? `${site}/${version}/etc` : `${site}/etc/${version}`, `${site}/etc`]
+      : [],
+    o: WM_PROJECT_DIR ? [`${WM_PROJECT_DIR}/etc`] : FOAM_ETC ? [FOAM_ETC] : [],
+  }
+  const chosen = (['u', 'g', 'o'] as const).flatMap((kind) => (which.includes(kind) ? folders[kind] : []))
+  return chosen.map((folder) => resolve(settings.caseDir, folder))
+}
+
+function existing(context: Context, which?: string): string[] {
+  const { settings, release } = context
+  return etcFolders(settings, release, which).filter(
+    (folder) => settings.host.stat(folder)?.kind === 'directory',
+  )
+}
+
+/** The first file of this name in the etc folders. */
+export function findEtcFile(context: Context, name: string, at: Span, which?: string): string | undefined {
+  for (const folder of existing(context, which)) {
+    const found = locateFile(context, resolve(folder, name), at)
+    if (found) return found
+  }
+  return undefined
+}
+
+/** The first file of this name anywhere below one folder of each etc folder. */
+export function searchEtc(context: Context, below: string, name: string, at: Span): string | undefined {
+  const { host } = context.settings
+  const search = (folder: string, depth: number): string | undefined => {
+    const names = host.readDirectory(folder)
+    let found = names.includes(name.split('/')[0])
+      ? locateFile(context, resolve(folder, name), at)
+      : undefined
+    for (let i = 0; !found && depth < DEEPEST_SEARCH && i < names.length; i++) {
+      const path = `${folder}/${names[i]}`
+      if (!names[i].includes('.') && host.stat(path)?.kind === 'directory') found = search(path, depth + 1)
+    }
+    return found
+  }
+  return existing(context).reduce<string | undefined>(
+    (found, etc) => found ?? search(`${etc}/${below}`, 0),
+    undefined,
+  )
+}
+
+/** The fault of an etc file that is not there. */
+export function missingEtc(context: Context, what: string, at: Span): Fault {
+  const folders = existing(context, 'o')
+  if (folders.length > 0)
+    return new Fault('missing-include', `${what} is not in ${folders.join(' or ')}.`, at)
+  const advice =
+    'Source its bashrc, set WM_PROJECT_DIR to its folder, or give its etc folder (etcDirs, or --etc).'
+  return new Fault('missing-etc', `${what} comes with OpenFOAM, and no installation was found. ${advice}`, at)
+}
+
+/** What stands in for an etc file when there is no installation, if anything does. */
+export function builtInEtcFile(name: string, release: Release): string | undefined {
+  if (name !== 'caseDicts/setConstraintTypes') return undefined
+  const entry = ({ type, valued }: { type: string; valued: boolean }): string =>
+    `${type} { type ${type};${valued ? ' value $internalField;' : ''} }\n`
+  return constraintTypes(release).map(entry).join('')
+}
