@@ -37,8 +37,11 @@ function existing(context: Context, which?: string): string[] {
 
 /** The first file of this name in the etc folders. */
 export function findEtcFile(context: Context, name: string, at: Span, which?: string): string | undefined {
+  // Releases that moved the templates keep the old folder as a symbolic link, which copies often lose.
+  const moved = name.replace(/^caseDicts\/postProcessing\b/, context.traits.functionsFolder)
   for (const folder of existing(context, which)) {
-    const found = locateFile(context, resolve(folder, name), at)
+    const found =
+      locateFile(context, resolve(folder, name), at) ?? locateFile(context, resolve(folder, moved), at)
     if (found) return found
   }
   return undefined

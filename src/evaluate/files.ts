@@ -15,7 +15,7 @@ const VALUES_PER_INCLUDE = 50
 /** The file that OpenFOAM would open for a path, if there is one. Refuses one outside `includeRoots`. */
 export function locateFile(context: Context, path: string, at: Span): string | undefined {
   const { host, includeRoots } = context.settings
-  const found = context.files.has(path) ? path : findFile(host, path)
+  const found = context.files.has(path) ? path : findFile(host, path, context.traits.origFiles)
   if (!includeRoots) return found
   // The answer is the same whether or not the file exists, so that it gives nothing away.
   let existing = found ?? path

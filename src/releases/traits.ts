@@ -67,6 +67,13 @@ export interface Traits extends Dialect {
   /** The arguments that name the entry that `#includeFunc` makes. */
   readonly entryNameArguments: readonly string[]
 
+  /** The arguments that name the entry stay in it as entries too. */
+  readonly nameArgumentsStay: boolean
+  /** The entry's name is built from the arguments, positional ones first, and is not the call as written. */
+  readonly canonicalCallNames: boolean
+  /** A missing file is looked for with `.orig` added, after `.gz`. */
+  readonly origFiles: boolean
+
   /** `#eval` has `#eval N { }`, a trailing `;`, `vector::x` and `time()`. */
   readonly extendedEval: boolean
   /** Scalars enter expanded text with 16 decimals, so 1e-20 is lost. */
@@ -127,6 +134,9 @@ function comTraits(version: number): Traits {
     templatesSeeArguments: false,
     placeholderCheck: false,
     entryNameArguments: [],
+    nameArgumentsStay: true,
+    canonicalCallNames: false,
+    origFiles: false,
     extendedEval: recent,
     inlineExpressions: recent,
     fixedNotationText: !recent,
@@ -180,6 +190,9 @@ function orgTraits(version: number): Traits {
     templatesSeeArguments: true,
     placeholderCheck: version >= 9,
     entryNameArguments: version >= 11 ? ['name', 'funcName'] : version >= 9 ? ['funcName'] : [],
+    nameArgumentsStay: version < 11,
+    canonicalCallNames: version >= 13,
+    origFiles: true,
     extendedEval: false,
     inlineExpressions: false,
     fixedNotationText: false,

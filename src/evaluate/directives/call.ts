@@ -6,6 +6,9 @@ import type { Context, Scope } from '../context'
 import { textTokens } from '../literals'
 import { expandText, slice, withoutComments, type Passage } from '../text'
 import { leafPassage } from '../variables'
+import type { Entry } from '../../values/entries'
+import { itemsOf } from '../../values/items'
+import { nestingOf } from '../tokens'
 
 /** A call, taken apart. */
 export interface Call {
@@ -42,4 +45,14 @@ export function parseCall(context: Context, leaf: Leaf): Call {
 /** The tokens of an argument, after text expansion. */
 export function argumentTokens(context: Context, value: Passage, scope: Scope): Token[] {
   return textTokens(expandText(context, value, scope, { code: true }).text, context.traits, value.at)
+}
+
+/** The entry that `keyword=value` stands for. A value in braces is a dictionary. */
+export function argumentEntry(context: Context, keyword: string, value: Passage, scope: Scope): Entry {
+  const tokens = argumentTokens(context, value, scope)
+  context.checkDepth(context.depth + nestingOf(tokens), value.at)
+  const [item, other] = itemsOf(tokens)
+  return item?.kind === 'dictionary' && !other
+    ? { keyword, at: value.at, dictionary: item.dictionary }
+    : { keyword, at: value.at, tokens }
 }

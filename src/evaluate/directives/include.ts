@@ -9,7 +9,7 @@ import { builtInEtcFile, etcFolders, findEtcFile, missingEtc } from '../etc'
 import { inFile, loadFile, locateFile, missingFile, readFileInto } from '../files'
 import { usingText } from '../text'
 import type { Arguments, StatementDirective, ValueDirective } from './arguments'
-import { argumentTokens, parseCall } from './call'
+import { argumentEntry, parseCall } from './call'
 
 interface Target {
   readonly path: string
@@ -72,14 +72,9 @@ function withArguments<T>(context: Context, args: Arguments, scope: Scope, actio
   if (!call) return action()
   const { entries } = scope
   const given = parseCall(context, call).named.map(({ key, value }) => {
-    return {
-      keyword: key,
-      at: value.at,
-      tokens: argumentTokens(context, value, scope),
-      hidden: entries.exact(key),
-    }
+    return { keyword: key, entry: argumentEntry(context, key, value, scope), hidden: entries.exact(key) }
   })
-  for (const { keyword, at, tokens } of given) entries.set({ keyword, at, tokens })
+  for (const { entry } of given) entries.set(entry)
   try {
     return action()
   } finally {

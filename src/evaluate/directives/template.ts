@@ -13,7 +13,7 @@ import { inFile, loadFile, locateFile, readFileInto } from '../files'
 import { textTokens } from '../literals'
 import { expandText } from '../text'
 import type { StatementDirective } from './arguments'
-import { argumentTokens, parseCall, type Call } from './call'
+import { argumentEntry, argumentTokens, parseCall, type Call } from './call'
 
 /** Arguments by keyword; one such as `line/nPoints` is a dictionary here. */
 type Given = Entries
@@ -63,16 +63,11 @@ function givenArguments(context: Context, call: Call, scope: Scope, at: Span): G
   ].flatMap((value) => argumentTokens(context, value, scope).filter((token) => !isBracket(token)))
   const given = new Entries(fieldEntries(fields, FIELD_KEYS, at))
   for (const { key, value } of call.named) {
-    if (FIELD_KEYS.includes(key) || (key === 'funcName' && context.traits.entryNameArguments.includes(key)))
-      continue
-    if (key === 'name' && context.traits.entryNameArguments.includes(key)) continue
+    const { entryNameArguments, nameArgumentsStay } = context.traits
+    if (FIELD_KEYS.includes(key) || (entryNameArguments.includes(key) && !nameArgumentsStay)) continue
     const keywords = key.split('/')
     context.checkDepth(keywords.length, at)
-    const leaf: Entry = {
-      keyword: keywords.pop()!,
-      at: value.at,
-      tokens: argumentTokens(context, value, scope),
-    }
+    const leaf = argumentEntry(context, keywords.pop()!, value, scope)
     given.add(
       keywords.reduceRight(
         (inner, keyword): Entry => ({ keyword, at: value.at, dictionary: new Entries([inner]) }),
@@ -83,9 +78,10 @@ function givenArguments(context: Context, call: Call, scope: Scope, at: Span): G
   return given
 }
 
-function entryName(context: Context, call: Call, scope: Scope): string {
+function entryName(context: Context, leaf: Leaf, call: Call, scope: Scope): string {
   const expanded = call.named.map(({ key, value }) => ({ key, text: expandText(context, value, scope).text }))
   const named = expanded.find(({ key }) => context.traits.entryNameArguments.includes(key))
+  if (!named && !context.traits.canonicalCallNames) return wordCharacters(leaf.text)
   const args = [
     ...call.positional.map(({ text }) => text),
     ...expanded.map(({ key, text }) => `${key}=${text}`),
@@ -164,17 +160,18 @@ function placeholderIn(values: (Statement & { kind: 'primitive' })['values']): s
 /** org sets the arguments first, so the template sees them, and the caller's variables too. */
 function fillBeforehand(context: Context, leaf: Leaf, call: Call, path: string, scope: Scope): Entry {
   const at = context.at(leaf)
-  const keyword = entryName(context, call, scope)
+  const keyword = entryName(context, leaf, call, scope)
   const given = givenArguments(context, call, scope, at)
   const dictionary = new Entries()
   loadFile(context, path, at)
   const { tree } = context.files.get(path)!
   inFile(context, path, at, () => {
     context.reportProblems(tree.problems)
-    const own = tree.statements.find(
-      (statement) => statement.kind === 'dictionary' && statement.keyword.text === call.name,
+    const [own, other] = tree.statements.filter(
+      (node) => node.kind !== 'dictionary' || node.keyword.text !== 'FoamFile',
     )
-    const statements = own?.kind === 'dictionary' ? own.body.statements : tree.statements
+    const isWrapped = !other && own?.kind === 'dictionary' && own.keyword.text === call.name
+    const statements = isWrapped ? own.body.statements : tree.statements
     fill(context, statements, given, { entries: dictionary, parent: scope }, at)
   })
   return { keyword, at, dictionary }
@@ -182,7 +179,11 @@ function fillBeforehand(context: Context, leaf: Leaf, call: Call, path: string, 
 
 /** Merges a filled-in template into the dictionary, under the name of its call. */
 export const includeTemplate: StatementDirective = (context, args, scope) => {
-  const leaf = args.take('the name of a template', 'call') as Leaf
+  const taken = args.take('the name of a template', 'call', 'string') as Leaf
+  const leaf =
+    taken.kind === 'call'
+      ? taken
+      : { ...taken, text: taken.text.slice(1, -1), start: taken.start + 1, end: taken.end - 1 }
   if (!context.traits.spacedCalls && /\s/.test(leaf.text)) {
     throw new Fault(
       'bad-directive',

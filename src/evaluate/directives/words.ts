@@ -12,7 +12,14 @@ import type { Arguments, ValueDirective } from './arguments'
 export const evalDirective: ValueDirective = (context, args, scope) => {
   const count = args.accept('number')
   if (count && !context.traits.extendedEval) throw context.unsupported('#eval with a count', args.span)
-  const passage = args.text('an expression in quotes or braces', 'string', 'braced', 'verbatim')
+  const passage = args.text(
+    'an expression in quotes or braces',
+    'string',
+    'braced',
+    'verbatim',
+    'word',
+    'variable',
+  )
   const at = args.span
   return evaluateEval(context, passage, scope, count && Math.trunc(Number(count.text))).map((token) => ({
     ...token,
