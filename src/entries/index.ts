@@ -26,3 +26,16 @@ export { stringify, type Header, type StringifyOptions } from '../values/stringi
 
 export { format, parse, type Document, type ParseOptions } from '../edit/document'
 export { editFile, writeDictionary, type WriteDictionaryOptions } from '../edit/files'
+
+export { readHeader, type ReadOptions } from '../fields/data-file'
+export { readField, type Field, type FieldValues, type Geometry, type PatchField } from '../fields/field'
+export type { LabelLists } from '../fields/labels'
+export { readList, type List } from '../fields/list'
+export { readTable, type Table } from '../fields/table'
+export { writeField, type FieldInput, type ValuesInput, type WriteFieldOptions } from '../fields/write-field'
+export type { Format } from '../fields/writer'
+export type { Patch, Zone } from '../mesh/boundary'
+export { readDecomposedField, type DecomposedFieldOptions } from '../mesh/decomposed'
+export type { MeshOptions } from '../mesh/folders'
+export { readMesh, type Mesh } from '../mesh/mesh'
+export type { ValueType } from '../values/compound-list'

@@ -86,6 +86,8 @@ export interface Traits extends Dialect {
   readonly typedCalcResults: boolean
   /** `$<scalar>x` converts units. */
   readonly calcConvertsUnits: boolean
+  /** A face's centre weighs its triangles by their area along the face's normal, not by their own. */
+  readonly projectedFaceWeights: boolean
   /** Units may follow a value, and have a table apart from the names of dimensions. */
   readonly unitConversions: boolean
 }
@@ -144,6 +146,7 @@ function comTraits(version: number): Traits {
     verbatimCalcIsStatements: false,
     typedCalcResults: false,
     calcConvertsUnits: false,
+    projectedFaceWeights: false,
     unitConversions: false,
   }
 }
@@ -200,6 +203,7 @@ function orgTraits(version: number): Traits {
     verbatimCalcIsStatements: version < 14,
     typedCalcResults: version >= 14,
     calcConvertsUnits: version >= 14,
+    projectedFaceWeights: version >= 8,
     unitConversions: version >= 12,
   }
 }

@@ -1,6 +1,6 @@
 // Evaluated entries as text, in OpenFOAM's customary layout.
 import { quote } from '../syntax/strings'
-import { isBracketed, NUMERIC_TYPES, type CompoundList } from './compound-list'
+import { isBracketed, NUMERIC_TYPES, type CompoundList, type NumericList } from './compound-list'
 import { spelledKeyword, type Entries, type Entry } from './entries'
 import { grouped, isGroup, isMark, isRepeated, type Part, type TokenGroup } from './groups'
 import { formatNumber, isText, type Token } from './token'
@@ -9,6 +9,8 @@ import { formatNumber, isText, type Token } from './token'
 export interface Style {
   /** Significant digits. Default: as many as it takes to read back the same. */
   readonly precision?: number
+  /** Writes a `List<T>` of numbers in the place of the usual text. */
+  readonly list?: (list: NumericList) => string
   /** One level of indentation. Default: four spaces. */
   readonly step?: string
   /** The width that keywords are padded to. Default: 16. */
@@ -51,7 +53,9 @@ export function tokenText(token: Token, style: Style = {}): string {
     case 'verbatim':
       return `#{${token.value}#}`
     case 'list':
-      return compoundText(token.value, style)
+      return style.list && 'numbers' in token.value
+        ? style.list(token.value)
+        : compoundText(token.value, style)
     default:
       return token.value
   }

@@ -1,0 +1,126 @@
+// Files with bulk lists on their way out, piece by piece, so that no list is ever one string.
+import { BULK_MARK, BULK_MARKS } from '../../grammar/dictionary/tree'
+import { joinBytes } from '../host/bytes'
+import type { FileWrite, Host } from '../host/host'
+import { gzip } from '../host/platform'
+import type { Item } from '../syntax/bulk-layout'
+import { encode, type Encoding } from '../syntax/encoding'
+import { bytesOf, LITTLE_ENDIAN } from '../values/bulk-raw'
+import { LONGEST_NUMBER, MOST_DIGITS, putNumber } from './digits'
+
+/** How numbers are stored. */
+export type Format = 'ascii' | 'binary'
+
+/** The widths and byte order of the binary files that are written. */
+export const NATIVE_ARCH = `${LITTLE_ENDIAN ? 'LSB' : 'MSB'};label=32;scalar=64`
+
+type Numbers = Float64Array | Int32Array
+
+const CHUNK = 256 * 1024
+const MOST_INLINE_ITEMS = 10
+
+/** Items with a separator after each but the last. The one buffer is handed out again and again. */
+function* asciiItems(
+  values: Numbers,
+  { width, bracketed }: Item,
+  separator: number,
+  precision?: number,
+  offsets?: Int32Array,
+): Generator<Uint8Array> {
+  const count = offsets ? offsets.length - 1 : values.length / width
+  let bytes = new Uint8Array(Math.min(CHUNK, (values.length + count + 1) * LONGEST_NUMBER))
+  let at = 0
+  for (let item = 0; item < count; item++) {
+    const start = offsets ? offsets[item] : item * width
+    const end = offsets ? offsets[item + 1] : start + width
+    const room = (end - start + 1) * LONGEST_NUMBER
+    if (at + room > bytes.length) {
+      yield bytes.subarray(0, at)
+      if (room > bytes.length) bytes = new Uint8Array(room)
+      at = 0
+    }
+    if (item > 0) bytes[at++] = separator
+    if (offsets) at = putNumber(bytes, at, end - start, undefined)
+    if (bracketed || offsets) bytes[at++] = 40
+    for (let i = start; i < end; i++) {
+      if (i > start) bytes[at++] = 32
+      at = putNumber(bytes, at, values[i], precision)
+    }
+    if (bracketed || offsets) bytes[at++] = 41
+  }
+  yield bytes.subarray(0, at)
+}
+
+/** Collects the lists of one file, and gives the text that stands for each until the file is written. */
+export class ListWriter {
+  readonly #lists: (() => Iterable<Uint8Array>)[] = []
+  readonly #precision?: number
+
+  constructor(
+    readonly format: Format,
+    precision?: number,
+    readonly lineBreak: string = '\n',
+  ) {
+    if (format !== 'ascii' && format !== 'binary')
+      throw new RangeError(`The format is ascii or binary, not ${String(format)}.`)
+    if (precision !== undefined && !(Number.isInteger(precision) && precision >= 1))
+      throw new RangeError('The precision is a whole number from 1 up.')
+    this.#precision = precision && Math.min(precision, MOST_DIGITS)
+  }
+
+  /** The text of a list, from its count on. With `offsets`, it is an ascii list of lists. */
+  list(values: Numbers, item: Item, offsets?: Int32Array): string {
+    const count = offsets ? offsets.length - 1 : values.length / item.width
+    const { lineBreak, format } = this
+    if (count === 0) return format === 'binary' ? '0' : '0()'
+    const mark = `${BULK_MARK}${this.#lists.length}${BULK_MARK}`
+    if (format === 'binary') {
+      const Type = item.kind === 'scalar' ? Float64Array : item.kind === 'label' ? Int32Array : Uint8Array
+      this.#lists.push(() => [bytesOf(values instanceof Type ? values : new Type(values))])
+      return `${count}${lineBreak}(${mark})`
+    }
+    const short = count <= MOST_INLINE_ITEMS && !offsets
+    this.#lists.push(() =>
+      asciiItems(
+        values,
+        item,
+        short ? 32 : 10,
+        item.kind === 'scalar' ? this.#precision : undefined,
+        offsets,
+      ),
+    )
+    return short ? `${count}(${mark})` : `${count}${lineBreak}(${lineBreak}${mark}${lineBreak})`
+  }
+
+  /** `List<type>` and its list, laid out as OpenFOAM does: scripts pick the lines between the parentheses. */
+  compound(type: string, values: Numbers, item: Item): string {
+    const list = this.list(values, item)
+    return `List<${type}>${list.includes(this.lineBreak) ? this.lineBreak : ' '}${list}`
+  }
+
+  /** The bytes of a text in which lists have their marks. */
+  *pieces(text: string, encoding: Encoding = 'utf-8'): Generator<Uint8Array> {
+    for (const [i, part] of text.split(BULK_MARKS).entries())
+      yield* i % 2 === 1 ? this.#lists[Number(part)]() : encode(part, encoding)
+  }
+}
+
+/** The writes that store a file with or without gzip. The other form is removed, as OpenFOAM might read it instead. */
+export function storing(
+  host: Host,
+  path: string,
+  pieces: Iterable<Uint8Array>,
+  gzipped: boolean,
+): FileWrite[] {
+  const plain = path.replace(/\.gz$/, '')
+  const [target, other] = gzipped ? [`${plain}.gz`, plain] : [plain, `${plain}.gz`]
+  const content = gzipped
+    ? (function* () {
+        yield gzip(joinBytes(pieces))
+      })()
+    : pieces
+  return [
+    { path: target, content },
+    ...(host.stat(other)?.kind === 'file' ? [{ path: other, content: null }] : []),
+  ]
+}
