@@ -88,6 +88,10 @@ export interface Traits extends Dialect {
   readonly calcConvertsUnits: boolean
   /** A face's centre weighs its triangles by their area along the face's normal, not by their own. */
   readonly projectedFaceWeights: boolean
+  /** foamDictionary expands macros and directives only when given `-expand`. */
+  readonly toolExpandsOnRequest: boolean
+  /** foamDictionary says `New entry` on `-set`, nothing on `-add`, and exits with 2 for a missing entry. */
+  readonly toolReportsNewEntries: boolean
   /** Units may follow a value, and have a table apart from the names of dimensions. */
   readonly unitConversions: boolean
 }
@@ -147,6 +151,8 @@ function comTraits(version: number): Traits {
     typedCalcResults: false,
     calcConvertsUnits: false,
     projectedFaceWeights: false,
+    toolExpandsOnRequest: false,
+    toolReportsNewEntries: false,
     unitConversions: false,
   }
 }
@@ -204,6 +210,8 @@ function orgTraits(version: number): Traits {
     typedCalcResults: version >= 14,
     calcConvertsUnits: version >= 14,
     projectedFaceWeights: version >= 8,
+    toolExpandsOnRequest: version >= 8,
+    toolReportsNewEntries: true,
     unitConversions: version >= 12,
   }
 }

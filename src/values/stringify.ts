@@ -28,7 +28,8 @@ export interface StringifyOptions {
 /** The width that OpenFOAM pads the keywords of a header to. */
 export const HEADER_WIDTH = 12
 
-const OPENING_DIVIDER = `// ${'* '.repeat(37)}//`
+/** The comment that follows a header. */
+export const OPENING_DIVIDER = `// ${'* '.repeat(37)}//`
 /** The comment that ends a file. */
 export const CLOSING_DIVIDER = `// ${'*'.repeat(73)} //`
 const TYPES_BY_WIDTH: Readonly<Record<number, string>> = {

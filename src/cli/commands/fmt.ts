@@ -1,0 +1,25 @@
+import { join, resolve } from 'pathe'
+import { writeOf } from '../../edit/files'
+import { dictionaryFiles } from '../../fields/walk'
+import { nodeHost } from '../../host/node'
+import { openInput, showChanges } from '../editing'
+import { isFolder, keepingOn, type ReadingFlags } from '../inputs'
+import { write } from '../terminal'
+
+/** `foamdict fmt`. */
+export function run(paths: string[], flags: ReadingFlags & { check?: boolean; diff?: boolean }): void {
+  const below = (folder: string): string[] =>
+    dictionaryFiles(nodeHost, resolve(nodeHost.cwd, folder)).map((file) => join(folder, file))
+  for (const file of paths.flatMap((path) => (isFolder(path) ? below(path) : path))) {
+    keepingOn(() => {
+      const document = openInput(file, flags).format()
+      const writes = !flags.check && !flags.diff
+      if (writes && file === '-') return write(document.toBytes())
+      if (!document.changed) return
+      if (writes) nodeHost.writeFiles([writeOf(document)])
+      if (flags.diff) showChanges(document)
+      else write(`${file}\n`)
+      if (flags.check) process.exitCode = 1
+    })
+  }
+}

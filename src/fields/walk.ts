@@ -1,0 +1,68 @@
+// The dictionaries below a folder, without meshes, results and whatever else lies in a case.
+import { isError } from '../diagnostics/diagnostic'
+import { resolveLimits } from '../diagnostics/limits'
+import type { Host } from '../host/host'
+import { isGzip } from '../host/bytes'
+import { ASSUMED_RELEASE } from '../releases/release'
+import { bareLayouts } from '../syntax/bulk-layout'
+import { decodeFile, parseFile } from '../syntax/file'
+import { isTimeName } from './times'
+
+const NEVER_SET_UP = [
+  'polyMesh*',
+  'processor*',
+  'postProcessing',
+  'dynamicCode',
+  'VTK',
+  'triSurface',
+  'boundaryData',
+  'faMesh',
+  'node_modules',
+]
+const NOT_DICTIONARIES =
+  /(?:^|\/)(?:log\.[^/]*|All[a-z][^/]*)$|\.(?:stl|obj|vtk|vtp|csv|dat|md|txt|sh|py|m4|[CHch]|png|foam|bak)(?:\.gz)?$|~$/
+const START = 4096
+const LARGEST_FRAGMENT = 2 ** 20
+
+function isResult(host: Host, folder: string, path: string): boolean {
+  const parts = `${folder}/${path}`.split('/')
+  const first = folder.split('/').length
+  return parts
+    .slice(0, -1)
+    .some(
+      (part, i) =>
+        i >= first &&
+        isTimeName(part) &&
+        Number(part) !== 0 &&
+        host.stat(`${parts.slice(0, i).join('/')}/system`),
+    )
+}
+
+function isDictionary(host: Host, path: string): boolean {
+  const limits = resolveLimits()
+  const head = new Uint8Array(START)
+  const start = head.subarray(0, host.readInto(path, head, 0))
+  const bytes = isGzip(start) ? host.readFile(path) : start
+  const text = decodeFile(bytes, path, limits).source.text.slice(0, START)
+  if (/^[\s\uFEFF]*FoamFile\s*(?:\{|$)/m.test(text))
+    return bareLayouts(/\bclass\s+([\w<>]+)/.exec(text)?.[1]).length === 0
+  // A fragment to include has no header. It counts if it lies where set-up does, and reads as entries.
+  if (!/\/(?:system|constant|0|0\.orig)\//.test(path) || host.stat(path)!.size > LARGEST_FRAGMENT)
+    return false
+  const { tree } = parseFile(decodeFile(host.readFile(path), path, limits), ASSUMED_RELEASE, limits)
+  return (
+    !tree.problems.some(isError) &&
+    tree.statements.some(({ kind }) => kind === 'primitive' || kind === 'dictionary')
+  )
+}
+
+/** The dictionaries that people edit below an absolute folder, relative to it. */
+export function dictionaryFiles(host: Host, folder: string): string[] {
+  const paths = host.glob(folder, ['**'], { ignore: NEVER_SET_UP.map((name) => `**/${name}/**/*`) })
+  return paths.filter(
+    (path) =>
+      !NOT_DICTIONARIES.test(path) &&
+      !isResult(host, folder, path) &&
+      isDictionary(host, `${folder}/${path}`),
+  )
+}
