@@ -7,7 +7,7 @@ function errorAt({ start, end }: Extent, code: string, message: string): Problem
 }
 
 /** The index of the first value that looks like the next entry: it starts a line, in line with the keyword. */
-function joint(text: string, keyword: Leaf, values: readonly ValueNode[]): number {
+export function joint(text: string, keyword: Extent, values: readonly ValueNode[]): number {
   for (let i = 1; i < values.length - 1; i++) {
     const value = values[i]
     const named = value.kind === 'word' || value.kind === 'string' || value.kind === 'directive'

@@ -9,7 +9,7 @@ export interface Range extends Location {
   readonly endColumn: number
 }
 
-/** A repair that is certain, as replacements of ranges by text. */
+/** A repair, as replacements of ranges by text. */
 export interface Fix {
   readonly title: string
   readonly edits: readonly (Range & { readonly text: string })[]
@@ -25,7 +25,10 @@ export interface Diagnostic extends Range {
   readonly excerpt?: { readonly text: string; readonly column: number }
   /** The include directives that led to the file, innermost first. */
   readonly includedFrom?: readonly Location[]
+  /** A repair that is certain. */
   readonly fix?: Fix
+  /** Repairs that are likely, for a person to choose from. */
+  readonly suggestions?: readonly Fix[]
 }
 
 const EXCERPT_REACH = 100
@@ -42,7 +45,7 @@ export function diagnose(
   code: string,
   message: string,
   at: Span | string,
-  extras: Pick<Diagnostic, 'includedFrom' | 'fix'> = {},
+  extras: Pick<Diagnostic, 'includedFrom' | 'fix' | 'suggestions'> = {},
 ): Diagnostic {
   if (typeof at === 'string') {
     return { severity, code, message, file: at, line: 1, column: 1, endLine: 1, endColumn: 1, ...extras }

@@ -3,7 +3,7 @@ import { Fault, FoamError, locating } from '../diagnostics/error'
 import { insist, releaseFor, UNNAMED } from '../evaluate/evaluate'
 import { settle, type EvaluateOptions, type Settings } from '../evaluate/options'
 import { joinBytes } from '../host/bytes'
-import type { ReleaseName } from '../releases/release'
+import type { Release, ReleaseName } from '../releases/release'
 import { decodeFile, storedPieces, syntaxDiagnostics, withPayloads, type DecodedFile } from '../syntax/file'
 import { formatTree } from '../syntax/format'
 import type { Dictionary } from '../values/dictionary'
@@ -27,16 +27,12 @@ export type ParseOptions = Omit<EvaluateOptions, 'tolerant'>
  */
 export class Document {
   #revision: Revision
-  readonly #original: Revision
-  readonly #stored?: Uint8Array
+  #original: Revision
+  #stored?: Uint8Array
 
   /** @internal */
-  constructor(file: DecodedFile, options: ParseOptions, settings: Settings, stored?: Uint8Array) {
-    this.#original = this.#revision = new Revision(
-      file,
-      releaseFor(file.source.text, options, settings),
-      settings,
-    )
+  constructor(file: DecodedFile, release: Release, settings: Settings, stored?: Uint8Array) {
+    this.#original = this.#revision = new Revision(file, release, settings)
     this.#stored = stored
   }
 
@@ -55,6 +51,17 @@ export class Document {
     return this.#original
   }
 
+  /** The bytes that were read. @internal */
+  get stored(): Uint8Array | undefined {
+    return this.#stored
+  }
+
+  /** Takes the state at hand for the one that is on disk. @internal */
+  saved(stored: Uint8Array): void {
+    this.#original = this.#revision
+    this.#stored = stored
+  }
+
   /** The release whose syntax was applied, given or detected. */
   get release(): ReleaseName {
     return this.#revision.release.name
@@ -67,7 +74,7 @@ export class Document {
 
   /** Whether the text differs from what was read. */
   get changed(): boolean {
-    return this.#revision.text !== this.#original.text
+    return !this.#revision.equals(this.#original)
   }
 
   /** The text, with any byte-order mark. */
@@ -156,7 +163,12 @@ function nonEmpty(path: Path): Segment[] {
 export function parse(input: string | Uint8Array, options: ParseOptions = {}): Document {
   const settings = settle(options)
   const file = decodeFile(input, options.file ?? UNNAMED, settings.limits)
-  return new Document(file, options, settings, typeof input === 'string' ? undefined : input)
+  return new Document(
+    file,
+    releaseFor(file.source.text, options, settings),
+    settings,
+    typeof input === 'string' ? undefined : input,
+  )
 }
 
 /** Text in OpenFOAM's customary layout, with its comments, blank lines and rows. Throws a `FoamError` for a syntax error. */

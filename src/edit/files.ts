@@ -10,6 +10,7 @@ import type { Dictionary } from '../values/dictionary'
 import type { InputObject } from '../values/input'
 import { stringify, type Header, type StringifyOptions } from '../values/stringify'
 import { Document, type ParseOptions } from './document'
+import { releaseFor } from '../evaluate/evaluate'
 
 /** Reads a file, or its `.gz`, as a document. */
 export function openDocument(file: string, options: ParseOptions = {}): Document {
@@ -17,7 +18,8 @@ export function openDocument(file: string, options: ParseOptions = {}): Document
   const path = findFile(wanted.host, wanted.path!) ?? wanted.path!
   const stored = wanted.host.readFile(path)
   const name = file + path.slice(wanted.path!.length)
-  return new Document(decodeFile(stored, name, wanted.limits), options, { ...wanted, path }, stored)
+  const decoded = decodeFile(stored, name, wanted.limits)
+  return new Document(decoded, releaseFor(decoded.source.text, options, wanted), { ...wanted, path }, stored)
 }
 
 /** The write that saves a document to the file that it was read from. */

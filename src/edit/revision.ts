@@ -1,5 +1,5 @@
 // One state of a document: its text, its tree and, on demand, its meaning.
-import type { TextEdit } from '../../grammar/dictionary/tree'
+import { BULK_MARK, BULK_MARKS, type TextEdit } from '../../grammar/dictionary/tree'
 import { isError } from '../diagnostics/diagnostic'
 import { Source } from '../diagnostics/source'
 import { Trace } from '../evaluate/context'
@@ -10,6 +10,7 @@ import { asStrayBytes } from '../syntax/encoding'
 import { parseFile, type DecodedFile, type ParsedFile } from '../syntax/file'
 import { applyEdits } from '../syntax/lines'
 import type { Dictionary } from '../values/dictionary'
+import { sameBytes } from '../host/bytes'
 
 /** Never changed: an edit gives a new one. */
 export class Revision {
@@ -44,6 +45,22 @@ export class Revision {
   /** How many errors evaluation finds. */
   get errorCount(): number {
     return this.dictionary.diagnostics.filter(isError).length
+  }
+
+  /** Whether another state has the same text and the same bulk lists. */
+  equals(other: Revision): boolean {
+    if (other === this) return true
+    const lists = ({ text, source }: Revision): Uint8Array[] =>
+      [...text.matchAll(BULK_MARKS)].map(([, i]) => source.payloads[Number(i)]?.bytes)
+    const plain = ({ text }: Revision): string => text.replace(BULK_MARKS, BULK_MARK)
+    if (plain(this) !== plain(other)) return false
+    const theirs = lists(other)
+    return lists(this).every((bytes, i) => bytes === theirs[i] || sameBytes(bytes, theirs[i]))
+  }
+
+  /** Drops the evaluation, because a file that it may include has changed. */
+  forget(): void {
+    this.#evaluation = undefined
   }
 
   /** The state after some edits. */

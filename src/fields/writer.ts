@@ -7,6 +7,7 @@ import type { Item } from '../syntax/bulk-layout'
 import { encode, type Encoding } from '../syntax/encoding'
 import { bytesOf, LITTLE_ENDIAN } from '../values/bulk-raw'
 import { LONGEST_NUMBER, MOST_DIGITS, putNumber } from './digits'
+import type { Payload } from '../diagnostics/source'
 
 /** How numbers are stored. */
 export type Format = 'ascii' | 'binary'
@@ -96,6 +97,11 @@ export class ListWriter {
   compound(type: string, values: Numbers, item: Item): string {
     const list = this.list(values, item)
     return `List<${type}>${list.includes(this.lineBreak) ? this.lineBreak : ' '}${list}`
+  }
+
+  /** The lists by the index in their marks. */
+  payloads(): Payload[] {
+    return this.#lists.map((list) => ({ bytes: joinBytes(list()) }))
   }
 
   /** The bytes of a text in which lists have their marks. */

@@ -12,6 +12,8 @@ export interface FileInfo {
 export interface FileWrite {
   readonly path: string
   readonly content: Uint8Array | Iterable<Uint8Array> | null
+  /** A file whose mode a new file takes, so that a copy of a script can be run. */
+  readonly modeOf?: string
 }
 
 /** Which paths `glob` leaves out or takes in. */

@@ -56,7 +56,7 @@ export function writeFiles(writes: readonly FileWrite[]): void {
   const undo: (() => void)[] = []
   const backups: string[] = []
 
-  const stage = ({ path, content }: FileWrite): { target: string; temporary?: string } => {
+  const stage = ({ path, content, modeOf }: FileWrite): { target: string; temporary?: string } => {
     if (!content) return { target: path }
     const target = linkTarget(path)
     const created = fs.mkdirSync(dirname(target), { recursive: true })
@@ -64,6 +64,8 @@ export function writeFiles(writes: readonly FileWrite[]): void {
     const temporary = sibling(target)
     undo.push(() => fs.rmSync(temporary, { force: true }))
     writeTemporary(temporary, target, content)
+    const model = modeOf && fs.statSync(modeOf, { throwIfNoEntry: false })
+    if (model) fs.chmodSync(temporary, (model.mode & 0o777) | 0o200)
     return { target, temporary }
   }
 

@@ -16,6 +16,10 @@ export interface Traits extends Dialect {
   readonly detachedSigns: boolean
   /** Typed readers take `3.0` for a label. */
   readonly wholeScalarsAreLabels: boolean
+  /** A typed reader stops at tokens after its value, and does not ignore them. */
+  readonly excessTokensStop: boolean
+  /** A function object that cannot be built stops the solver, and does not just get a warning. */
+  readonly functionErrorsStop: boolean
   /** A solver insists on `version` in the header. */
   readonly headerNeedsVersion: boolean
 
@@ -117,6 +121,8 @@ function comTraits(version: number): Traits {
     boundedScalars: true,
     detachedSigns: recent,
     wholeScalarsAreLabels: recent,
+    excessTokensStop: true,
+    functionErrorsStop: false,
     headerNeedsVersion: !recent,
     scoping: 'both',
     pathsSearchUpwards: false,
@@ -176,6 +182,8 @@ function orgTraits(version: number): Traits {
     boundedScalars: false,
     detachedSigns: false,
     wholeScalarsAreLabels: false,
+    excessTokensStop: false,
+    functionErrorsStop: true,
     headerNeedsVersion: version < 9,
     scoping: version >= 9 ? 'slash' : 'dot',
     pathsSearchUpwards: version >= 12,

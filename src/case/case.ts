@@ -1,0 +1,269 @@
+import { resolve } from 'pathe'
+import type { CustomTypes } from '../catalogue/model'
+import type { Quantity, SymmTensor } from '../catalogue/value-types'
+import { foamError } from '../diagnostics/error'
+import { didYouMean } from '../diagnostics/suggest'
+import type { Document } from '../edit/document'
+import { releaseFor } from '../evaluate/evaluate'
+import { settle, type EvaluateOptions } from '../evaluate/options'
+import { openData } from '../fields/data-file'
+import { parseFieldClass } from '../fields/field'
+import { dictionaryFiles } from '../fields/walk'
+import { isInside } from '../host/files'
+import { namedDictionaries } from '../mesh/boundary'
+import type { Mesh } from '../mesh/mesh'
+import type { ReleaseName } from '../releases/release'
+import { isPlainWord } from '../syntax/strings'
+import type { Vector } from '../values/dictionary'
+import { readBlockMesh } from './block-mesh'
+import { copyCase } from './clone'
+import { CaseContext, type CasePatch } from './context'
+import { Control, Solution } from './control'
+import { CaseField } from './field'
+import { Functions } from './functions'
+import { wordOf } from './layout'
+import { defineField, type FieldDefinition } from './new-field'
+import { Options } from './options'
+import { Schemes } from './schemes'
+import { Stage } from './stage'
+import { Turbulence } from './turbulence'
+
+/** How to read a case. */
+export interface CaseOptions extends Omit<EvaluateOptions, 'file' | 'caseDir' | 'tolerant'> {
+  /** Types of the user's own libraries, beside those of the catalogue. */
+  readonly types?: CustomTypes
+}
+
+/** The type of the values of the field with a customary name. */
+export type ValueOf<Name extends string> = Name extends
+  'U' | `U.${string}` | 'Urel' | 'D' | 'pointDisplacement'
+  ? Vector
+  : Name extends 'R'
+    ? SymmTensor
+    : Name extends
+          | 'p'
+          | 'p_rgh'
+          | 'T'
+          | 'k'
+          | 'epsilon'
+          | 'omega'
+          | 'nut'
+          | 'nuTilda'
+          | 'alphat'
+          | 'rho'
+          | `alpha.${string}`
+      ? number
+      : Quantity
+
+/** The names of a mesh's zones. */
+export interface ZoneNames {
+  readonly cell: readonly string[]
+  readonly face: readonly string[]
+  readonly point: readonly string[]
+}
+
+/** How a case is to be split for a parallel run, and how far that has happened. */
+export interface Decomposition {
+  /** From decomposeParDict. */
+  readonly subdomains?: number
+  readonly method?: string
+  /** How many ranks have folders. */
+  readonly ranks: number
+  readonly collated: boolean
+}
+
+/**
+ * A case, or one region of it. Files are read when they are needed. Changes are staged until `save`; one that
+ * throws a `FoamError` stages nothing, and one that is made twice changes nothing more.
+ */
+export class Case {
+  /** @internal */
+  readonly context: CaseContext
+  readonly control: Control
+  readonly schemes: Schemes
+  readonly solution: Solution
+  readonly turbulence: Turbulence
+  readonly options: Options
+  readonly functions: Functions
+
+  /** @internal */
+  constructor(context: CaseContext) {
+    this.context = context
+    this.control = new Control(context)
+    this.schemes = new Schemes(context)
+    this.solution = new Solution(context)
+    this.turbulence = new Turbulence(context)
+    this.options = new Options(context)
+    this.functions = new Functions(context)
+  }
+
+  /** The absolute path of the case. */
+  get dir(): string {
+    return this.context.stage.dir
+  }
+
+  /** Given or detected. */
+  get release(): ReleaseName {
+    return this.context.stage.release.name
+  }
+
+  get application(): string | undefined {
+    return this.context.layout.application
+  }
+
+  /** The solver module, in openfoam.org's releases from 11 on. */
+  get solver(): string | undefined {
+    return this.context.layout.solver
+  }
+
+  /** None for a case with a single mesh. */
+  get regions(): string[] {
+    return this.context.layout.regions
+  }
+
+  /** The time folders, earliest first, with `0.orig` before them if it is there. */
+  get times(): string[] {
+    return this.context.layout.times
+  }
+
+  /** The folder that fields are taken from: the one that a solver would start from, or else `0.orig`. */
+  get startTime(): string {
+    return this.context.layout.startTime
+  }
+
+  /** The names of the fields at the start time. */
+  get fields(): string[] {
+    const { layout, stage, readOptions } = this.context
+    const isField = (name: string): boolean =>
+      parseFieldClass(openData(stage.find(this.#fieldFile(name))!, readOptions).header?.get('class')) !==
+      undefined
+    return layout.fieldFiles().filter(isField)
+  }
+
+  /** From the mesh, or from blockMeshDict before there is one. */
+  get patches(): CasePatch[] {
+    return this.context.patches
+  }
+
+  /** From the mesh, or from blockMeshDict before there is one. */
+  get zones(): ZoneNames {
+    const { layout, stage, readOptions } = this.context
+    const { boundaryFile, blockMeshFile } = layout
+    const named = (kind: string): string[] => {
+      const path = boundaryFile && stage.find(boundaryFile.replace(/boundary$/, `${kind}Zones`))
+      return path
+        ? namedDictionaries(openData(path, readOptions), readOptions).map(({ root }) => root.keyword)
+        : []
+    }
+    const blocks =
+      !boundaryFile && blockMeshFile ? readBlockMesh(stage.peek(blockMeshFile)!).blocks : undefined
+    return {
+      cell: blocks ? [...new Set(blocks.flatMap(({ zone }) => zone ?? []))] : named('cell'),
+      face: named('face'),
+      point: named('point'),
+    }
+  }
+
+  get decomposition(): Decomposition {
+    const { layout, stage } = this.context
+    const settings = stage.peek(layout.first(['system/decomposeParDict']) ?? 'system/decomposeParDict')
+    const subdomains = settings?.find('numberOfSubdomains')?.tokens?.[0]?.value
+    const { count, collated } = layout.ranks
+    return {
+      subdomains: typeof subdomains === 'number' ? subdomains : undefined,
+      method: wordOf(settings?.find('decomposer') ?? settings?.find('method')),
+      ranks: count,
+      collated,
+    }
+  }
+
+  /** The saved dictionaries of the case, without meshes and results, as paths within it. */
+  files(): string[] {
+    return dictionaryFiles(this.context.stage.disk, this.dir)
+  }
+
+  /** The mesh at the start time. Throws a `FoamError` if there is none yet. */
+  mesh(): Mesh {
+    return this.context.mesh
+  }
+
+  /** One region, with the same views. Its changes are saved with those of the whole case. */
+  region(name: string): Case {
+    const { stage, types, layout } = this.context
+    if (
+      !layout.regions.includes(name) &&
+      !layout.isFolder(`constant/${name}`) &&
+      !layout.isFolder(`system/${name}`)
+    ) {
+      throw this.context.missing(`There is no region ${name}.${didYouMean(name, layout.regions)}`, 'system')
+    }
+    return new Case(new CaseContext(stage, types, name))
+  }
+
+  /** A field that exists, by default at the start time. */
+  field<Name extends string>(name: Name, time?: string): CaseField<ValueOf<Name>> {
+    const file = this.#fieldFile(name, time)
+    if (this.context.layout.exists(file)) return new CaseField(this.context, name, file)
+    throw this.context.missing(
+      `There is no field ${name}.${didYouMean(name, this.context.layout.fieldFiles(time))}`,
+      file,
+    )
+  }
+
+  /** Creates a field, or makes an existing one say exactly this. */
+  setField<Name extends string>(
+    name: Name,
+    definition: FieldDefinition<ValueOf<Name>>,
+    time?: string,
+  ): CaseField<ValueOf<Name>> {
+    return defineField(this.context, name, this.#fieldFile(name, time), definition)
+  }
+
+  /** Any file, by its path within the case. A missing one starts as a header, and is saved once it has entries. */
+  document(file: string): Document {
+    if (!isInside(resolve(this.dir, file), this.dir))
+      throw foamError('bad-path', 'The file lies outside the case.', file)
+    return this.context.stage.document(file)
+  }
+
+  /** The document of transportProperties or physicalProperties, whichever the release has. */
+  transport(): Document {
+    const { layout } = this.context
+    return this.document(layout.first(layout.files.transport) ?? layout.name(layout.files.transport[0]))
+  }
+
+  /** The staged changes as a unified diff; empty if there are none. */
+  diff(): string {
+    return this.context.stage.diff()
+  }
+
+  /** Writes all staged changes or none, and returns the files. Throws a `FoamError` if one has changed on disk meanwhile. */
+  save(): string[] {
+    return this.context.stage.save()
+  }
+
+  /** Copies the case, with its staged changes and without its results, to a new folder, and opens the copy. */
+  clone(dir: string): Case {
+    const { stage, types, layout } = this.context
+    const target = resolve(stage.disk.cwd, dir)
+    copyCase(layout, target)
+    return new Case(new CaseContext(new Stage(target, stage.disk, stage.release, stage.options), types))
+  }
+
+  #fieldFile(name: string, time: string = this.startTime): string {
+    if (!isPlainWord(name))
+      throw foamError('bad-path', `${JSON.stringify(name)} cannot be the name of a field.`, this.dir)
+    return this.context.layout.name(`${time}/${name}`)
+  }
+}
+
+/** Opens a case, or an empty folder to build one in. Throws a `FoamError` if there is no such folder. */
+export function openCase(dir: string, options: CaseOptions = {}): Case {
+  const settings = settle({ ...options, caseDir: dir })
+  const { host, caseDir } = settings
+  if (host.stat(caseDir)?.kind !== 'directory')
+    throw foamError('unreadable-file', 'Cannot open the case: there is no such folder.', dir)
+  return new Case(
+    new CaseContext(new Stage(caseDir, host, releaseFor('', options, settings), options), options.types),
+  )
+}

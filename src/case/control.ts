@@ -1,0 +1,144 @@
+// The typed views of controlDict and fvSolution.
+import type { AlgorithmTypes, ControlTypes, LinearSolver } from '../catalogue/types.generated'
+import { Fault } from '../diagnostics/error'
+import type { Loose } from '../writers/spelling'
+import { readTyped, typedNames, writeTyped, type Home } from './collection'
+import type { CaseContext } from './context'
+
+/** The entries of controlDict. */
+export type ControlSettings = ControlTypes['controlDict']
+
+/** Under-relaxation factors by field name or quoted pattern. */
+export interface Relaxation {
+  readonly fields?: Readonly<Record<string, number>>
+  readonly equations?: Readonly<Record<string, number>>
+}
+
+interface Settings {
+  readonly file: string
+  readonly path: readonly string[]
+  readonly family: string
+  readonly name: string
+}
+
+function readSettings(context: CaseContext, { file, path, family, name }: Settings): Loose {
+  const dictionary = context.stage.read(file)
+  const entries = dictionary?.find(path)?.dictionary
+  const skipped = [entries?.exact('FoamFile'), entries?.exact('functions')]
+  return entries
+    ? context.decoder(dictionary!).keys(context.catalogue.get(family, name)!, entries, undefined, skipped)
+    : {}
+}
+
+/** Sets the keys that are given, and leaves the others. */
+function writeSettings(context: CaseContext, { file, path, family, name }: Settings, settings: object): void {
+  context.change(file, (document) => {
+    const type = context.catalogue.get(family, name)
+    if (!type)
+      throw new Fault(
+        'unknown-type',
+        `There is no ${family} ${name}. There are ${context.catalogue.names(family).join(', ')}.`,
+      )
+    const entries = context.encoder.keys({ ...type, open: false }, settings as Loose, {})
+    context.insist(document, (validator) =>
+      validator.keys(type, context.preview(document, name, entries), { partial: true }),
+    )
+    if (path.length > 0 && !document.revision.dictionary.has(path)) document.set(path, {})
+    for (const [key, value] of Object.entries(entries)) context.put(document, [...path, key], value!)
+  })
+}
+
+/** controlDict. */
+export class Control {
+  readonly #context: CaseContext
+  readonly #settings = { file: 'system/controlDict', path: [], family: 'controlDict', name: 'controlDict' }
+
+  /** @internal */
+  constructor(context: CaseContext) {
+    this.#context = context
+  }
+
+  get(): ControlSettings {
+    return readSettings(this.#context, this.#settings) as ControlSettings
+  }
+
+  /** Sets the entries that are given, and leaves the others. */
+  set(settings: ControlSettings): this {
+    writeSettings(this.#context, this.#settings, settings)
+    return this
+  }
+}
+
+/** fvSolution. */
+export class Solution {
+  readonly #context: CaseContext
+  readonly #solvers: Home
+
+  /** @internal */
+  constructor(context: CaseContext) {
+    this.#context = context
+    this.#solvers = {
+      file: context.layout.name('system/fvSolution'),
+      path: ['solvers'],
+      families: ['linearSolver'],
+    }
+  }
+
+  /** The keywords under `solvers` that name a linear solver; patterns have their quotes. */
+  solverNames(): string[] {
+    return typedNames(this.#context, this.#solvers, 'solver')
+  }
+
+  /** The linear solver in force for a field, patterns included. */
+  solver(field: string): LinearSolver | undefined {
+    return readTyped(this.#context, this.#solvers, field) as LinearSolver | undefined
+  }
+
+  /** Sets the solver of a field, or of a quoted pattern such as `'"(k|omega)"'`. */
+  setSolver(field: string, solver: LinearSolver): this {
+    writeTyped(this.#context, this.#solvers, field, solver)
+    return this
+  }
+
+  /** The controls of SIMPLE, PISO or PIMPLE. */
+  algorithm<Name extends keyof AlgorithmTypes>(name: Name): AlgorithmTypes[Name] {
+    return readSettings(this.#context, {
+      file: this.#solvers.file,
+      path: [name],
+      family: 'algorithm',
+      name,
+    }) as AlgorithmTypes[Name]
+  }
+
+  /** Sets the controls that are given, and leaves the others. */
+  setAlgorithm<Name extends keyof AlgorithmTypes>(name: Name, controls: AlgorithmTypes[Name]): this {
+    writeSettings(
+      this.#context,
+      { file: this.#solvers.file, path: [name], family: 'algorithm', name },
+      controls,
+    )
+    return this
+  }
+
+  relaxation(): Relaxation {
+    return (this.#context.stage.read(this.#solvers.file)?.get('relaxationFactors') ?? {}) as Relaxation
+  }
+
+  /** Sets the factors that are given, and leaves the others. */
+  setRelaxation(relaxation: Relaxation): this {
+    this.#context.change(this.#solvers.file, (document) => {
+      for (const [kind, factors] of Object.entries(relaxation) as [string, Relaxation['fields']][]) {
+        for (const [field, factor] of Object.entries(factors ?? {})) {
+          if ((kind !== 'fields' && kind !== 'equations') || !(typeof factor === 'number' && factor > 0)) {
+            throw new Fault(
+              'bad-value',
+              `Expected a positive factor under fields or equations, but found ${kind}/${field} ${String(factor)}.`,
+            )
+          }
+          this.#context.put(document, ['relaxationFactors', kind, field], factor)
+        }
+      }
+    })
+    return this
+  }
+}

@@ -1,0 +1,132 @@
+import { directiveName, type DirectiveNode } from '../../grammar/dictionary/tree'
+import { unknownType } from '../catalogue/finding'
+import type { FunctionObject, PackagedFunction } from '../catalogue/types.generated'
+import { Fault } from '../diagnostics/error'
+import { describeRelease } from '../releases/release'
+import { applied } from '../edit/attempts'
+import type { Document } from '../edit/document'
+import { Places } from '../edit/places'
+import { cut } from '../edit/removal'
+import { isPlainWord, leafText, wordCharacters } from '../syntax/strings'
+import { Foam } from '../values/foam'
+import { foam, type Input } from '../values/input'
+import { segmentsOf } from '../values/path'
+import { readTyped, typedNames, writeTyped, type Home } from './collection'
+import type { CaseContext } from './context'
+
+/** The arguments of an `#includeFunc` call. `fields` become its positional ones. */
+export interface FunctionArguments {
+  readonly fields?: readonly string[]
+  readonly [name: string]: Input | undefined
+}
+
+/** Function objects: controlDict's `functions`, or `system/functions`, whichever the case has. */
+export class Functions {
+  readonly #context: CaseContext
+
+  /** @internal */
+  constructor(context: CaseContext) {
+    this.#context = context
+  }
+
+  /** Those of `#includeFunc` calls are among them only if their templates can be found. */
+  names(): string[] {
+    return typedNames(this.#context, this.#home)
+  }
+
+  get(name: string): FunctionObject | undefined {
+    return readTyped(this.#context, this.#home, name) as FunctionObject | undefined
+  }
+
+  /** Adds or replaces a function object, in the release's spelling and with its `libs`. */
+  set(name: string, functionObject: FunctionObject): this {
+    const { region } = this.#context
+    writeTyped(
+      this.#context,
+      this.#home,
+      name,
+      region && !('unchecked' in functionObject) ? { region, ...functionObject } : functionObject,
+    )
+    return this
+  }
+
+  /** Removes a function object, or an `#includeFunc` call as `calls` gives it. Returns whether there was one. */
+  remove(name: string): boolean {
+    const { file, path } = this.#home
+    return this.#context.change(file, (document) => {
+      const call = this.#calls(document).find(({ text }) => wordCharacters(text) === wordCharacters(name))
+      if (!call) return document.remove([...path, name])
+      document.revision = applied(document.revision, [cut(document.revision.text, call.node)]).next
+      return true
+    })
+  }
+
+  /** The `#includeFunc` calls as they are written, such as `mag(U)`. */
+  calls(): string[] {
+    return this.#calls(this.#context.stage.document(this.#home.file)).map(({ text }) => text)
+  }
+
+  /** Adds an `#includeFunc` call of a packaged template, or of one in `system/`, unless it is there already. */
+  include(template: PackagedFunction | (string & {}), args: FunctionArguments = {}): this {
+    const { file, path } = this.#home
+    this.#context.change(file, (document) => {
+      const call = this.#call(template, args)
+      if (!this.calls().some((text) => wordCharacters(text) === wordCharacters(call)))
+        document.append(path, new Foam(`#includeFunc ${call}`))
+    })
+    return this
+  }
+
+  get #home(): Home {
+    return { ...this.#context.layout.functions, families: ['functionObject'] }
+  }
+
+  #call(template: string, { fields = [], ...named }: FunctionArguments): string {
+    const { catalogue, layout } = this.#context
+    const { release } = catalogue
+    const packaged = catalogue.get('packagedFunction', template)
+    const isOwn = isPlainWord(template) && layout.exists(`system/${template}`)
+    if (!packaged && !isOwn)
+      throw new Fault(
+        'unknown-type',
+        unknownType(catalogue, ['packagedFunction'], template, undefined).message,
+      )
+    const needed = isOwn || !release.traits.placeholderCheck ? [] : (packaged!.placeholders ?? [])
+    const lacking = needed.find(
+      (name) =>
+        named[name] === undefined &&
+        !(/^(?:fields|objects)$/.test(name) || (name === 'field' && fields.length === 1)),
+    )
+    if (lacking) throw new Fault('missing-argument', `${template} needs the argument ${lacking}.`)
+    const given = Object.entries(named).filter(([, value]) => value !== undefined)
+    const wrong = [...fields, ...given.map(([name]) => name.replaceAll('/', ''))].find(
+      (name) => !isPlainWord(name) || /[,=]/.test(name.replace(/\(.*\)/, '')),
+    )
+    if (wrong !== undefined)
+      throw new Fault('bad-value', `${JSON.stringify(wrong)} cannot be an argument of #includeFunc.`)
+    const args = [...given.map(([name, value]) => `${name}=${foam`${value!}`.text}`), ...fields]
+    const call =
+      args.length > 0 ? `${template}(${args.join(release.traits.spacedCalls ? ', ' : ',')})` : template
+    if (release.traits.spacedCalls || isPlainWord(call)) return call
+    throw new Fault(
+      'bad-value',
+      `${describeRelease(release)} reads a call as one word, so ${call} cannot be written. Set a function object instead.`,
+    )
+  }
+
+  #calls({ revision }: Document): { node: DirectiveNode; text: string }[] {
+    const places = new Places(revision)
+    const { path } = this.#home
+    const holders = places.follow(segmentsOf([...path, ''])).holders[path.length] ?? []
+    const statements = holders.flatMap((holder) =>
+      holder.kind === 'container' ? places.live(holder.statements) : [],
+    )
+    return statements.flatMap((node) => {
+      const call =
+        node.kind === 'call-directive' && directiveName(node.directive) === 'includeFunc'
+          ? node.args[0]
+          : undefined
+      return call && call.kind !== 'group' ? { node: node as DirectiveNode, text: leafText(call) } : []
+    })
+  }
+}

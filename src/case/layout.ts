@@ -1,0 +1,151 @@
+// Where things are in a case. The case model and the checker both find their way with this.
+import { resolve } from 'pathe'
+import { timeNames } from '../fields/times'
+import { findFile } from '../host/files'
+import type { Host } from '../host/host'
+import { rankFolders } from '../mesh/folders'
+import { caseFilesOf, type CaseFiles } from '../releases/files'
+import type { Release } from '../releases/release'
+import type { Dictionary } from '../values/dictionary'
+import type { Entry } from '../values/entries'
+import { isText } from '../values/token'
+
+/** Evaluates a file of the case as far as it goes; `undefined` if it is missing. */
+export type Peek = (name: string) => Dictionary | undefined
+
+/** The first word of an entry. */
+export function wordOf(entry: Entry | undefined): string | undefined {
+  const token = entry?.tokens?.[0]
+  return isText(token) ? token.value : undefined
+}
+
+/** The names and folders of one region of a case. */
+export class CaseLayout {
+  readonly files: CaseFiles
+
+  constructor(
+    readonly dir: string,
+    readonly host: Host,
+    readonly release: Release,
+    readonly peek: Peek,
+    readonly region?: string,
+  ) {
+    this.files = caseFilesOf(release)
+  }
+
+  /** `system/fvSchemes` as `system/REGION/fvSchemes`. */
+  name(plain: string): string {
+    return this.region ? plain.replace('/', `/${this.region}/`) : plain
+  }
+
+  exists(name: string): boolean {
+    return findFile(this.host, resolve(this.dir, name), this.release.traits.origFiles) !== undefined
+  }
+
+  isFolder(name: string): boolean {
+    return this.host.stat(resolve(this.dir, name))?.kind === 'directory'
+  }
+
+  /** The region's first file of some names that exists. */
+  first(names: readonly string[]): string | undefined {
+    return names.map((name) => this.name(name)).find((name) => this.exists(name))
+  }
+
+  get control(): Dictionary | undefined {
+    return this.peek('system/controlDict')
+  }
+
+  get application(): string | undefined {
+    return wordOf(this.control?.find('application'))
+  }
+
+  /** The solver module of this region, in a release that has them. */
+  get solver(): string | undefined {
+    return this.files.modular
+      ? wordOf(this.control?.find(this.region ? ['regionSolvers', this.region] : 'solver'))
+      : undefined
+  }
+
+  /** The regions that the case declares, or else those that have schemes of their own. */
+  get regions(): string[] {
+    const solvers = this.control?.find('regionSolvers')?.dictionary
+    const groups = this.peek('constant/regionProperties')?.find('regions')?.tokens
+    let depth = 0
+    const listed = groups?.filter(
+      (token) => (depth += token.value === '(' ? 1 : token.value === ')' ? -1 : 0) === 2 && isText(token),
+    )
+    const declared = solvers ? [...solvers.keywords()] : listed?.map(({ value }) => String(value))
+    return (
+      declared ??
+      this.host.readDirectory(`${this.dir}/system`).filter((name) => this.exists(`system/${name}/fvSchemes`))
+    )
+  }
+
+  /** The time folders, earliest first, with `0.orig` before them if it is there. */
+  get times(): string[] {
+    return [...(this.isFolder('0.orig') ? ['0.orig'] : []), ...timeNames(this.host, this.dir)]
+  }
+
+  /** The folder that a solver would start from, or the `0.orig` that stands in for it. */
+  get startTime(): string {
+    const times = timeNames(this.host, this.dir)
+    const from = wordOf(this.control?.find('startFrom')) ?? 'latestTime'
+    const given = this.control?.find('startTime')?.tokens?.[0]?.value ?? 0
+    const found =
+      from === 'latestTime'
+        ? times.at(-1)
+        : from === 'firstTime'
+          ? times[0]
+          : times.find((name) => Number(name) === given)
+    const isEmpty =
+      found === undefined ||
+      (Number(found) === 0 && this.host.readDirectory(`${this.dir}/${found}`).length === 0)
+    return isEmpty && this.isFolder('0.orig') ? '0.orig' : (found ?? times[0] ?? '0')
+  }
+
+  /** The names of the files in a time folder that may be fields. */
+  fieldFiles(time: string = this.startTime): string[] {
+    const folder = resolve(this.dir, time, this.region ?? '')
+    const names = this.host
+      .readDirectory(folder)
+      .filter(
+        (name) =>
+          !/^\.|~$|\.(?:bak|swp|m4|template)$/.test(name) &&
+          this.host.stat(`${folder}/${name}`)?.kind === 'file',
+      )
+    return [
+      ...new Set(
+        names.map((name) => name.replace(this.release.traits.origFiles ? /\.(?:gz|orig)$/ : /\.gz$/, '')),
+      ),
+    ]
+  }
+
+  /** The region's polyMesh/boundary: the newest up to the start time. */
+  get boundaryFile(): string | undefined {
+    const start = Number(this.startTime)
+    const instances = [
+      ...timeNames(this.host, this.dir)
+        .filter((time) => Number(time) <= start)
+        .reverse(),
+      'constant',
+    ]
+    return this.first(instances.map((instance) => `${instance}/polyMesh/boundary`))
+  }
+
+  get blockMeshFile(): string | undefined {
+    return this.first(['system/blockMeshDict', 'constant/polyMesh/blockMeshDict'])
+  }
+
+  /** The file and the path in it that hold function objects. */
+  get functions(): { file: string; path: string[] } {
+    const own = this.files.functions
+    const isApart = own !== undefined && (this.exists(own) || !this.control?.has('functions'))
+    return isApart ? { file: own, path: [] } : { file: 'system/controlDict', path: ['functions'] }
+  }
+
+  /** How many ranks have folders, and whether those are collated. */
+  get ranks(): { count: number; collated: boolean } {
+    const folders = rankFolders(this.host, this.dir)
+    return { count: folders.length, collated: folders[0]?.block !== undefined }
+  }
+}

@@ -1,0 +1,70 @@
+import type { Option } from '../catalogue/types.generated'
+import { locating } from '../diagnostics/error'
+import { isInputObject } from '../values/input'
+import { readTyped, typedNames, writeTyped, type Home } from './collection'
+import type { CaseContext } from './context'
+import type { CaseLayout } from './layout'
+
+/** Where a region's options are, or would go. openfoam.com also takes them wrapped in `options { }`. */
+export function optionHomes(layout: CaseLayout): Home[] {
+  return layout.files.options.map(({ family, names }) => {
+    const file = layout.first(names) ?? layout.name(names.at(-1)!)
+    const wrapper = layout.peek(file)?.entries.exact('options')?.dictionary
+    return { file, path: wrapper && !wrapper.exact('type') ? ['options'] : [], families: [family] }
+  })
+}
+
+/** Sources and constraints: `fvOptions`, or `fvModels` and `fvConstraints`, whichever the release has. */
+export class Options {
+  readonly #context: CaseContext
+
+  /** @internal */
+  constructor(context: CaseContext) {
+    this.#context = context
+  }
+
+  names(): string[] {
+    return optionHomes(this.#context.layout).flatMap((home) => typedNames(this.#context, home))
+  }
+
+  get(name: string): Option | undefined {
+    return optionHomes(this.#context.layout)
+      .map((home) => readTyped(this.#context, home, name))
+      .find(Boolean) as Option | undefined
+  }
+
+  /** Adds or replaces an option, in the release's spelling and file. With no cells given, it applies to all. */
+  set(name: string, option: Option): this {
+    const context = this.#context
+    const homes = optionHomes(context.layout)
+    const families = homes.flatMap((home) => home.families)
+    const loose = isInputObject(option) && isInputObject(option.unchecked) ? option.unchecked : undefined
+    const family = loose
+      ? families.find((own) => context.catalogue.get(own, String(loose.type)))
+      : locating(
+          `${context.stage.dir}/${homes[0].file}`,
+          () => context.encoder.typeOf(families, option, name).family,
+        )
+    const home =
+      homes.find((own) => own.families[0] === family) ??
+      homes.find((own) => typedNames(context, own).includes(name)) ??
+      homes[0]
+    context.stage.atomically(() => {
+      writeTyped(context, home, name, option)
+      for (const other of homes) if (other !== home) this.#removeFrom(other, name)
+    })
+    return this
+  }
+
+  /** Returns whether there was one. */
+  remove(name: string): boolean {
+    return optionHomes(this.#context.layout).filter((home) => this.#removeFrom(home, name)).length > 0
+  }
+
+  #removeFrom({ file, path }: Home, name: string): boolean {
+    return (
+      this.#context.layout.exists(file) &&
+      this.#context.change(file, (document) => document.remove([...path, name]))
+    )
+  }
+}

@@ -1,0 +1,120 @@
+import { SECTIONS, termOf } from '../catalogue/scheme-reader'
+import type { GeometryScheme, OversetInterpolation, WallDist } from '../catalogue/types.generated'
+import { Fault, locating } from '../diagnostics/error'
+import { describeRelease } from '../releases/release'
+import type { Entries, Entry } from '../values/entries'
+import { Foam } from '../values/foam'
+import {
+  assertSection,
+  schemeOf,
+  schemeText,
+  schemeTokens,
+  type ParsedScheme,
+  type SchemeSections,
+} from '../writers/schemes'
+import { readTyped, writeTyped, type Home } from './collection'
+import type { CaseContext } from './context'
+import { wordOf } from './layout'
+
+/** The parts of fvSchemes that are one dictionary, and not a list of terms. */
+export interface SchemeMethods {
+  wallDist: WallDist
+  geometry: GeometryScheme
+  oversetInterpolation: OversetInterpolation
+}
+
+/** The family of each. */
+export const METHOD_FAMILIES: Record<keyof SchemeMethods, string> = {
+  wallDist: 'wallDistMethod',
+  geometry: 'geometryScheme',
+  oversetInterpolation: 'oversetInterpolation',
+}
+
+/** The entry that a solver takes for a term: its own, a pattern's, or a default that is not `none`. */
+export function schemeEntry(section: Entries | undefined, term: string): Entry | undefined {
+  const fallback = section?.exact('default')
+  return section?.match(term) ?? (wordOf(fallback) === 'none' ? undefined : fallback)
+}
+
+/** fvSchemes. */
+export class Schemes {
+  readonly #context: CaseContext
+  readonly #file: string
+
+  /** @internal */
+  constructor(context: CaseContext) {
+    this.#context = context
+    this.#file = context.layout.name('system/fvSchemes')
+  }
+
+  /** The keywords of a section, `default` among them; patterns have their quotes. */
+  terms(section: keyof SchemeSections): string[] {
+    const dictionary = this.#context.stage.read(this.#file)
+    return dictionary?.has(section) ? dictionary.getDictionary(section).keys() : []
+  }
+
+  /** The scheme in force for a term such as `div(phi,U)`: its own, a pattern's or the default. `undefined` under `none`. */
+  get<S extends keyof SchemeSections>(section: S, term: string = 'default'): ParsedScheme<S> | undefined {
+    assertSection(section)
+    const dictionary = this.#context.stage.read(this.#file)
+    const entry =
+      dictionary?.find([section, term]) ?? schemeEntry(dictionary?.find(section)?.dictionary, term)
+    if (!entry || wordOf(entry) === 'none') return undefined
+    return locating(
+      entry.at!,
+      () =>
+        schemeOf(
+          this.#context.catalogue,
+          section,
+          entry.tokens ?? [],
+          termOf(section, term),
+        ) as ParsedScheme<S>,
+    )
+  }
+
+  /** Sets the scheme of a term, or of `default`. */
+  set<S extends keyof SchemeSections>(
+    section: S,
+    term: string,
+    scheme: SchemeSections[S] | 'none' | Foam,
+  ): this {
+    assertSection(section)
+    const { catalogue } = this.#context
+    this.#context.change(this.#file, (document) => {
+      const text = scheme === 'none' ? 'none' : schemeText(catalogue, SECTIONS[section][0], scheme)
+      const isVelocity = section === 'divSchemes' && /^div\(\w+,U\)$/.test(term)
+      if (text !== 'none' && !/[$#]/.test(text))
+        schemeOf(catalogue, section, schemeTokens(catalogue, text), {
+          ...termOf(section, term),
+          ...(isVelocity && { valueType: 'vector' }),
+        })
+      this.#context.put(document, [section, term], new Foam(text))
+    })
+    return this
+  }
+
+  /** Removes a term's own entry. Returns whether there was one. */
+  remove(section: keyof SchemeSections, term: string): boolean {
+    return this.#context.change(this.#file, (document) => document.remove([section, term]))
+  }
+
+  /** `wallDist`, `geometry` or `oversetInterpolation`. */
+  method<Name extends keyof SchemeMethods>(name: Name): SchemeMethods[Name] | undefined {
+    return readTyped(this.#context, this.#home(name), name) as SchemeMethods[Name] | undefined
+  }
+
+  /** Sets `wallDist`, `geometry` or `oversetInterpolation`. */
+  setMethod<Name extends keyof SchemeMethods>(name: Name, method: SchemeMethods[Name]): this {
+    const { catalogue } = this.#context
+    this.#context.change(this.#file, () => {
+      if (catalogue.names(METHOD_FAMILIES[name]).length === 0)
+        throw new Fault('unknown-type', `${describeRelease(catalogue.release)} has no ${name} in fvSchemes.`)
+      writeTyped(this.#context, this.#home(name), name, method)
+    })
+    return this
+  }
+
+  #home(name: keyof SchemeMethods): Home {
+    return { file: this.#file, path: [], families: [METHOD_FAMILIES[name]] }
+  }
+}

@@ -1,0 +1,176 @@
+import { modelNeeds, TURBULENCE_DIMENSIONS } from '../catalogue/needs'
+import type { BoundaryCondition, LaminarModel, LESModel, RASModel } from '../catalogue/types.generated'
+import type { Quantity } from '../catalogue/value-types'
+import { Fault } from '../diagnostics/error'
+import { foam, isInputObject } from '../values/input'
+import type { Loose } from '../writers/spelling'
+import { readTyped, writeTyped, type Home } from './collection'
+import type { CaseContext, CasePatch } from './context'
+import { CaseField, constraintOf } from './field'
+import { wordOf } from './layout'
+import { defineField } from './new-field'
+
+/** How turbulence is modelled. A model's coefficients are its own keys: `{ model: 'kEpsilon', Cmu: 0.09 }`. */
+export type TurbulenceModel =
+  | { readonly simulationType: 'laminar'; readonly model?: undefined }
+  | ({ readonly simulationType: 'laminar' } & LaminarModel)
+  | ({ readonly simulationType: 'RAS' } & RASModel)
+  | ({ readonly simulationType: 'LES' } & LESModel)
+
+const CMU = 0.09
+const WALL_FUNCTIONS: Readonly<Record<string, string>> = {
+  k: 'kqRWallFunction',
+  R: 'kqRWallFunction',
+  epsilon: 'epsilonWallFunction',
+  omega: 'omegaWallFunction',
+}
+
+/** turbulenceProperties or momentumTransport, whichever the release has. */
+export class Turbulence {
+  readonly #context: CaseContext
+
+  /** @internal */
+  constructor(context: CaseContext) {
+    this.#context = context
+  }
+
+  get(): TurbulenceModel | undefined {
+    const simulationType = wordOf(this.#context.stage.read(this.#file)?.find('simulationType'))
+    if (simulationType === undefined) return undefined
+    return {
+      simulationType,
+      ...(readTyped(this.#context, this.#home(simulationType), simulationType) as object),
+    } as TurbulenceModel
+  }
+
+  /** Selects a model, in the release's spelling. Adds `wallDist` to fvSchemes if the model needs it. */
+  set(turbulence: TurbulenceModel): this {
+    const context = this.#context
+    context.change(this.#file, (document) => {
+      const { simulationType, ...model } = (isInputObject(turbulence) ? turbulence : {}) as Loose
+      if (simulationType !== 'laminar' && simulationType !== 'RAS' && simulationType !== 'LES') {
+        throw new Fault(
+          'unknown-option',
+          `simulationType cannot be ${String(simulationType)}. It takes laminar, RAS, LES.`,
+        )
+      }
+      context.put(document, ['simulationType'], simulationType)
+      if (simulationType === 'laminar' && Object.keys(model).length === 0)
+        return void document.remove('laminar')
+      writeTyped(context, this.#home(simulationType), simulationType, model)
+      const schemes = context.layout.name('system/fvSchemes')
+      if (modelNeeds(String(model.model))?.wallDist && !context.stage.peek(schemes)?.has('wallDist')) {
+        context.stage.document(schemes).set('wallDist', { method: 'meshWave' })
+      }
+    })
+    return this
+  }
+
+  /**
+   * Gives every wall the wall functions that match the model. A field that the model needs and the case lacks
+   * is created, with its value from `initial`; epsilon and omega can be derived from each other and k.
+   */
+  setWallFunctions(initial: Readonly<Record<string, Quantity>> = {}): this {
+    const context = this.#context
+    context.change(this.#file, () => {
+      const model = String((this.get() as Loose | undefined)?.model)
+      const needs = modelNeeds(model)
+      if (!needs)
+        throw new Fault(
+          'unknown-type',
+          `The wall functions for the model ${model} are not known. Set its conditions one by one.`,
+        )
+      const isWall = ({ type }: CasePatch): boolean =>
+        context.catalogue.get('patch', type)?.lineage.includes('wall') ?? false
+      const wallType = (name: string): string =>
+        name === 'nut'
+          ? needs.solved.some((field) => field === 'epsilon' || field === 'omega')
+            ? 'nutkWallFunction'
+            : 'nutUSpaldingWallFunction'
+          : (WALL_FUNCTIONS[name] ?? (name === 'nuTilda' ? 'fixedValue' : 'zeroGradient'))
+      for (const name of [...needs.solved, ...needs.read]) {
+        const field = this.#field(name) ?? this.#create(name, initial[name] ?? this.#estimate(name), isWall)
+        const type = wallType(name)
+        const { uniform } = field.internal()
+        const value =
+          name === 'nut' || name === 'nuTilda'
+            ? 0
+            : uniform
+              ? foam`$internalField`
+              : field.type === 'scalar'
+                ? field.internal().values[0]
+                : [0, 0, 0, 0, 0, 0]
+        for (const wall of context.patches.filter(isWall)) {
+          if (field.condition(wall.name)?.type !== type)
+            field.setCondition(wall.name, {
+              type,
+              ...(type !== 'zeroGradient' && { value }),
+            } as BoundaryCondition)
+        }
+      }
+    })
+    return this
+  }
+
+  get #file(): string {
+    const { layout } = this.#context
+    return layout.first(layout.files.turbulence) ?? layout.name(layout.files.turbulence[0])
+  }
+
+  #home(simulationType: string): Home {
+    return { file: this.#file, path: [], families: [`${simulationType}Model`] }
+  }
+
+  #fieldFile(name: string): string {
+    const { layout } = this.#context
+    return layout.name(`${layout.startTime}/${name}`)
+  }
+
+  #field(name: string): CaseField | undefined {
+    return this.#context.layout.exists(this.#fieldFile(name))
+      ? new CaseField(this.#context, name, this.#fieldFile(name))
+      : undefined
+  }
+
+  #estimate(name: string): number {
+    const uniform = (own: string): number => {
+      const values = this.#field(own)?.internal()
+      return values?.uniform ? values.values[0] : NaN
+    }
+    const value =
+      name === 'nut'
+        ? 0
+        : name === 'epsilon'
+          ? CMU * uniform('k') * uniform('omega')
+          : name === 'omega'
+            ? uniform('epsilon') / (CMU * uniform('k'))
+            : NaN
+    if (Number.isFinite(value)) return Number(value.toPrecision(6))
+    throw new Fault('missing-entry', `The case has no field ${name}, so it needs an initial value for it.`)
+  }
+
+  /** A new field: fixed where the velocity is, and else let out. */
+  #create(name: string, internal: Quantity, isWall: (patch: CasePatch) => boolean): CaseField {
+    const context = this.#context
+    const velocity = this.#field('U')
+    const value = foam`$internalField`
+    const conditionFor = (patch: CasePatch): object => {
+      if (name === 'nut') return { type: 'calculated', value }
+      const own = context.catalogue.get('patchField', String(velocity?.condition(patch.name)?.type))
+      if (isWall(patch) || own?.name === 'slip') return { type: 'zeroGradient' }
+      return own?.lineage.includes('fixedValue')
+        ? { type: 'fixedValue', value }
+        : { type: 'inletOutlet', inletValue: value, value }
+    }
+    const boundary = Object.fromEntries(
+      context.patches
+        .filter((patch) => !constraintOf(context, patch))
+        .map((patch) => [patch.name, conditionFor(patch) as BoundaryCondition]),
+    )
+    return defineField<Quantity>(context, name, this.#fieldFile(name), {
+      dimensions: TURBULENCE_DIMENSIONS[name],
+      internal,
+      boundary,
+    })
+  }
+}

@@ -1,0 +1,74 @@
+import { replacement, type Fix, type Severity } from '../diagnostics/diagnostic'
+import { textOf, type Span } from '../diagnostics/source'
+import { nearest } from '../diagnostics/suggest'
+import { describeRelease } from '../releases/release'
+import { Catalogue } from './catalogue'
+import { nounOf } from './model'
+import type { Entry } from '../values/entries'
+
+/** Something in a dictionary that the catalogue does not allow. */
+export interface Finding {
+  readonly severity: Severity
+  readonly code: string
+  readonly message: string
+  readonly at?: Span
+  readonly fix?: Fix
+  readonly suggestions?: readonly Fix[]
+  /** For an unknown type: a known name is close to it, or another release has it. */
+  readonly kinship?: 'near' | 'elsewhere'
+}
+
+/** ` Did you mean x?`, and the repair. That is certain only if the two differ in nothing but case. */
+export function suggest(
+  name: string,
+  candidates: Iterable<string>,
+  at: Span | undefined,
+): { advice: string; repairs: Pick<Finding, 'fix' | 'suggestions'> } {
+  const match = nearest(name, candidates, Math.min(3, Math.max(1, Math.floor(name.length / 3))))
+  if (match === undefined) return { advice: '', repairs: {} }
+  const fix = at && textOf(at) === name ? replacement(`Write ${match}`, at, match) : undefined
+  const repairs = !fix ? {} : match.toLowerCase() === name.toLowerCase() ? { fix } : { suggestions: [fix] }
+  return { advice: ` Did you mean ${match}?`, repairs }
+}
+
+/** The finding of a name that selects nothing in any of some families. */
+export function unknownType(
+  catalogue: Catalogue,
+  families: readonly string[],
+  name: string,
+  at: Span | undefined,
+): Finding {
+  const names = families.flatMap((family) => catalogue.names(family))
+  const { advice, repairs } = suggest(name, names, at)
+  const everything = Catalogue.everything(catalogue.release)
+  const related = families.flatMap((family) =>
+    /^fv(?:Option|Model|Constraint)$/.test(family) ? ['fvOption', 'fvModel', 'fvConstraint'] : family,
+  )
+  const elsewhere = related.some((family) => everything.get(family, name))
+  const choices =
+    !advice && names.length > 0 && names.length <= 15 ? ` There are ${names.join(', ')}.` : advice
+  const message = elsewhere
+    ? `${describeRelease(catalogue.release)} has no ${nounOf(families[0])} ${name}; another release does.${advice}`
+    : `There is no ${nounOf(families[0])} ${name}.${choices}`
+  return {
+    severity: 'error',
+    code: 'unknown-type',
+    message,
+    at,
+    ...repairs,
+    kinship: elsewhere ? 'elsewhere' : advice ? 'near' : undefined,
+  }
+}
+
+/** The finding of an entry whose token at some index is the keyword of the next entry. */
+export function joined({ keyword, tokens, at: own }: Entry, index: number, severity: Severity): Finding {
+  const [last, next] = [tokens![index - 1].at, tokens![index].at]
+  const message = `A ';' is missing at the end of ${keyword}, so ${tokens![index].value} is read as part of its value.`
+  const isWritten =
+    last &&
+    last.source === next?.source &&
+    last.end <= next.start &&
+    textOf({ ...last, start: last.end, end: next.start }).trim() === ''
+  const fix = isWritten ? replacement("Add the ';'", { ...last, start: last.end }, ';') : undefined
+  return { severity, code: 'missing-semicolon', message, at: isWritten ? last : (next ?? own), fix }
+}

@@ -1,0 +1,62 @@
+// Where the keys of a type lie in a dictionary.
+import { Entries, type Entry } from '../values/entries'
+import { switchValue } from '../values/reader'
+import { isText, type Token } from '../values/token'
+import { selectorKeywords, type CatalogueType, type KeyDefinition } from './model'
+
+/** The token that names the type of a dictionary. */
+export function selectorToken(family: string, entries: Entries): Token | undefined {
+  return selectorKeywords(family)
+    .map((keyword) => entries.exact(keyword)?.tokens?.[0])
+    .find(Boolean)
+}
+
+/** The name that a dictionary gives as its type. */
+export function typeName(family: string, entries: Entries | undefined): string | undefined {
+  const token = entries && selectorToken(family, entries)
+  return isText(token) ? token.value : undefined
+}
+
+/** A dictionary of some type, with its sub-dictionary of coefficients. */
+export class Layout {
+  readonly coeffs?: Entry
+
+  constructor(
+    readonly type: Pick<CatalogueType, 'keys' | 'coeffs'>,
+    readonly entries: Entries,
+  ) {
+    this.coeffs = type.coeffs?.names.map((name) => entries.exact(name)).find((entry) => entry?.dictionary)
+  }
+
+  /** The dictionaries that OpenFOAM looks in for a key. */
+  homes(key: KeyDefinition): Entries[] {
+    const inner = this.coeffs?.dictionary
+    if (key.in === 'either' && inner) return [inner, this.entries]
+    if (key.in !== 'coeffs') return [this.entries]
+    return inner ? [inner] : this.type.coeffs?.inline === false ? [new Entries()] : [this.entries]
+  }
+
+  /** The entry for a key, under its name or an alias. */
+  find(name: string): Entry | undefined {
+    const key = this.type.keys[name] ?? { type: 'any' }
+    const names = key.type === 'porosityModel' ? ['type'] : [name, ...(key.aliases ?? [])]
+    for (const home of this.homes(key)) {
+      const found =
+        names.map((own) => home.exact(own)).find(Boolean) ??
+        (key.required === true ? home.match(name) : undefined)
+      if (found) return found
+    }
+    return undefined
+  }
+
+  /** Whether a key is required, given the values of the others. */
+  requires(key: KeyDefinition): boolean {
+    if (key.required === true || !key.when) return key.required === true
+    return Object.entries(key.when).every(([other, values]) => {
+      const token = this.find(other)?.tokens?.[0]
+      return (
+        isText(token) && values.some((value) => value === token.value || value === switchValue(token.value))
+      )
+    })
+  }
+}

@@ -1,0 +1,326 @@
+// A dictionary against its type in the catalogue. The writers and the checker both judge with this.
+import { Fault } from '../diagnostics/error'
+import type { Span } from '../diagnostics/source'
+import { nearest } from '../diagnostics/suggest'
+import type { Entries, Entry } from '../values/entries'
+import { flattened } from '../values/groups'
+import { itemsOf } from '../values/items'
+import { entriesBelow } from '../values/path'
+import { describeToken, switchValue, TokenReader } from '../values/reader'
+import { isText, type Token } from '../values/token'
+import { Catalogue } from './catalogue'
+import { joined, suggest, unknownType, type Finding } from './finding'
+import { readKind, readValue, valueTypeOf, type KindContext } from './kinds'
+import { Layout, selectorToken } from './layout'
+import {
+  BESIDE,
+  NAME_ONLY,
+  nounOf,
+  selectorKeywords,
+  splitKeyType,
+  type CatalogueType,
+  type KeyDefinition,
+} from './model'
+
+/** What is known about the place of a dictionary. */
+export interface Surroundings extends Omit<KindContext, 'release'> {
+  /** A parent supplies some required keys. */
+  readonly partial?: boolean
+  /** Keys that something else reads from the same dictionary. */
+  readonly shared?: boolean
+}
+
+const isOpaque = ({ failed, tokens }: Entry): boolean =>
+  failed === true || (tokens?.some(({ kind }) => kind === 'code') ?? false)
+
+/** The families that a key of some kind can select from. */
+export function familiesOf(head: string): string[] {
+  return head === 'PatchFunction1' ? [head, 'Function1'] : [head]
+}
+
+/** Collects findings. */
+export class Validator {
+  readonly findings: Finding[] = []
+
+  constructor(readonly catalogue: Catalogue) {}
+
+  /** Judges a dictionary that names its own type, and returns the type if it is known. */
+  typed(families: readonly string[], entry: Entry, around: Surroundings = {}): CatalogueType | undefined {
+    const entries = entry.dictionary!
+    const keywords = selectorKeywords(families[0])
+    const token = selectorToken(families[0], entries)
+    if (!token) {
+      if (!entries.partial && !keywords.some((keyword) => entries.exact(keyword)?.failed))
+        this.#missing(keywords.at(-1)!, entry, entries, `${entry.keyword} needs`)
+      return undefined
+    }
+    const type = this.named(families, token, around)
+    if (type) this.keys(type, entry, around)
+    return type
+  }
+
+  /** Judges a token that names a type. */
+  named(
+    families: readonly string[],
+    token: Token,
+    { valueType }: Surroundings = {},
+  ): CatalogueType | undefined {
+    if (token.kind === 'code') return undefined
+    if (!isText(token))
+      return void this.#add(
+        'wrong-type',
+        `Expected the name of a ${nounOf(families[0])}, but found ${describeToken(token)}.`,
+        token.at,
+      )
+    const type = families.map((family) => this.catalogue.get(family, token.value)).find(Boolean)
+    if (!type) return void this.findings.push(unknownType(this.catalogue, families, token.value, token.at))
+    if (!valueType || !type.valueTypes || type.valueTypes.includes(valueType)) return type
+    return void this.#add(
+      'wrong-rank',
+      `${token.value} works on ${type.valueTypes.join(' and ')} fields, and not on a ${valueType} field.`,
+      token.at,
+    )
+  }
+
+  /** Judges the keys of a dictionary whose type is known. */
+  keys(
+    type: Pick<CatalogueType, 'name' | 'keys' | 'coeffs' | 'oneOf'>,
+    entry: Entry,
+    around: Surroundings = {},
+  ): void {
+    const entries = entry.dictionary!
+    const layout = new Layout(type, entries)
+    const complete = !around.partial && !entries.partial && !layout.coeffs?.dictionary!.partial
+    const subject =
+      type.name === entry.keyword || entry.keyword === '' ? type.name : `${type.name} (${entry.keyword})`
+    const blamed = new Set<string>()
+    for (const [name, key] of Object.entries(type.keys)) {
+      const found = layout.find(name)
+      if (found) this.value(key, found, { ...around, partial: key.partial }, layout.homes(key)[0])
+      else if (
+        complete &&
+        layout.requires(key) &&
+        !selectorKeywords((type as CatalogueType).family ?? '').includes(name)
+      ) {
+        const apart = key.in === 'coeffs' && (layout.coeffs || type.coeffs?.inline === false)
+        const where = apart ? ` in ${layout.coeffs?.keyword ?? type.coeffs!.names[0]}` : ''
+        blamed.add(
+          this.#missing(
+            key.type === 'porosityModel' ? 'type' : name,
+            (apart && layout.coeffs) || entry,
+            layout.homes(key)[0],
+            `${subject} needs`,
+            where,
+            type.keys,
+          ),
+        )
+      }
+    }
+    for (const group of complete ? (type.oneOf ?? []) : []) {
+      if (!group.some((name) => layout.find(name) ?? entries.exact(name) ?? entries.exact('selectionMode')))
+        this.#add('missing-entry', `${subject} needs one of ${group.join(', ')}.`, entry.at)
+    }
+    if (!around.shared) this.#slips(type, layout, blamed)
+  }
+
+  /** Judges the value of one key. `home` is the dictionary that it lies in. */
+  value(key: KeyDefinition, entry: Entry, around: Surroundings, home?: Entries): void {
+    if (isOpaque(entry)) return
+    const [head, ...args] = splitKeyType(key.type)
+    if (head === 'Function1' || head === 'PatchFunction1')
+      return this.#function1(head, args[0], entry, around)
+    if (/^(?:dictOf|dictOrList|namedList)$/.test(head)) return this.#collection(key, args[0], entry, around)
+    if (Catalogue.isFamily(head)) return this.#selection(head, entry, around, home)
+    if (entry.dictionary) {
+      if (key.keys)
+        return this.keys({ name: entry.keyword, keys: key.keys }, entry, { ...around, shared: key.open })
+      if (
+        !/^(?:dict|any|zone|Function2|fieldOrFunction|Value)/.test(head) &&
+        !this.catalogue.release.traits.unitConversions
+      ) {
+        this.#add('wrong-type', `${entry.keyword} takes a value, and not a dictionary.`, entry.at)
+      }
+    } else if (head === 'dict')
+      this.#add('wrong-type', `${entry.keyword} takes a dictionary, between braces.`, entry.at)
+    else if (
+      this.#reads(entry, (reader) =>
+        readKind(reader, key.type, { ...around, release: this.catalogue.release }),
+      ) &&
+      key.options
+    ) {
+      const [token] = entry.tokens!
+      if (
+        !isText(token) ||
+        key.options.includes(token.value) ||
+        (head === 'enumOrBool' && this.#isSwitch(token))
+      )
+        return
+      const { advice, repairs } = suggest(token.value, key.options, token.at)
+      // The options of a plain word are those that are known, and a library may add to them.
+      const code = head === 'word' ? 'unknown-type' : 'unknown-option'
+      this.findings.push({
+        severity: 'error',
+        code,
+        message: `${entry.keyword} cannot be ${token.value}.${advice || ` It takes ${key.options.join(', ')}.`}`,
+        at: token.at,
+        ...repairs,
+        kinship: advice ? 'near' : undefined,
+      })
+    }
+  }
+
+  #isSwitch(token: Token): boolean {
+    return switchValue(String(token.value)) !== undefined
+  }
+
+  #add(code: string, message: string, at: Span | undefined): void {
+    this.findings.push({ severity: 'error', code, message, at })
+  }
+
+  /** Reports that an entry runs on into the one with some keyword. */
+  #reportJoin(home: Entries, keyword: string): boolean {
+    for (const entry of home) {
+      const index =
+        entry.tokens?.findIndex(({ kind, value }, i) => i > 0 && kind === 'word' && value === keyword) ?? -1
+      if (index > 0 && entry.tokens!.length < 30)
+        return (this.findings.push(joined(entry, index, 'error')), true)
+    }
+    return false
+  }
+
+  /** Reports a missing key, at the slip that was probably meant to be it. Returns that slip's keyword. */
+  #missing(
+    name: string,
+    owner: Entry,
+    home: Entries,
+    needs: string,
+    where: string = '',
+    known: CatalogueType['keys'] = {},
+  ): string {
+    if (this.#reportJoin(home, name)) return ''
+    const strangers = [...home.keywords()].filter((keyword) => !Object.hasOwn(known, keyword))
+    const slip = home.exact(nearest(name, strangers, name.length > 3 ? 2 : name.length > 1 ? 1 : 0) ?? '')
+    const message = `${needs} the entry ${name}${where}.${slip ? ` Is ${slip.keyword} meant to be it?` : ''}`
+    this.findings.push({
+      severity: 'error',
+      code: 'missing-entry',
+      message,
+      at: slip?.at ?? owner.at,
+      ...(slip && suggest(slip.keyword, [name], slip.at).repairs),
+    })
+    return slip?.keyword ?? ''
+  }
+
+  /** An unknown key is worth a word only when it is close to a known one that is absent. */
+  #slips(type: Pick<CatalogueType, 'name' | 'keys'>, layout: Layout, blamed: ReadonlySet<string>): void {
+    const known = new Set(Object.entries(type.keys).flatMap(([name, { aliases = [] }]) => [name, ...aliases]))
+    for (const { keyword, at, pattern } of [...layout.entries, ...(layout.coeffs?.dictionary ?? [])]) {
+      if (known.has(keyword) || blamed.has(keyword) || pattern || keyword.length < 4) continue
+      const absent = Object.keys(type.keys).filter(
+        (name) => !layout.find(name) && name.replace(/\d/g, '') !== keyword.replace(/\d/g, ''),
+      )
+      const match = nearest(keyword, absent, keyword.length > 9 ? 2 : 1)
+      if (match === undefined) continue
+      const message = `${type.name} does not read ${keyword}. Did you mean ${match}?`
+      this.findings.push({
+        severity: 'warning',
+        code: 'unknown-keyword',
+        message,
+        at,
+        ...suggest(keyword, [match], at).repairs,
+      })
+    }
+  }
+
+  #reads(
+    entry: Entry,
+    read: (reader: TokenReader) => void,
+    tokens: readonly Token[] = entry.tokens!,
+  ): boolean {
+    const reader = new TokenReader(tokens)
+    try {
+      read(reader)
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error
+      this.#add(error.code, `${entry.keyword}: ${error.message}`, error.at ?? entry.at)
+      return false
+    }
+    if (reader.done) return true
+    const severity = this.catalogue.release.traits.excessTokensStop ? 'error' : 'warning'
+    const next = reader.peek()!
+    const message = `${entry.keyword} takes one value, but ${describeToken(next)} follows it.`
+    const isJoined = next.kind === 'word' && reader.peek(1) !== undefined
+    this.findings.push(
+      isJoined
+        ? joined(entry, entry.tokens!.indexOf(next), severity)
+        : { severity, code: 'excess-value', message, at: next.at },
+    )
+    return false
+  }
+
+  #selection(family: string, entry: Entry, { valueType }: Surroundings, home?: Entries): void {
+    const around = family === 'patchField' ? { valueType } : {}
+    if (entry.dictionary) return void (NAME_ONLY.has(family) || this.typed([family], entry, around))
+    const type =
+      entry.tokens!.length > 0 && family !== 'fieldFunction'
+        ? this.named([family], entry.tokens![0], around)
+        : undefined
+    if (!type || !home || !BESIDE.has(family)) return
+    this.keys(type, { keyword: '', at: entry.at, dictionary: home }, { shared: true })
+  }
+
+  #collection(key: KeyDefinition, itemType: string | undefined, entry: Entry, around: Surroundings): void {
+    const isList = entry.tokens && itemsOf(entry.tokens)[0]?.kind === 'list'
+    if (entry.tokens && (key.type.startsWith('dictOf') || !isList)) {
+      return this.#add(
+        'wrong-type',
+        `${entry.keyword} takes ${key.type.startsWith('dictOf') ? 'a dictionary' : 'a list'}.`,
+        entry.at,
+      )
+    }
+    for (const item of entriesBelow(entry)) {
+      // Plain entries beside the dictionaries are variables, or a short form.
+      if (item.dictionary ? itemType === 'any' : !itemType || Catalogue.isFamily(itemType)) continue
+      if (item.dictionary && itemType && Catalogue.isFamily(itemType) && item.keyword.startsWith('_'))
+        continue
+      if (item.dictionary && itemType && Catalogue.isFamily(itemType))
+        this.typed([itemType], item, { partial: around.partial })
+      else this.value({ type: itemType ?? 'dict', keys: key.keys }, item, around)
+    }
+  }
+
+  #function1(head: string, argument: string | undefined, entry: Entry, around: Surroundings): void {
+    const valueType = valueTypeOf(argument, around)
+    const { release } = this.catalogue
+    if (entry.dictionary) {
+      // A type's keys may also lie in a sub-dictionary, which the catalogue does not describe.
+      const nested = [...entry.dictionary].some(({ keyword }) => keyword.endsWith('Coeffs'))
+      return void this.typed(familiesOf(head), entry, { valueType, partial: nested })
+    }
+    const tokens = entry.tokens!
+    const [first, ...rest] = tokens
+    const value = (own: readonly Token[]): void =>
+      void (valueType && this.#reads(entry, (reader) => readValue(reader, valueType, release), own))
+    if (first?.kind !== 'word') return value(tokens)
+    if (first.value === 'constant' || first.value === 'uniform')
+      return rest.length > 0 ? value(rest) : undefined
+    if (
+      first.value === 'nonuniform' ||
+      /^(?:nan|inf)/i.test(first.value) ||
+      !this.named(familiesOf(head), first)
+    )
+      return
+    const [rows] = first.value === 'table' ? itemsOf(rest) : []
+    for (const row of rows?.kind === 'list' ? rows.items : []) {
+      const count = this.findings.length
+      if (row.kind !== 'list' || row.items.length !== 2)
+        this.#add(
+          'wrong-type',
+          `${entry.keyword}: Each row of a table is (time value).`,
+          flattened(row.parts)[0].at,
+        )
+      else value(flattened(row.items[1].parts))
+      if (this.findings.length > count) return
+    }
+  }
+}

@@ -1,0 +1,48 @@
+// The parts that the generated types are made of.
+import type { FieldValues } from '../fields/field'
+import type { Vector } from '../values/dictionary'
+import type { Foam } from '../values/foam'
+import type { Input, InputObject } from '../values/input'
+
+export type { Foam, Input, InputObject, Vector }
+
+/** xx, xy, xz, yy, yz, zz. */
+export type SymmTensor = readonly [number, number, number, number, number, number]
+/** xx, xy, xz, yx and so on, row by row. */
+export type Tensor = readonly [number, number, number, number, number, number, number, number, number]
+/** A value of any field. */
+export type Quantity = number | Vector | SymmTensor | Tensor | readonly [number]
+/** The exponents of kg, m, s, K, mol, A and cd; those left out are 0. */
+export type Exponents = readonly number[]
+/** A value, bare or with its dimensions. */
+export type WithDimensions<T> = T | { readonly dimensions: Exponents; readonly value: T }
+/** One value for all, a function of position, or the values themselves. */
+export type FieldOf<T> = T | ((position: Vector) => T) | Float64Array | FieldValues
+
+/** Room for what the catalogue does not know. */
+export interface Extra {
+  /** Entries that are written as they are. Reading puts the entries that the type does not have here. */
+  extra?: InputObject
+}
+
+/** The escape hatch: a dictionary that is written as it is, whatever type it names. */
+export interface Unchecked {
+  readonly unchecked: InputObject
+}
+
+/** The union of some types, each with its name under the key `Selector`. */
+export type Selection<Types, Selector extends string> =
+  | { [Name in keyof Types]: { readonly [Key in Selector]: Name } & Types[Name] }[keyof Types]
+  | (Unchecked & { readonly [Key in Selector]?: undefined })
+
+/** The arguments of a scheme that has none. */
+export interface NoArguments {
+  readonly flux?: undefined
+}
+
+/** The union of some schemes. `ignored` holds what follows a scheme in its entry, which OpenFOAM never reads. */
+export type SchemeOf<Types> = {
+  [Name in keyof Types]:
+    | ({ readonly type: Name; readonly ignored?: Foam } & Types[Name])
+    | (object extends Types[Name] ? Name : never)
+}[keyof Types]

@@ -1,0 +1,194 @@
+// Typed values as the entries of one release.
+import { Catalogue } from '../catalogue/catalogue'
+import { unknownType } from '../catalogue/finding'
+import { valueTypeOf } from '../catalogue/kinds'
+import {
+  BESIDE,
+  selectorKeywords,
+  selectorOf,
+  splitKeyType,
+  type CatalogueType,
+  type KeyDefinition,
+} from '../catalogue/model'
+import { familiesOf } from '../catalogue/validate'
+import { Fault } from '../diagnostics/error'
+import { didYouMean } from '../diagnostics/suggest'
+import { isFieldValues } from '../fields/field'
+import type { ValuesInput } from '../fields/write-field'
+import { describeRelease } from '../releases/release'
+import { assertQuotable, quote } from '../syntax/strings'
+import type { ValueType } from '../values/compound-list'
+import { formatDimensions } from '../values/dimensions'
+import { Foam, isFoam } from '../values/foam'
+import { foam, isInputObject, tokensOf, type Input, type InputObject } from '../values/input'
+import { valueText } from '../values/print'
+import { dimensionsOf } from '../values/units-tables'
+import { libraryOf, resolveType, respell, STREAM_KEYS, type Loose } from './spelling'
+
+/** What is known about the place that a value is written to. */
+export interface Place {
+  readonly valueType?: ValueType
+  /** Gives the syntax for values that differ from face to face. */
+  readonly nonuniform?: (values: ValuesInput | ((position: never) => unknown), type: ValueType) => Foam
+  /** A parent supplies the library. */
+  readonly nested?: boolean
+}
+
+function defined(object: object): [string, unknown][] {
+  return Object.entries(object).filter(([, value]) => value !== undefined)
+}
+
+function quoted(text: string): Foam {
+  assertQuotable(text)
+  return new Foam(quote(text))
+}
+
+/** Dimensions as syntax. */
+export function dimensionsSyntax(exponents: readonly number[]): Foam {
+  if (!Array.isArray(exponents) || exponents.length > 7 || !exponents.every(Number.isFinite)) {
+    throw new Fault('bad-value', 'Expected the dimensions as up to seven exponents.')
+  }
+  return new Foam(formatDimensions(dimensionsOf(exponents)))
+}
+
+/** Turns typed values into entries. It throws a `Fault` for an unknown type or key; values are judged afterwards. */
+export class Encoder {
+  constructor(readonly catalogue: Catalogue) {}
+
+  /** The type that a typed value names. */
+  typeOf(families: readonly string[], spec: unknown, name: string): CatalogueType {
+    const selector = selectorOf(families[0])
+    const given = isInputObject(spec) ? spec[selector] : undefined
+    if (typeof given !== 'string')
+      throw new Fault('missing-entry', `Expected an object with a ${selector} for ${name}.`)
+    const type = resolveType(this.catalogue, families, given, spec as Loose)
+    if (type) return type
+    throw new Fault(
+      'unknown-type',
+      `${unknownType(this.catalogue, families, given, undefined).message} To write it all the same, use { unchecked: ... }.`,
+    )
+  }
+
+  /** A dictionary that names its own type. */
+  typed(families: readonly string[], spec: unknown, name: string, place: Place = {}): InputObject {
+    if (isInputObject(spec) && isInputObject(spec.unchecked)) return spec.unchecked
+    const type = this.typeOf(families, spec, name)
+    const { [selectorOf(families[0])]: given, ...rest } = spec as Loose
+    // Of `model` and `RASModel`, the one that the oldest release in question has.
+    const keyword =
+      Object.keys(type.keys).find((key) => selectorKeywords(families[0]).includes(key)) ??
+      selectorOf(families[0])
+    const own =
+      type.aliases?.includes(given as string) && this.catalogue.get(type.family, given as string)
+        ? (given as string)
+        : type.name
+    const libs = place.nested ? undefined : libraryOf(type)
+    return {
+      [keyword]: own,
+      ...this.keys(
+        type,
+        respell(this.catalogue, type, libs ? { libs, ...Object.fromEntries(defined(rest)) } : rest, name),
+        place,
+      ),
+    }
+  }
+
+  /** The keys of a type, with its coefficients in their sub-dictionary where they have to be. */
+  keys(
+    type: Pick<CatalogueType, 'name' | 'keys' | 'coeffs' | 'open'>,
+    spec: Loose,
+    place: Place,
+  ): InputObject {
+    const { extra = {}, ...given } = spec
+    const coeffsName =
+      type.coeffs?.names.find((name) => isInputObject((extra as Loose)[name])) ?? type.coeffs?.names[0]
+    const inModel = /^(?:RAS|LES|laminar)Model$|^LES(?:delta|filter)$|^porosityModel$/.test(
+      (type as CatalogueType).family ?? '',
+    )
+    const apart =
+      coeffsName !== undefined && (!type.coeffs!.inline || inModel || coeffsName in (extra as Loose))
+    const [outer, inner]: [string, unknown][][] = [[], []]
+    for (const [name, value] of defined(given)) {
+      const key =
+        type.keys[name] ??
+        Object.values(type.keys).find(({ aliases }) => aliases?.includes(name)) ??
+        this.#stranger(type, name)
+      const into = apart && key.in ? inner : outer
+      if (BESIDE.has(key.type) && isInputObject(value)) {
+        const { type: own, ...beside } = this.typed([key.type], value, name, { nested: true })
+        into.push([key.type === 'porosityModel' ? 'type' : name, own], ...Object.entries(beside))
+      } else into.push([key.type === 'porosityModel' ? 'type' : name, this.value(key, value, name, place)])
+    }
+    const entries = Object.fromEntries([...outer, ...defined(extra as Loose)]) as Loose
+    if (inner.length > 0)
+      entries[coeffsName!] = { ...Object.fromEntries(inner), ...(entries[coeffsName!] as Loose) }
+    return entries as InputObject
+  }
+
+  /** The value of one key. */
+  value(key: KeyDefinition, value: unknown, name: string, place: Place): Input {
+    if (isFoam(value)) return value
+    const [head, argument] = splitKeyType(key.type)
+    const inner = (type: string, own: unknown, ownName: string = name): Input =>
+      this.value({ type, keys: key.keys, open: key.open }, own, ownName, place)
+    if (head === 'field')
+      return this.#field(value, valueTypeOf(argument, place) ?? place.valueType ?? 'scalar', name, place)
+    if (typeof value === 'string') {
+      if (head === 'code') return foam`#{${value}#}`
+      const isPattern = head === 'wordRe' && /[*+?|[(]/.test(value)
+      return head === 'fileName' || head === 'string' || isPattern ? quoted(value) : value
+    }
+    if (Array.isArray(value)) {
+      if (head === 'dimensions') return dimensionsSyntax(value as number[])
+      return head === 'list' ? value.map((item) => inner(argument, item)) : (value as Input)
+    }
+    if (!isInputObject(value)) return value as Input
+    if (head === 'dimensioned' && 'value' in value)
+      return foam`${dimensionsSyntax(value.dimensions as number[])} ${value.value!}`
+    if (head === 'Function1' || head === 'PatchFunction1')
+      return this.#function1(head, value, name, { valueType: valueTypeOf(argument, place) })
+    if (Catalogue.isFamily(head))
+      return this.typed([head], value, name, { valueType: place.valueType, nested: key.partial })
+    if (/^(?:dictOf|dictOrList|namedList)$/.test(head)) {
+      const item = (own: unknown, ownName: string): Input =>
+        this.value({ type: argument ?? 'dict', keys: key.keys, partial: key.partial }, own, ownName, place)
+      const items = defined(value).map(([ownName, own]) => [ownName, item(own, ownName)] as const)
+      // Every release reads the list form, but only a dictionary can hold variables beside the items.
+      const asList = head !== 'dictOf' && items.every(([, own]) => isInputObject(own))
+      return asList ? items.map(([ownName, own]) => ({ [ownName]: own })) : Object.fromEntries(items)
+    }
+    return key.keys ? this.keys({ name, keys: key.keys, open: key.open }, value as Loose, place) : value
+  }
+
+  #stranger(type: Pick<CatalogueType, 'name' | 'keys' | 'open'>, name: string): KeyDefinition {
+    if (name === 'libs') return { type: 'list<fileName>' }
+    if (type.open) return { type: 'any' }
+    const advice = didYouMean(name, Object.keys(type.keys)) || ' To write it all the same, put it in extra.'
+    throw new Fault(
+      'unknown-keyword',
+      `${type.name} has no key ${name} in ${describeRelease(this.catalogue.release)}.${advice}`,
+    )
+  }
+
+  #field(value: unknown, type: ValueType, name: string, { nonuniform }: Place): Input {
+    if (isFieldValues(value) && value.uniform)
+      return foam`uniform ${value.type === 'scalar' ? value.values[0] : value.values}`
+    if (typeof value !== 'function' && !ArrayBuffer.isView(value) && !isFieldValues(value))
+      return foam`uniform ${value as Input}`
+    if (!nonuniform)
+      throw new Fault(
+        'bad-value',
+        `${name} can vary from face to face only in the condition of one patch of a mesh.`,
+      )
+    return nonuniform(value as ValuesInput, type)
+  }
+
+  #function1(head: string, spec: InputObject, name: string, place: Place): Input {
+    const [first, other] = defined(spec).filter(([key]) => key !== 'type')
+    const streams =
+      typeof spec.type === 'string' && first && !other && STREAM_KEYS.get(spec.type) === first[0]
+    if (!streams) return this.typed(familiesOf(head), spec, name, place)
+    const text = valueText(tokensOf(first[1] as Input))
+    return new Foam(`${spec.type}${text.includes('\n') ? '\n' : ' '}${text}`)
+  }
+}
