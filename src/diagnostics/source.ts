@@ -51,6 +51,17 @@ export class Source {
     return { file: this.file, line: index + 1 + this.#linesHiddenBefore(offset), column }
   }
 
+  /** The offset of a line and column, as `locate` gives them. One past the end of its line or text gives that end. */
+  offsetAt(line: number, column: number): number {
+    const starts = this.#starts()
+    let index = Math.max(0, Math.min(starts.length, line) - 1)
+    while (index > 0 && index + 1 + this.#linesHiddenBefore(starts[index]) > line) index--
+    const isPast = line > index + 1 + this.#linesHiddenBefore(this.text.length) && index === starts.length - 1
+    return isPast
+      ? this.text.length
+      : Math.min(starts[index] + Math.max(0, column - 1), this.lineAround(starts[index]).end)
+  }
+
   /** The line that holds an offset, without its line break. */
   lineAround(offset: number): Span {
     const starts = this.#starts()

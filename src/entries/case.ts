@@ -75,3 +75,4 @@ export type {
   WithDimensions,
 } from '../catalogue/value-types'
 export { parseScheme, printScheme, type ParsedScheme, type SchemeSections } from '../writers/schemes'
+export { checkCase, type CheckOptions } from '../check/check'

@@ -38,7 +38,8 @@ function isResult(host: Host, folder: string, path: string): boolean {
     )
 }
 
-function isDictionary(host: Host, path: string): boolean {
+/** Whether a file is a dictionary: one with a header, or unless `needsHeader` a fragment to include. */
+export function isDictionary(host: Host, path: string, needsHeader: boolean = false): boolean {
   const limits = resolveLimits()
   const head = new Uint8Array(START)
   const start = head.subarray(0, host.readInto(path, head, 0))
@@ -47,7 +48,11 @@ function isDictionary(host: Host, path: string): boolean {
   if (/^[\s\uFEFF]*FoamFile\s*(?:\{|$)/m.test(text))
     return bareLayouts(/\bclass\s+([\w<>]+)/.exec(text)?.[1]).length === 0
   // A fragment to include has no header. It counts if it lies where set-up does, and reads as entries.
-  if (!/\/(?:system|constant|0|0\.orig)\//.test(path) || host.stat(path)!.size > LARGEST_FRAGMENT)
+  if (
+    needsHeader ||
+    !/\/(?:system|constant|0|0\.orig)\//.test(path) ||
+    host.stat(path)!.size > LARGEST_FRAGMENT
+  )
     return false
   const { tree } = parseFile(decodeFile(host.readFile(path), path, limits), ASSUMED_RELEASE, limits)
   return (

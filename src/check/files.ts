@@ -1,0 +1,93 @@
+// The files of a case as the checker reads them: each once, and with its bulk lists left on disk.
+import { resolve } from 'pathe'
+import { diagnose, isError, type Diagnostic } from '../diagnostics/diagnostic'
+import { FoamError } from '../diagnostics/error'
+import { Trace } from '../evaluate/context'
+import { evaluateParsed } from '../evaluate/evaluate'
+import { settle, type Settings } from '../evaluate/options'
+import { decodeData, openData, type ReadOptions } from '../fields/data-file'
+import { findFile } from '../host/files'
+import type { Release } from '../releases/release'
+import { decodeUtf16 } from '../syntax/encoding'
+import { decodeFile, diagnoseProblem, parseFile, type ParsedFile } from '../syntax/file'
+import type { Dictionary } from '../values/dictionary'
+import { withJoinsMended } from './joined'
+
+/** One file, parsed and evaluated. */
+export interface CheckedFile {
+  readonly path: string
+  readonly parsed: ParsedFile
+  readonly dictionary: Dictionary
+  readonly trace: Trace
+  /** What reading and evaluating it found. */
+  readonly diagnostics: readonly Diagnostic[]
+  /** The forgotten `;` that `dictionary` has been given. */
+  readonly joins: readonly Diagnostic[]
+  /** It has a syntax error, so what it seems to lack or to hold means nothing. */
+  readonly broken: boolean
+}
+
+/** Files by absolute path. An editor keeps one between checks, and drops what has changed. */
+export type FileCache = Map<string, CheckedFile>
+
+/** Reads the files of one case. */
+export class CaseFiles {
+  readonly #found = new Map<string, string | undefined>()
+
+  constructor(
+    readonly settings: Settings,
+    readonly release: Release,
+    readonly options: ReadOptions,
+    readonly cache: FileCache = new Map(),
+    /** The file whose joined entries are left joined, to see what comes of that. */
+    readonly unmended?: string,
+  ) {}
+
+  /** A file by its name within the case; `undefined` if it is missing. */
+  get(name: string): CheckedFile | undefined {
+    const { host, caseDir } = this.settings
+    if (!this.#found.has(name))
+      this.#found.set(name, findFile(host, resolve(caseDir, name), this.release.traits.origFiles))
+    const path = this.#found.get(name)
+    if (path === undefined) return undefined
+    if (!this.cache.has(path)) this.cache.set(path, this.#load(path))
+    return this.cache.get(path)
+  }
+
+  #load(path: string): CheckedFile {
+    const { release } = this
+    const options = { ...this.options, host: this.settings.host, caseDir: this.settings.caseDir }
+    const settings = settle(options, path)
+    let decoded = decodeFile('', path, settings.limits)
+    let failure: readonly Diagnostic[] = []
+    try {
+      const head = new Uint8Array(4)
+      const isWide = decodeUtf16(head.subarray(0, settings.host.readInto(path, head, 0)))
+      decoded = isWide
+        ? decodeFile(settings.host.readFile(path), path, settings.limits)
+        : decodeData(openData(path, options))
+    } catch (error) {
+      if (!(error instanceof FoamError)) throw error
+      failure = error.diagnostics.map(({ code, message }) => diagnose('error', code, message, path))
+    }
+    const written = parseFile(decoded, release, settings.limits)
+    const { file: parsed, joins } =
+      path === this.unmended
+        ? { file: written, joins: [] }
+        : withJoinsMended(written, release.traits, settings.limits.depth)
+    const trace = new Trace()
+    const dictionary = evaluateParsed(parsed, release, settings, trace)
+    const syntax = parsed.tree.problems.filter(isError)
+    // After a syntax error, what evaluation finds is most likely its consequence.
+    const diagnostics =
+      syntax.length > 0
+        ? dictionary.diagnostics.filter(({ code }) => syntax.some((problem) => problem.code === code))
+        : dictionary.diagnostics
+    return {
+      ...{ path, parsed, dictionary, trace },
+      diagnostics: [...failure, ...diagnostics],
+      joins: joins.map((join) => diagnoseProblem(parsed.source, join)),
+      broken: failure.length + syntax.length > 0,
+    }
+  }
+}

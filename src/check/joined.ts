@@ -1,0 +1,95 @@
+// A forgotten `;` joins two entries. The checker reports it once, and judges the rest as if it were there.
+import { parseWithin } from '../../grammar/dictionary'
+import { joint, missingSemicolon } from '../../grammar/dictionary/problems'
+import type { Dialect, Group, Leaf, Problem, Statement, ValueNode } from '../../grammar/dictionary/tree'
+import type { ParsedFile } from '../syntax/file'
+
+class Mender {
+  readonly joins: Problem[] = []
+
+  constructor(
+    readonly text: string,
+    readonly dialect: Dialect,
+    readonly maxDepth: number,
+  ) {}
+
+  statements(statements: readonly Statement[]): Statement[] {
+    return statements.flatMap((node): Statement | Statement[] => {
+      if (node.kind === 'conditional')
+        return {
+          ...node,
+          branches: node.branches.map((arm) => ({ ...arm, statements: this.statements(arm.statements) })),
+        }
+      if ('body' in node)
+        return { ...node, body: { ...node.body, statements: this.statements(node.body.statements) } }
+      if (node.kind !== 'primitive') return node
+      const index =
+        node.semicolon && this.joins.length < 100 ? joint(this.text, node.keyword, node.values) : -1
+      const rest =
+        index < 0
+          ? undefined
+          : parseWithin(
+              this.text,
+              { start: node.values[index].start, end: node.end },
+              this.dialect,
+              this.maxDepth,
+            )
+      if (!rest || rest.problems.some(({ severity }) => severity === 'error'))
+        return { ...node, values: this.#values(node.values) }
+      this.joins.push(missingSemicolon(this.text, node.keyword, node.values, true)!)
+      return [
+        { ...node, values: node.values.slice(0, index), end: node.values[index - 1].end },
+        ...this.statements(rest.statements),
+      ]
+    })
+  }
+
+  #values(values: readonly ValueNode[]): ValueNode[] {
+    return values.map((node) => (node.kind === 'group' ? this.#group(node) : node))
+  }
+
+  /** The entries of a dictionary inside a list are only tokens, so there the `;` itself is put in. */
+  #group(group: Group): Group {
+    const children = this.#values(group.children)
+    for (let start = 0; group.open.text === '{' && start < children.length;) {
+      const [keyword, next] = [children[start], children[start + 1]]
+      if (next?.kind === 'group' && next.open.text === '{') start += 2
+      else {
+        const semicolon = children.findIndex(
+          (node, i) => i >= start && node.kind === 'punctuation' && node.text === ';',
+        )
+        const values = children.slice(start + 1, semicolon < 0 ? undefined : semicolon)
+        const isEntry = keyword.kind === 'word' && values.length > 0 && (semicolon >= 0 || start > 0)
+        const problem = isEntry ? missingSemicolon(this.text, keyword, values, semicolon >= 0) : undefined
+        const index = problem ? joint(this.text, keyword, values) : -1
+        const end = start + 1 + (index < 0 ? values.length : index)
+        if (problem) {
+          this.joins.push(problem)
+          children.splice(end, 0, {
+            kind: 'punctuation',
+            text: ';',
+            start: problem.end,
+            end: problem.end,
+          } satisfies Leaf)
+        }
+        start = keyword.kind === 'word' || keyword.kind === 'string' ? end + 1 : start + 1
+      }
+    }
+    return { ...group, children }
+  }
+}
+
+/** A file with its joined entries taken apart, and where they were. */
+export function withJoinsMended(
+  file: ParsedFile,
+  dialect: Dialect,
+  maxDepth: number,
+): { file: ParsedFile; joins: Problem[] } {
+  const mender = new Mender(file.source.text, dialect, maxDepth)
+  const statements = mender.statements(file.tree.statements)
+  const { joins } = mender
+  const problems = file.tree.problems.filter(
+    ({ code, start }) => code !== 'missing-semicolon' || !joins.some((join) => join.start === start),
+  )
+  return { file: joins.length > 0 ? { ...file, tree: { ...file.tree, statements, problems } } : file, joins }
+}

@@ -1,0 +1,113 @@
+// What the checker knows for sure about the mesh that the solver will see.
+import { blockSides, faceKey, readBlockMesh, type BlockMesh } from '../case/block-mesh'
+import type { CasePatch } from '../case/context'
+import { wordOf, type CaseLayout } from '../case/layout'
+import { FoamError } from '../diagnostics/error'
+import { openData } from '../fields/data-file'
+import { listOf } from '../fields/list'
+import { groupsOf } from '../mesh/boundary'
+import { Dictionary } from '../values/dictionary'
+import type { Entry } from '../values/entries'
+import type { CaseFiles, CheckedFile } from './files'
+import type { Preparation } from './preparation'
+
+/** Each part is missing where it cannot be known. */
+export interface MeshFacts {
+  readonly patches?: readonly CasePatch[]
+  /** The patches so far, to which more may be added. */
+  readonly known: readonly CasePatch[]
+  readonly cellCount?: number
+  zones(kind: 'cell' | 'face'): readonly string[] | undefined
+}
+
+/** The owner list of a mesh is read only if it is this small, and its header does not give the count. */
+const SMALL_LIST = 2 ** 18
+
+/** The named dictionaries of a file such as polyMesh/boundary. */
+export function namedEntries({ dictionary }: CheckedFile): Entry[] {
+  const list = [...dictionary.entries].find(({ form }) => form === 'list')?.dictionary ?? dictionary.entries
+  return [...list].filter((entry) => entry.dictionary && entry.keyword !== 'FoamFile')
+}
+
+function orUnknown<T>(read: () => T): T | undefined {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof FoamError) return undefined
+    throw error
+  }
+}
+
+function cellCountOf(files: CaseFiles, folder: string): number | undefined {
+  const open = (name: string): ReturnType<typeof openData> =>
+    openData(`${files.settings.caseDir}/${folder}${name}`, { ...files.options, host: files.settings.host })
+  const owner = open('owner')
+  const noted = /nCells: ?(\d+)/.exec(owner.header?.get('note') ?? '')?.[1]
+  if (noted || owner.store.size > SMALL_LIST) return noted ? Number(noted) : undefined
+  return (
+    1 +
+    Math.max(
+      ...[owner, open('neighbour')].map((file) =>
+        (listOf(file).values as Int32Array).reduce((a, b) => Math.max(a, b), -1),
+      ),
+    )
+  )
+}
+
+function fromBlocks({ patches, defaultPatch, blocks }: BlockMesh): CasePatch[] | undefined {
+  const sides = blocks && blockSides(blocks)
+  return (
+    patches &&
+    [...patches, ...(defaultPatch ? [defaultPatch] : [])].map(({ name, type, groups, faces }) => {
+      const size = faces?.reduce((sum, face) => sum + (sides?.get(faceKey(face.indices))?.faces ?? NaN), 0)
+      return { name, type, groups, size: Number.isNaN(size) ? undefined : size }
+    })
+  )
+}
+
+/** From polyMesh, or from blockMeshDict before there is one. */
+export function meshFacts(layout: CaseLayout, files: CaseFiles, preparation: Preparation): MeshFacts {
+  const { boundaryFile, blockMeshFile } = layout
+  const plan = blockMeshFile ? files.get(blockMeshFile) : undefined
+  const blockMesh = plan && !plan.broken ? orUnknown(() => readBlockMesh(plan.dictionary)) : undefined
+  const planned = blockMesh && fromBlocks(blockMesh)
+  const boundary = boundaryFile ? files.get(boundaryFile) : undefined
+  if (!boundary) {
+    const merges = (plan?.dictionary.find('mergePatchPairs')?.tokens?.length ?? 0) > 2
+    const isFinal = !preparation.changesPatches && !(blockMeshFile && preparation.edits(blockMeshFile))
+    const exact = isFinal && !preparation.changesCells && !merges
+    const cells = blockMesh?.blocks?.reduce(
+      (sum, { cells: own }) => sum + (own ? own[0] * own[1] * own[2] : NaN),
+      0,
+    )
+    const patches = planned?.map((patch) => (exact ? patch : { ...patch, size: undefined }))
+    return {
+      patches: isFinal ? patches : undefined,
+      known: patches ?? [],
+      cellCount: exact && cells ? cells : undefined,
+      zones: (kind) =>
+        blockMesh?.blocks && (kind === 'cell' ? blockMesh.blocks.flatMap(({ zone }) => zone ?? []) : []),
+    }
+  }
+  const folder = boundaryFile!.replace(/boundary$/, '')
+  const read = (entry: Entry): CasePatch => {
+    const [patch, type] = [
+      new Dictionary(entry, boundary.dictionary.context),
+      wordOf(entry.dictionary!.exact('type')) ?? 'patch',
+    ]
+    return { name: entry.keyword, type, groups: groupsOf(patch, type), size: patch.getInteger('nFaces') }
+  }
+  const patches = boundary.broken ? undefined : orUnknown(() => namedEntries(boundary).map(read))
+  // A mesh that has just the patches of blockMeshDict has not been through the tools that come after it.
+  const names = (own?: readonly CasePatch[]): string => String(own?.map(({ name }) => name))
+  const isFinal = !preparation.changesPatches || (planned !== undefined && names(planned) !== names(patches))
+  return {
+    patches: isFinal ? patches : undefined,
+    known: patches ?? [],
+    cellCount: isFinal && !preparation.changesCells ? orUnknown(() => cellCountOf(files, folder)) : undefined,
+    zones(kind) {
+      const file = files.get(`${folder}${kind}Zones`)
+      return file ? (file.broken ? undefined : namedEntries(file).map(({ keyword }) => keyword)) : []
+    },
+  }
+}
