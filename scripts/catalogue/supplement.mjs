@@ -166,11 +166,36 @@ function supplementFunctions(functions, line) {
   }
 }
 
+/** Where the tutorials of a release show the extracted facts to be too strict. */
+function relax(release, families) {
+  const all = Object.values(families).flat()
+  const optional = (names, key) =>
+    all
+      .filter(({ name }) => names.test(name))
+      .forEach(({ keys: own }) => own?.[key] && (own[key].required = 'conditional'))
+  optional(/alphatWallBoiling/, 'relax')
+  refine(families.Function1.concat(families.PatchFunction1 ?? []), /./, keys('name:word'))
+  for (const entry of families.patchField) {
+    const either = Object.keys(entry.keys ?? {}).filter(
+      (name) => entry.keys[name].keys?.type?.type === 'fieldFunction',
+    )
+    refine([entry], /./, keys(either.map((name) => `${name}:fieldOrFunction`).join(' ')))
+  }
+  if (release === 'com-2506')
+    for (const { coeffs } of families.decompositionMethod) if (coeffs) coeffs.inline = true
+  optional(/^(constant|Newtonian|viscosityModel)$/, 'viscosityModel')
+  for (const { keys: own } of families.decompositionMethod)
+    if (own?.numberOfSubdomains) delete own.numberOfSubdomains.in
+  for (const entry of families.functionObject) if (entry.keys?.regionType) delete entry.oneOf
+  for (const { args } of families.interpolationScheme.filter(({ name }) => name === 'cubic')) args.length = 0
+}
+
 /** Adds to the families of one release, in place. */
 export function supplement(release, families) {
   const [line, version] = release.split('-')
   supplementOptions(['fvOption', 'fvModel', 'fvConstraint'].flatMap((name) => families[name] ?? []))
   supplementFunctions(families.functionObject, line)
+  relax(release, families)
   refine(families.linearSolver, /^GAMG$/, keys('coarsestLevelCorr:linearSolver'))
   refine(
     Object.values(families).flat(),
@@ -188,7 +213,7 @@ export function supplement(release, families) {
     Object.fromEntries(Object.entries(RUN_TIME_CONDITIONS).map(([name, own]) => [name, `${common} ${own}`])),
   )
   const search =
-    'method!:word searchBox:box searchBoxDivisions:vector voxelSize:scalar holeLayers:label useLayer:label'
+    'method!:word searchBox:box searchBoxDivisions:any voxelSize:scalar holeLayers:label useLayer:label'
   families.oversetInterpolation = family(
     {
       cellVolumeWeight: search,

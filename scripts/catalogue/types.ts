@@ -106,6 +106,7 @@ function keyType(type: string, keys: KeyDefinition[], generic: string): string {
   const family = unionOf(UNIONS, head)
   if (options.length > 0) return literals(options) + (head === 'enumOrBool' ? ' | boolean' : '')
   if (head === 'Type') return generic
+  if (head === 'fieldOrFunction') return `V.FieldOf<${generic}> | V.InputObject`
   if (family === 'Function1')
     return `Function1<${/^(scalar|vector|symmTensor|Type)$/.test(args[0]) ? inner(args[0]) : 'V.Quantity'}>`
   if (NAME_ONLY.has(head)) return literals(variants([head]).map(([name]) => name))

@@ -102,7 +102,9 @@ export class CaseContext {
   insist(document: Document, judge: (validator: Validator) => void): void {
     const validator = new Validator(this.catalogue)
     judge(validator)
-    const errors = validator.findings.filter(isError)
+    const errors = validator.findings.filter(
+      (finding) => isError(finding) || finding.code !== 'unknown-keyword',
+    )
     if (errors.length > 0)
       throw new FoamError(
         errors.map(({ code, message }) => diagnose('error', code, message, document.revision.source.file)),

@@ -42,8 +42,14 @@ export function readValue(reader: TokenReader, type: ValueType, release: Release
   if (before === undefined && release.traits.unitConversions) reader.bracketed()
 }
 
-function readField(reader: TokenReader, type: ValueType | undefined, { release, size }: KindContext): void {
+function readField(
+  reader: TokenReader,
+  type: ValueType | undefined,
+  { release, size, valueType }: KindContext,
+): void {
   const [first, second] = [reader.peek(), reader.peek(1)]
+  // Outside a boundary condition, the catalogue's fields are plain lists.
+  if (!valueType && first?.kind !== 'word') return void (reader.position = reader.tokens.length)
   if (first?.value !== 'uniform' && first?.value !== 'nonuniform')
     throw reader.mismatch(`uniform or nonuniform before the ${type ?? 'value'}`)
   reader.position++

@@ -52,6 +52,14 @@ export class Layout {
   /** Whether a key is required, given the values of the others. */
   requires(key: KeyDefinition): boolean {
     if (key.required === true || !key.when) return key.required === true
+    // The keys of a sub-model may lie in a dictionary of its own, which the catalogue does not describe.
+    const models = Object.values(key.when)
+      .flat()
+      .flatMap((name) => [String(name), `${name}Coeffs`])
+    if (
+      [this.entries, ...this.homes(key)].some((home) => models.some((name) => home.exact(name)?.dictionary))
+    )
+      return false
     return Object.entries(key.when).every(([other, values]) => {
       const token = this.find(other)?.tokens?.[0]
       return (

@@ -96,8 +96,15 @@ export class Validator {
     const blamed = new Set<string>()
     for (const [name, key] of Object.entries(type.keys)) {
       const found = layout.find(name)
-      if (found) this.value(key, found, { ...around, partial: key.partial }, layout.homes(key)[0])
-      else if (
+      if (found) {
+        const count = this.findings.length
+        this.value(key, found, { ...around, partial: key.partial }, layout.homes(key)[0])
+        // A condition that does not need its value may well not read it.
+        if (name === 'value' && !key.required)
+          this.findings.push(
+            ...this.findings.splice(count).map((own): Finding => ({ ...own, severity: 'warning' })),
+          )
+      } else if (
         complete &&
         layout.requires(key) &&
         !selectorKeywords((type as CatalogueType).family ?? '').includes(name)
@@ -140,9 +147,11 @@ export class Validator {
       ) {
         this.#add('wrong-type', `${entry.keyword} takes a value, and not a dictionary.`, entry.at)
       }
-    } else if (head === 'dict')
-      this.#add('wrong-type', `${entry.keyword} takes a dictionary, between braces.`, entry.at)
-    else if (
+    } else if (head === 'dict') {
+      // Some keys that the catalogue knows only as dictionaries take a plain value too.
+      if (key.keys || key.open)
+        this.#add('wrong-type', `${entry.keyword} takes a dictionary, between braces.`, entry.at)
+    } else if (
       this.#reads(entry, (reader) =>
         readKind(reader, key.type, { ...around, release: this.catalogue.release }),
       ) &&

@@ -57,8 +57,10 @@ export class Checker {
       region,
     )
     this.catalogue = new Catalogue(release, assumptions.types)
-    this.preparation = new Preparation(this.layout)
-    this.needs = Needs.of(this.layout, region ? undefined : assumptions.application)
+    this.preparation = new Preparation(this.layout, !files.confined)
+    this.needs = this.preparation.hasNoFieldsYet
+      ? undefined
+      : Needs.of(this.layout, region ? undefined : assumptions.application)
   }
 
   get mesh(): MeshFacts {

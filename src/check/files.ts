@@ -37,11 +37,16 @@ export class CaseFiles {
   constructor(
     readonly settings: Settings,
     readonly release: Release,
-    readonly options: ReadOptions,
+    readonly options: ReadOptions & { readonly confined?: boolean },
     readonly cache: FileCache = new Map(),
     /** The file whose joined entries are left joined, to see what comes of that. */
     readonly unmended?: string,
   ) {}
+
+  /** Whether nothing above the case may be looked at. An editor has opened only the case. */
+  get confined(): boolean {
+    return this.options.includeRoots !== undefined || this.options.confined === true
+  }
 
   /** A file by its name within the case; `undefined` if it is missing. */
   get(name: string): CheckedFile | undefined {

@@ -75,7 +75,11 @@ export class Needs {
     this.steady = application.algorithm === 'SIMPLE' || (isSteadyScheme && layout.release.line === 'org')
     this.#control = solution?.find(this.algorithm)
     this.pressure =
-      application.optionalBuoyancy && layout.exists(layout.name('constant/g'))
+      application.optionalBuoyancy &&
+      layout
+        .peek(layout.name('constant/g'))
+        ?.find('value')
+        ?.tokens?.some(({ kind, value }) => kind === 'number' && value !== 0)
         ? 'p_rgh'
         : application.pressure
     const phases =
@@ -138,14 +142,14 @@ export class Needs {
       solved: true,
       by,
     })
+    const solvesFlow = !isOn(this.setting('frozenFlow'), false) && isOn(this.setting('flow'), true)
+    if (!solvesFlow) return void (this.complete = false)
     this.#term('divSchemes', physics === 'mixture' ? 'div(rhoPhi,U)' : 'div(phi,U)', by, 'vector')
     if (isKinematic) {
       if (algorithm !== 'SIMPLE') this.#term('ddtSchemes', 'ddt(U)')
       this.#term('gradSchemes', 'grad(p)')
       if (physics === 'laminar') this.#term('laplacianSchemes', 'laplacian(nu,U)')
     }
-    const solvesFlow = !isOn(this.setting('frozenFlow'), false) && isOn(this.setting('flow'), true)
-    if (!solvesFlow) return void (this.complete = false)
     if (isOn(this.setting('momentumPredictor'), true) && !this.setting('nUCorrectors'))
       this.#solve('U', by, 'asymmetric')
     const matrix = isOn(this.setting('transonic'), false) && !isKinematic ? 'asymmetric' : 'symmetric'
@@ -213,8 +217,9 @@ export class Needs {
     if (!needs) return void (this.complete = false)
     const { physics } = this.application
     const isLinear = !/^(?:LRR|SSG|Shih|LienCubic)/.test(model ?? '')
-    if (isLinear) this.#term('divSchemes', STRESS_TERMS[physics]!)
-    else this.complete = false
+    // Some of the releases that have modules do without this term.
+    if (isLinear && !this.layout.files.modular) this.#term('divSchemes', STRESS_TERMS[physics]!)
+    this.complete &&= isLinear
     if (physics === 'incompressible') this.#term('gradSchemes', 'grad(U)')
     const by = model ?? this.name
     const isCompressible = kind !== 'laminar' && physics === 'thermo'

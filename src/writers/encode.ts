@@ -131,7 +131,7 @@ export class Encoder {
     const [head, argument] = splitKeyType(key.type)
     const inner = (type: string, own: unknown, ownName: string = name): Input =>
       this.value({ type, keys: key.keys, open: key.open }, own, ownName, place)
-    if (head === 'field')
+    if (head === 'field' || (head === 'fieldOrFunction' && (!isInputObject(value) || isFieldValues(value))))
       return this.#field(value, valueTypeOf(argument, place) ?? place.valueType ?? 'scalar', name, place)
     if (typeof value === 'string') {
       if (head === 'code') return foam`#{${value}#}`

@@ -65,7 +65,7 @@ class BlockRules {
     const wrong = indices.findIndex(
       (index) => index === undefined || index < 0 || index >= (vertices?.length ?? Infinity),
     )
-    if (indices.length !== count && (what === 'block' || indices.length !== 3))
+    if (what === 'block' ? indices.length < count : indices.length !== count && indices.length !== 3)
       this.#error('bad-block', `A ${what} has ${count} vertices, but this one has ${indices.length}.`, at)
     else if (wrong >= 0 && vertices)
       this.#error(
@@ -81,7 +81,7 @@ class BlockRules {
     if (!this.#corners(corners, 8, 'block')) return
     if (cells && (cells.length !== 3 || cells.some((count) => count < 1)))
       return this.#error('bad-block', 'A block needs three numbers of cells, each 1 or more.', corners.at)
-    const points = corners.indices.map((index) => this.mesh.vertices?.[index!])
+    const points = corners.indices.slice(0, 8).map((index) => this.mesh.vertices?.[index!])
     if (!points.every((point) => point !== undefined)) return
     const { outward, inward } = orientation(Float64Array.from(points.flat()))
     const isCurved = ['edges', 'faces'].some(
@@ -103,6 +103,8 @@ class BlockRules {
   #sides(blocks: readonly Block[]): void {
     const sides = blockSides(blocks)
     const owners = new Map<string, string>()
+    // The two halves of an ACMI interface lie on the same faces.
+    const isShared = this.mesh.patches?.some(({ type }) => type === 'cyclicACMI')
     for (const { name, faces = [] } of this.mesh.patches ?? []) {
       for (const face of faces.filter(({ indices }) => new Set(indices).size > 2)) {
         const key = faceKey(face.indices)
@@ -115,8 +117,14 @@ class BlockRules {
             `The face ${written} of ${name} lies between two blocks, and not on the boundary.`,
             face.at,
           )
-        else if (owners.has(key))
-          this.#error('bad-face', `The face ${written} is in ${owners.get(key)} already.`, face.at)
+        else if (owners.has(key) && !isShared) {
+          this.checker.error(
+            this.file,
+            'bad-face',
+            `The face ${written} is in ${owners.get(key)} already.`,
+            face.at,
+          )
+        }
         owners.set(key, name)
       }
     }

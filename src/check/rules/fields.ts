@@ -44,7 +44,7 @@ class FieldRules {
     const keys = {
       dimensions: { type: 'dimensions', required: true },
       internalField: { type: 'field<Type>', required: true },
-      boundaryField: { type: 'dict', required: true },
+      boundaryField: { type: 'dict', required: true, open: true },
     }
     checker.judge(file, this.#weight, (validator) =>
       validator.keys({ name: this.name, keys }, file.dictionary.root, {
@@ -90,7 +90,9 @@ class FieldRules {
       spare = spare.filter((entry) => entry !== slip)
       this.#missing(owner, patch, slip)
     }
-    for (const entry of missing.length > 0 ? [] : spare) {
+    // An entry for the front and back of a case that has since changed does no harm.
+    const idle = spare.filter(({ dictionary }) => wordOf(dictionary!.exact('type')) !== 'empty')
+    for (const entry of missing.length > 0 || this.checker.preparation.isOpaque ? [] : idle) {
       const { advice, repairs } = suggest(
         entry.keyword,
         patches!.map(({ name }) => name),
@@ -216,7 +218,7 @@ function checkPressureReference(checker: Checker, conditions: Conditions): void 
     !type.lineage.some((name) => /^(?:fixedValue|mixed|directionMixed|calculated|coded\w+)$/.test(name))
   const floats = mesh.patches?.every((patch) => patch.type === 'empty' || isFloating(conditions.get(patch)))
   const file = checker.open(layout.name('system/fvSolution'))
-  const owner = file?.dictionary.entries.exact(needs!.algorithm)
+  const owner = file?.dictionary.entries.match(needs!.algorithm)
   if (
     !floats ||
     !file ||

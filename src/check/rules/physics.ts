@@ -19,7 +19,12 @@ import type { Checker, Weight } from '../checker'
 import type { CheckedFile } from '../files'
 import type { Needs } from '../needs'
 
-const required = (type: string, options?: string[]): KeyDefinition => ({ type, required: true, options })
+const required = (type: string, options?: string[]): KeyDefinition => ({
+  type,
+  required: true,
+  options,
+  open: true,
+})
 
 /** Reports an entry whose dimensions, if it states any, are not the ones that `by` needs. */
 export function checkDimensions(

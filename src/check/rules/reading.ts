@@ -17,6 +17,10 @@ const STOPPING = new Set(['detached-sign', 'nonstandard-fallback'])
 const BESIDE_THE_POINT = new Set(['missing-etc', 'unevaluated-code', 'message', 'include-forbidden'])
 const ENVIRONMENT_NAME = /^\$[A-Z][A-Z\d]*(?:_[A-Z\d_]+|[A-Z\d]{3})\b/
 
+const isList = ({ parsed }: CheckedFile): boolean =>
+  parsed.tree.statements.some(({ kind }) => kind === 'data-list') &&
+  !parsed.tree.statements.some(({ kind }) => kind === 'primitive')
+
 function weigh(
   checker: Checker,
   file: CheckedFile,
@@ -25,7 +29,7 @@ function weigh(
 ): Diagnostic | undefined {
   const { code, message } = diagnostic
   const { preparation, layout } = checker
-  if (BESIDE_THE_POINT.has(code)) return undefined
+  if (BESIDE_THE_POINT.has(code) || (code === 'not-a-dictionary' && isList(file))) return undefined
   const name = relative(layout.dir, file.path)
   if (code === 'undefined-variable' && ENVIRONMENT_NAME.test(message)) {
     return /^\$(?:FOAM|WM)_/.test(message) || preparation.hasScript

@@ -255,7 +255,8 @@ class SchemeRules {
     }
     for (const [name, family] of Object.entries(METHOD_FAMILIES)) {
       const entry = entries.exact(name)
-      const read = name !== 'wallDist' || by !== undefined || !checker.needs?.complete
+      const read =
+        name !== 'wallDist' || by !== undefined || (!checker.needs?.complete && entry?.dictionary?.size !== 0)
       if (entry?.dictionary && checker.catalogue.names(family).length > 0)
         checker.judge(file, { read }, (validator) => validator.typed([family], entry))
     }

@@ -180,7 +180,7 @@ export function checkSolution(checker: Checker, file: CheckedFile): void {
   checkRelaxation(checker, file)
   if (needs?.application.physics === 'mixture') checkPhaseControls(checker, file, needs)
   for (const name of catalogue.names('algorithm')) {
-    const entry = entries.exact(name)
+    const entry = entries.match(name)
     if (entry?.dictionary)
       checker.judge(file, { read: needs?.algorithm === name }, (validator) =>
         validator.keys(catalogue.get('algorithm', name)!, entry),
