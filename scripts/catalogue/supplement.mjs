@@ -67,7 +67,7 @@ function algorithms() {
   const common =
     'nNonOrthogonalCorrectors:label momentumPredictor:bool transonic:bool pRefCell:label pRefPoint:vector pRefValue:scalar'
   const own = {
-    SIMPLE: 'consistent:bool residualControl:dictOf<any>',
+    SIMPLE: 'consistent:bool residualControl:dictOf<scalar>',
     PISO: 'nCorrectors:label',
     PIMPLE:
       'nOuterCorrectors:label nCorrectors:label consistent:bool correctPhi:bool turbOnFinalIterOnly:bool residualControl:dictOf<any> outerCorrectorResidualControl:dictOf<any>',

@@ -8,7 +8,7 @@ export const FAMILIES: Readonly<Record<string, string>> = {
 algorithm: `[
 [31,{"name":"PIMPLE","open":true,"keys":{"nNonOrthogonalCorrectors":"label","momentumPredictor":"bool","transonic":"bool","pRefCell":"label","pRefPoint":"vector","pRefValue":"scalar","nOuterCorrectors":"label","nCorrectors":"label","consistent":"bool","correctPhi":"bool","turbOnFinalIterOnly":"bool","residualControl":"dictOf<any>","outerCorrectorResidualControl":"dictOf<any>"}}],
 [31,{"name":"PISO","open":true,"keys":{"nNonOrthogonalCorrectors":"label","momentumPredictor":"bool","transonic":"bool","pRefCell":"label","pRefPoint":"vector","pRefValue":"scalar","nCorrectors":"label"}}],
-[31,{"name":"SIMPLE","open":true,"keys":{"nNonOrthogonalCorrectors":"label","momentumPredictor":"bool","transonic":"bool","pRefCell":"label","pRefPoint":"vector","pRefValue":"scalar","consistent":"bool","residualControl":"dictOf<any>"}}]
+[31,{"name":"SIMPLE","open":true,"keys":{"nNonOrthogonalCorrectors":"label","momentumPredictor":"bool","transonic":"bool","pRefCell":"label","pRefPoint":"vector","pRefValue":"scalar","consistent":"bool","residualControl":"dictOf<scalar>"}}]
 ]`,
 application: `[
 [2,{"name":"acousticFoam","kind":"solver"}],

@@ -1057,7 +1057,7 @@ interface AlgorithmKeys extends V.Extra {  }
 export interface AlgorithmTypes {
   PIMPLE: AlgorithmKeys & { consistent?: boolean | V.Foam; correctPhi?: boolean | V.Foam; momentumPredictor?: boolean | V.Foam; nCorrectors?: number | V.Foam; nNonOrthogonalCorrectors?: number | V.Foam; nOuterCorrectors?: number | V.Foam; outerCorrectorResidualControl?: { readonly [name: string]: V.Input | V.Foam } | V.Foam; pRefCell?: number | V.Foam; pRefPoint?: V.Vector | V.Foam; pRefValue?: number | V.Foam; residualControl?: { readonly [name: string]: V.Input | V.Foam } | V.Foam; transonic?: boolean | V.Foam; turbOnFinalIterOnly?: boolean | V.Foam }
   PISO: AlgorithmKeys & { momentumPredictor?: boolean | V.Foam; nCorrectors?: number | V.Foam; nNonOrthogonalCorrectors?: number | V.Foam; pRefCell?: number | V.Foam; pRefPoint?: V.Vector | V.Foam; pRefValue?: number | V.Foam; transonic?: boolean | V.Foam }
-  SIMPLE: AlgorithmKeys & { consistent?: boolean | V.Foam; momentumPredictor?: boolean | V.Foam; nNonOrthogonalCorrectors?: number | V.Foam; pRefCell?: number | V.Foam; pRefPoint?: V.Vector | V.Foam; pRefValue?: number | V.Foam; residualControl?: { readonly [name: string]: V.Input | V.Foam } | V.Foam; transonic?: boolean | V.Foam }
+  SIMPLE: AlgorithmKeys & { consistent?: boolean | V.Foam; momentumPredictor?: boolean | V.Foam; nNonOrthogonalCorrectors?: number | V.Foam; pRefCell?: number | V.Foam; pRefPoint?: V.Vector | V.Foam; pRefValue?: number | V.Foam; residualControl?: { readonly [name: string]: number | V.Foam } | V.Foam; transonic?: boolean | V.Foam }
 }
 /** One of `AlgorithmTypes`, named by its `type`. */
 export type Algorithm = V.Selection<AlgorithmTypes, 'type'>

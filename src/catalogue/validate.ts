@@ -93,6 +93,12 @@ export class Validator {
     const complete = !around.partial && !entries.partial && !layout.coeffs?.dictionary!.partial
     const subject =
       type.name === entry.keyword || entry.keyword === '' ? type.name : `${type.name} (${entry.keyword})`
+    const { family, lineage = [] } = type as Partial<CatalogueType>
+    const selectors = family ? selectorKeywords(family) : []
+    const readsValue =
+      this.catalogue.release.line === 'com' &&
+      type.name !== 'noSlip' &&
+      lineage.some((name) => /^(?:fixedValue|mixed|directionMixed)$/.test(name))
     const blamed = new Set<string>()
     for (const [name, key] of Object.entries(type.keys)) {
       const found = layout.find(name)
@@ -100,15 +106,11 @@ export class Validator {
         const count = this.findings.length
         this.value(key, found, { ...around, partial: key.partial }, layout.homes(key)[0])
         // A condition that does not need its value may well not read it.
-        if (name === 'value' && !key.required)
+        if (name === 'value' && !key.required && !readsValue)
           this.findings.push(
             ...this.findings.splice(count).map((own): Finding => ({ ...own, severity: 'warning' })),
           )
-      } else if (
-        complete &&
-        layout.requires(key) &&
-        !selectorKeywords((type as CatalogueType).family ?? '').includes(name)
-      ) {
+      } else if (complete && layout.requires(key) && !selectors.includes(name)) {
         const apart = key.in === 'coeffs' && (layout.coeffs || type.coeffs?.inline === false)
         const where = apart ? ` in ${layout.coeffs?.keyword ?? type.coeffs!.names[0]}` : ''
         blamed.add(
@@ -152,8 +154,11 @@ export class Validator {
       if (key.keys || key.open)
         this.#add('wrong-type', `${entry.keyword} takes a dictionary, between braces.`, entry.at)
     } else if (
-      this.#reads(entry, (reader) =>
-        readKind(reader, key.type, { ...around, release: this.catalogue.release }),
+      this.#reads(
+        entry,
+        (reader) => readKind(reader, key.type, { ...around, release: this.catalogue.release }),
+        entry.tokens,
+        head !== 'field',
       ) &&
       key.options
     ) {
@@ -245,6 +250,7 @@ export class Validator {
     entry: Entry,
     read: (reader: TokenReader) => void,
     tokens: readonly Token[] = entry.tokens!,
+    strict: boolean = false,
   ): boolean {
     const reader = new TokenReader(tokens)
     try {
@@ -255,7 +261,7 @@ export class Validator {
       return false
     }
     if (reader.done) return true
-    const severity = this.catalogue.release.traits.excessTokensStop ? 'error' : 'warning'
+    const severity = strict && this.catalogue.release.traits.excessTokensStop ? 'error' : 'warning'
     const next = reader.peek()!
     const message = `${entry.keyword} takes one value, but ${describeToken(next)} follows it.`
     const isJoined = next.kind === 'word' && reader.peek(1) !== undefined

@@ -11,7 +11,8 @@ import type { Release } from '../releases/release'
 import { decodeUtf16 } from '../syntax/encoding'
 import { decodeFile, diagnoseProblem, parseFile, type ParsedFile } from '../syntax/file'
 import type { Dictionary } from '../values/dictionary'
-import { withJoinsMended } from './joined'
+import { withJoinsMended, withRunOns } from './joined'
+import { Source } from '../diagnostics/source'
 
 /** One file, parsed and evaluated. */
 export interface CheckedFile {
@@ -76,9 +77,16 @@ export class CaseFiles {
       failure = error.diagnostics.map(({ code, message }) => diagnose('error', code, message, path))
     }
     const written = parseFile(decoded, release, settings.limits)
+    const { source } = written
+    const asRead = (): ParsedFile =>
+      parseFile(
+        { ...decoded, source: new Source(source.file, withRunOns(written, release.traits), source.payloads) },
+        release,
+        settings.limits,
+      )
     const { file: parsed, joins } =
       path === this.unmended
-        ? { file: written, joins: [] }
+        ? { file: asRead(), joins: [] }
         : withJoinsMended(written, release.traits, settings.limits.depth)
     const trace = new Trace()
     const dictionary = evaluateParsed(parsed, release, settings, trace)

@@ -1,8 +1,18 @@
 // A forgotten `;` joins two entries. The checker reports it once, and judges the rest as if it were there.
-import { parseWithin } from '../../grammar/dictionary'
+import { parseWithin, tokenizeLeaves } from '../../grammar/dictionary'
 import { joint, missingSemicolon } from '../../grammar/dictionary/problems'
-import type { Dialect, Group, Leaf, Problem, Statement, ValueNode } from '../../grammar/dictionary/tree'
+import { isSpace } from '../../grammar/dictionary/scan'
+import type {
+  Dialect,
+  Extent,
+  Group,
+  Leaf,
+  Problem,
+  Statement,
+  ValueNode,
+} from '../../grammar/dictionary/tree'
 import type { ParsedFile } from '../syntax/file'
+import { applyEdits, firstEndingAfter } from '../syntax/lines'
 
 class Mender {
   readonly joins: Problem[] = []
@@ -11,7 +21,18 @@ class Mender {
     readonly text: string,
     readonly dialect: Dialect,
     readonly maxDepth: number,
+    readonly comments: readonly Extent[],
   ) {}
+
+  /** The offset of the first token from some offset on. */
+  nextToken(offset: number): number {
+    for (;;) {
+      while (isSpace(this.text.charCodeAt(offset))) offset++
+      const comment = this.comments[firstEndingAfter(this.comments, offset)]
+      if (comment?.start !== offset) return offset
+      offset = comment.end
+    }
+  }
 
   statements(statements: readonly Statement[]): Statement[] {
     return statements.flatMap((node): Statement | Statement[] => {
@@ -23,6 +44,12 @@ class Mender {
       if ('body' in node)
         return { ...node, body: { ...node.body, statements: this.statements(node.body.statements) } }
       if (node.kind !== 'primitive') return node
+      const isLast =
+        !node.semicolon &&
+        this.text[this.nextToken(node.end)] === '}' &&
+        joint(this.text, node.keyword, node.values) < 0
+      const unended = isLast && missingSemicolon(this.text, node.keyword, node.values, false)
+      if (unended) this.joins.push({ ...unended, severity: 'warning' })
       const index =
         node.semicolon && this.joins.length < 100 ? joint(this.text, node.keyword, node.values) : -1
       const rest =
@@ -85,11 +112,40 @@ export function withJoinsMended(
   dialect: Dialect,
   maxDepth: number,
 ): { file: ParsedFile; joins: Problem[] } {
-  const mender = new Mender(file.source.text, dialect, maxDepth)
+  const mender = new Mender(file.source.text, dialect, maxDepth, file.tree.comments)
   const statements = mender.statements(file.tree.statements)
   const { joins } = mender
   const problems = file.tree.problems.filter(
     ({ code, start }) => code !== 'missing-semicolon' || !joins.some((join) => join.start === start),
   )
   return { file: joins.length > 0 ? { ...file, tree: { ...file.tree, statements, problems } } : file, joins }
+}
+
+/**
+ * A text that says what OpenFOAM makes of entries that lack the `;` before their `}`. It reads on to the next
+ * `;` at the same depth, so that `}` and the start of the next dictionary become part of the value.
+ */
+export function withRunOns({ source: { text }, tree }: ParsedFile, dialect: Dialect): string {
+  const { leaves } = tokenizeLeaves(text, dialect)
+  const edits = tree.problems.flatMap(({ code, severity, end }) => {
+    const rest =
+      code === 'missing-semicolon' && severity === 'error' ? leaves.slice(firstEndingAfter(leaves, end)) : []
+    let depth = 0
+    const stop = rest.find(
+      (leaf) =>
+        (depth += Number('({'.includes(leaf.text)) - Number(')}'.includes(leaf.text))) === 0 &&
+        leaf.text === ';',
+    )
+    return stop
+      ? {
+          start: rest[0].start,
+          end: stop.start,
+          text: `*${text.slice(rest[0].end, stop.start).replace(/[^\r\n]/g, ' ')}`,
+        }
+      : []
+  })
+  return applyEdits(
+    text,
+    edits.filter((edit, i) => i === 0 || edit.start >= edits[i - 1].end),
+  )
 }

@@ -74,8 +74,10 @@ export function meshFacts(layout: CaseLayout, files: CaseFiles, preparation: Pre
   const boundary = boundaryFile ? files.get(boundaryFile) : undefined
   if (!boundary) {
     const merges = (plan?.dictionary.find('mergePatchPairs')?.tokens?.length ?? 0) > 2
-    const isFinal = !preparation.changesPatches && !(blockMeshFile && preparation.edits(blockMeshFile))
-    const exact = isFinal && !preparation.changesCells && !merges
+    // Merging may use a patch up, and then it is gone.
+    const isFinal =
+      !preparation.changesPatches && !merges && !(blockMeshFile && preparation.edits(blockMeshFile))
+    const exact = isFinal && !preparation.changesCells
     const cells = blockMesh?.blocks?.reduce(
       (sum, { cells: own }) => sum + (own ? own[0] * own[1] * own[2] : NaN),
       0,

@@ -75,11 +75,7 @@ export class Needs {
     this.steady = application.algorithm === 'SIMPLE' || (isSteadyScheme && layout.release.line === 'org')
     this.#control = solution?.find(this.algorithm)
     this.pressure =
-      application.optionalBuoyancy &&
-      layout
-        .peek(layout.name('constant/g'))
-        ?.find('value')
-        ?.tokens?.some(({ kind, value }) => kind === 'number' && value !== 0)
+      application.optionalBuoyancy && layout.exists(layout.name(`${layout.startTime}/p_rgh`))
         ? 'p_rgh'
         : application.pressure
     const phases =

@@ -7,8 +7,9 @@ import { decodeFile } from '../syntax/file'
 const LONGEST = 2 ** 20
 const SCRIPTS = /^(?:All(?!w?clean|wmake|test)|run\w*\.sh$)/
 const PATCH_MAKERS =
-  /^(?:snappyHexMesh|createPatch|createBaffles|extrude\w*|mirrorMesh|foamy\w*|createNonConformalCouples|changeDictionary|subsetMesh|PDR\w*|mesh|collapse|stitchMesh)Dict/
-const ZONE_MAKERS = /^(?:topoSet|createZones|setSet|snappyHexMesh|createBaffles|extrude|foamy|mesh)/
+  /^(?:snappyHexMesh|createPatch|createBaffles|extrude\w*|mirrorMesh|foamy\w*|createNonConformalCouples|changeDictionary|subsetMesh|mesh|collapse|stitchMesh)Dict/
+const ZONE_MAKERS =
+  /^(?:zonesGenerator|topoSet|createZones|setSet|snappyHexMesh|createBaffles|extrude|foamy|mesh)/
 const MESH_TOOLS =
   /\b(?:\w+ToFoam|snappyHexMesh|createPatch|createBaffles|extrude\w*|mirrorMesh|subsetMesh|splitMesh\w*|stitchMesh|mergeMeshes|autoPatch|changeDictionary|splitBaffles|mergeOrSplitBaffles|createNonConformalCouples|foamy\w+|PDR\w*Mesh|polyDualMesh|zeroDimensionalMesh|cartesian\w*Mesh)\b|polyMesh|blockMesh.*-dict|-createBlockMesh/
 const REFINERS = /\b(?:refine\w*|mapFields\w*)\b/
@@ -46,7 +47,7 @@ export class Preparation {
     this.hasScript = own.length + above.length > 0
     this.isOpaque = own.includes('') || above.length > 0
     this.script = own.map((text) => text.replace(/^\s*#.*/gm, '').replace(/\\\r?\n/g, ' ')).join('\n')
-    this.#system = ['system', ...(region ? [`system/${region}`] : [])].flatMap((folder) =>
+    this.#system = ['system', 'constant', ...(region ? [`system/${region}`] : [])].flatMap((folder) =>
       host.readDirectory(`${dir}/${folder}`).map((name) => `${folder}/${name}`),
     )
   }

@@ -20,6 +20,8 @@ export interface Traits extends Dialect {
   readonly excessTokensStop: boolean
   /** A function object that cannot be built stops the solver, and does not just get a warning. */
   readonly functionErrorsStop: boolean
+  /** A format or compression that is misspelt gets a warning and the default. */
+  readonly formatsFallBack: boolean
   /** A solver insists on `version` in the header. */
   readonly headerNeedsVersion: boolean
 
@@ -122,6 +124,7 @@ function comTraits(version: number): Traits {
     detachedSigns: recent,
     wholeScalarsAreLabels: recent,
     excessTokensStop: true,
+    formatsFallBack: true,
     functionErrorsStop: false,
     headerNeedsVersion: !recent,
     scoping: 'both',
@@ -183,6 +186,7 @@ function orgTraits(version: number): Traits {
     detachedSigns: false,
     wholeScalarsAreLabels: false,
     excessTokensStop: false,
+    formatsFallBack: false,
     functionErrorsStop: true,
     headerNeedsVersion: version < 9,
     scoping: version >= 9 ? 'slash' : 'dot',

@@ -51,16 +51,22 @@ export function checkControl(checker: Checker): void {
       'maxAlphaCo',
   ].filter((name) => name !== false)
   // No solver reads `application`, and only one that adjusts its step reads the Courant limits.
-  const unread =
-    needs && needs.application.algorithm !== 'PIMPLE'
-      ? /^(?:application|adjustTimeStep|max\w+)$/
-      : /^application$/
+  const isFixedStep = needs !== undefined && needs.application.algorithm !== 'PIMPLE'
+  const unread = (name: string): boolean =>
+    name === 'application' ||
+    (isFixedStep && /^(?:adjustTimeStep|max)/.test(name)) ||
+    (layout.release.traits.formatsFallBack && /Format$|Compression$/.test(name))
   const keysOf = (read: boolean): typeof type.keys =>
     Object.fromEntries(
       Object.entries(type.keys)
-        .filter(([name]) => unread.test(name) !== read)
+        .filter(([name]) => unread(name) !== read)
         .map(([name, key]) => [name, required.includes(name) ? { ...key, required: true } : key]),
     )
+  const swallowing = [...entries].filter(
+    ({ keyword, tokens }) => /Format$|Compression$/.test(keyword) && (tokens?.length ?? 0) > 1,
+  )
+  for (const entry of swallowing)
+    checker.judge(file, {}, (validator) => validator.value({ type: 'word' }, entry, {}))
   for (const read of [true, false])
     checker.judge(file, { read }, (validator) =>
       validator.keys({ name: 'controlDict', keys: keysOf(read) }, root, { shared: !read }),

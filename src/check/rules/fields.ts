@@ -74,9 +74,10 @@ class FieldRules {
       !at?.source.file.includes('setConstraintTypes') &&
       !catalogue.get('patch', keyword)
     const isNamed = ({ keyword }: Entry): boolean =>
-      patches!.some(({ name, groups }) => name === keyword || groups.includes(keyword)) ||
-      this.file.trace.references.some(({ entry }) => entry?.keyword === keyword)
-    let spare = patches ? [...entries].filter((entry) => isOwn(entry) && !isNamed(entry)) : []
+      patches!.some(({ name, groups }) => name === keyword || groups.includes(keyword))
+    let spare = patches
+      ? [...entries].filter((entry) => isOwn(entry) && !isNamed(entry) && !this.#isVariable(entry))
+      : []
     for (const patch of entries.partial ? [] : missing) {
       const slip = spare.find(
         ({ keyword }) =>
@@ -107,11 +108,14 @@ class FieldRules {
       })
     }
     for (const entry of entries) {
-      // Before the patches are known, an entry that gives a type is taken to be for some patch.
-      const own =
-        served.get(entry) ?? (!patches && isOwn(entry) && entry.dictionary!.exact('type') ? [] : undefined)
+      // Before the patches are known, an entry that no macro uses is taken to be for some patch.
+      const own = served.get(entry) ?? (!patches && isOwn(entry) && !this.#isVariable(entry) ? [] : undefined)
       if (own) this.#condition(entry, own)
     }
+  }
+
+  #isVariable({ keyword }: Entry): boolean {
+    return this.file.trace.references.some(({ entry }) => entry?.keyword === keyword)
   }
 
   #missing(owner: Entry, patch: CasePatch, slip: Entry | undefined): void {

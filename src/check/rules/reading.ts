@@ -104,19 +104,20 @@ function checkHeader(checker: Checker, file: CheckedFile, read: boolean): void {
         at: at('format'),
         ...repairs,
       },
-      { read },
+      { read: read && !release.traits.formatsFallBack },
     )
   }
   const name = basename(file.path).replace(/\.(?:gz|orig)$/, '')
-  const isCore = /^(?:controlDict|fvSchemes|fvSolution|\w+Properties|momentumTransport)$/.test(name)
-  if (isCore && className !== 'dictionary' && !file.dictionary.has('dimensions')) {
-    const fix = replacement('Write dictionary', at('class') ?? first.at!, 'dictionary')
+  const isCore = /^(?:controlDict|fvSchemes|fvSolution|\w+Properties|momentumTransport|g)$/.test(name)
+  const wanted = name === 'g' ? 'uniformDimensionedVectorField' : 'dictionary'
+  if (isCore && className !== 'dictionary' && className !== wanted) {
+    const fix = replacement(`Write ${wanted}`, at('class') ?? first.at!, wanted)
     checker.report(
       file,
       {
         severity: 'error',
         code: 'header-mismatch',
-        message: `The class of ${name} must be dictionary, and not ${className}.`,
+        message: `The class of ${name} must be ${wanted}, and not ${className}.`,
         at: at('class'),
         fix,
       },

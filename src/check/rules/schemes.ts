@@ -16,6 +16,8 @@ const REQUIRED_SECTIONS = ['gradSchemes', 'divSchemes', 'laplacianSchemes']
 class SchemeRules {
   /** The entries that the solver is known to read, with the terms that it reads them for. */
   readonly #used = new Map<Entry, TermNeed[]>()
+  /** The sections that have been reported for want of a default. */
+  readonly #lacking = new Set<string>()
   /** The entries that have been reported as slips for a missing one. */
   readonly #slips = new Set<Entry>()
 
@@ -124,6 +126,8 @@ class SchemeRules {
           : term.includes('(phi') || term.includes('(rhoPhi')
             ? 'Gauss upwind'
             : 'Gauss linear'
+      if (section !== 'divSchemes' && this.#lacking.has(section)) return
+      this.#lacking.add(section)
       if (swallower)
         this.checker.report(
           this.file,

@@ -4,7 +4,6 @@ import { suggest } from '../../catalogue/finding'
 import { selectorToken } from '../../catalogue/layout'
 import { nearest } from '../../diagnostics/suggest'
 import { spelledKeyword, type Entries, type Entry } from '../../values/entries'
-import { TokenReader } from '../../values/reader'
 import type { Checker } from '../checker'
 import type { CheckedFile } from '../files'
 import type { Needs, SolverNeed } from '../needs'
@@ -108,6 +107,7 @@ function checkSolvers(checker: Checker, file: CheckedFile): void {
     if (entry) used.set(entry, [...(used.get(entry) ?? []), need])
     return !entry
   })
+  const before = checker.diagnostics.length
   if (missing.length > 0 && !owner.dictionary.partial) reportMissing(checker, file, owner, missing, used)
   for (const entry of owner.dictionary) {
     const own = used.get(entry) ?? []
@@ -121,6 +121,10 @@ function checkSolvers(checker: Checker, file: CheckedFile): void {
     )
       continue
     const count = checker.diagnostics.length
+    // `pFinal { $p; }` lacks whatever `p` lacks, and that has been said.
+    const splices =
+      entry.node?.kind === 'dictionary' && entry.node.body.statements.some(({ kind }) => kind === 'splice')
+    if (splices && checker.diagnostics.slice(before).some(({ code }) => code.startsWith('missing'))) continue
     checker.judge(file, { read }, (validator) =>
       validator.typed(['linearSolver'], { ...entry, keyword: spelledKeyword(entry) }, { partial: !read }),
     )
@@ -154,13 +158,15 @@ function checkPhaseControls(checker: Checker, file: CheckedFile, { phases, name,
 
 function checkRelaxation(checker: Checker, file: CheckedFile): void {
   for (const kind of ['fields', 'equations']) {
-    for (const entry of file.dictionary.find(['relaxationFactors', kind])?.dictionary ?? []) {
+    const factors = file.dictionary.find(['relaxationFactors', kind])?.dictionary
+    for (const entry of factors ?? []) {
       const factor = entry.tokens?.[0]
-      if (
-        factor?.kind !== 'number' ||
-        !new TokenReader(entry.tokens!, 1).done ||
-        (factor.value > 0 && factor.value <= 1)
-      )
+      const isFor = (name: string): boolean =>
+        factors!.match(name) === entry && (kind === 'fields') === (name === checker.needs!.pressure)
+      const read = checker.needs?.solvers.some(({ name }) => isFor(name)) ?? false
+      if (factor?.kind === 'number')
+        checker.judge(file, { read }, (validator) => validator.value({ type: 'scalar' }, entry, {}))
+      if (factor?.kind !== 'number' || entry.tokens!.length > 1 || (factor.value > 0 && factor.value <= 1))
         continue
       checker.report(file, {
         severity: 'warning',
