@@ -104,7 +104,7 @@ export class Source {
 /** How many lines end within some bytes. */
 export function countLineFeeds(bytes: Uint8Array): number {
   let count = 0
-  for (let i = 0; i < bytes.length; i++) if (bytes[i] === 10) count++
+  for (let i = 0; i < bytes.length; i++) count += Number(bytes[i] === 10)
   return count
 }
 

@@ -6,6 +6,8 @@ export interface FileInfo {
   /** `other` is a device, a pipe or a socket. */
   readonly kind: 'file' | 'directory' | 'other'
   readonly size: number
+  /** Changes whenever the content does. Without it, the language service sees only changes of size. */
+  readonly modified?: number
 }
 
 /** A file's next content, whole or in pieces; `null` removes the file. */

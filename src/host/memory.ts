@@ -39,6 +39,9 @@ export function memoryHost(
     stored.set(resolve(cwd, path), typeof content === 'string' ? new TextEncoder().encode(content) : content)
   }
 
+  const versions = new WeakMap<Uint8Array, number>()
+  let writeCount = 0
+
   function below(directory: string): string[] {
     const prefix = resolve(cwd, directory).replace(/\/?$/, '/')
     return [...stored.keys()]
@@ -58,7 +61,7 @@ export function memoryHost(
     readFile,
     stat(path) {
       const bytes = stored.get(resolve(cwd, path))
-      if (bytes) return { kind: 'file', size: bytes.length }
+      if (bytes) return { kind: 'file', size: bytes.length, modified: versions.get(bytes) }
       return below(path).length > 0 ? { kind: 'directory', size: 0 } : undefined
     },
     readInto(path, target, position) {
@@ -79,7 +82,7 @@ export function memoryHost(
         ({ path, content }) => [resolve(cwd, path), content && joinBytes(content)] as const,
       )
       for (const [path, bytes] of ready) {
-        if (bytes) stored.set(path, bytes)
+        if (bytes) versions.set(stored.set(path, bytes).get(path)!, ++writeCount)
         else stored.delete(path)
       }
     },

@@ -38,7 +38,11 @@ export const nodeHost: Host = {
   stat(path) {
     const stats = orElse(undefined, () => fs.statSync(path, { throwIfNoEntry: false }))
     if (!stats) return undefined
-    return { kind: stats.isFile() ? 'file' : stats.isDirectory() ? 'directory' : 'other', size: stats.size }
+    return {
+      kind: stats.isFile() ? 'file' : stats.isDirectory() ? 'directory' : 'other',
+      size: stats.size,
+      modified: stats.mtimeMs,
+    }
   },
   readFile: (path) => guarded('read', path, () => fs.readFileSync(path)),
   readInto: (path, target, position) => guarded('read', path, () => readInto(path, target, position)),

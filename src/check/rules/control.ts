@@ -63,7 +63,7 @@ export function checkControl(checker: Checker): void {
         .map(([name, key]) => [name, required.includes(name) ? { ...key, required: true } : key]),
     )
   const swallowing = [...entries].filter(
-    ({ keyword, tokens }) => /Format$|Compression$/.test(keyword) && (tokens?.length ?? 0) > 1,
+    ({ keyword, tokens }) => /Format$|Compression$|^application$/.test(keyword) && (tokens?.length ?? 0) > 1,
   )
   for (const entry of swallowing)
     checker.judge(file, {}, (validator) => validator.value({ type: 'word' }, entry, {}))

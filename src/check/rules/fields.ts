@@ -232,6 +232,7 @@ function checkPressureReference(checker: Checker, conditions: Conditions): void 
     checker.preparation.changesFields
   )
     return
+  if (!owner && checker.diagnostics.some(({ message }) => message.includes('takes its controls from'))) return
   const has = (suffix: string): boolean => ['p', 'p_rgh'].some((name) => needs!.setting(name + suffix))
   const lacking = [!has('RefCell') && !has('RefPoint') && 'pRefCell', !has('RefValue') && 'pRefValue'].filter(
     Boolean,

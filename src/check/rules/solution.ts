@@ -157,7 +157,23 @@ function checkPhaseControls(checker: Checker, file: CheckedFile, { phases, name,
 }
 
 function checkRelaxation(checker: Checker, file: CheckedFile): void {
-  for (const kind of ['fields', 'equations']) {
+  const kinds = ['fields', 'equations']
+  const all = file.dictionary.find('relaxationFactors')?.dictionary
+  for (const { keyword, at } of [...(all ?? [])].filter(
+    (entry) => entry.dictionary && !kinds.includes(entry.keyword),
+  )) {
+    const { advice, repairs } = suggest(keyword, kinds, at)
+    const finding = {
+      severity: 'error',
+      code: 'unknown-keyword',
+      message: `relaxationFactors holds only fields and equations.${advice}`,
+      at,
+      ...repairs,
+    } as const
+    // With neither of the two, OpenFOAM takes every entry for a number.
+    checker.report(file, finding, { read: !kinds.some((kind) => all!.exact(kind)) })
+  }
+  for (const kind of kinds) {
     const factors = file.dictionary.find(['relaxationFactors', kind])?.dictionary
     for (const entry of factors ?? []) {
       const factor = entry.tokens?.[0]

@@ -1,1 +1,7 @@
-export function run(): void {}
+import { version } from '../../../package.json'
+import { serve } from '../../language/server/server'
+
+/** `foamdict lsp`. */
+export function run(): void {
+  serve(version)
+}

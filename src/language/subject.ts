@@ -1,0 +1,201 @@
+// What the catalogue says belongs in the dictionary at some path of some file.
+import { basename } from 'pathe'
+import type { CasePatch } from '../case/context'
+import { wordOf } from '../case/layout'
+import { METHOD_FAMILIES } from '../case/schemes'
+import { Catalogue } from '../catalogue/catalogue'
+import { valueTypeOf } from '../catalogue/kinds'
+import { typeName } from '../catalogue/layout'
+import {
+  BESIDE,
+  selectorKeywords,
+  splitKeyType,
+  type CatalogueType,
+  type KeyDefinition,
+} from '../catalogue/model'
+import { SECTIONS, type Section } from '../catalogue/scheme-reader'
+import { familiesOf } from '../catalogue/validate'
+import { parseFieldClass } from '../fields/field'
+import type { ValueType } from '../values/compound-list'
+import type { Entry } from '../values/entries'
+import { entriesBelow } from '../values/path'
+import type { Analysis } from './workspace'
+
+type Keys = Readonly<Record<string, KeyDefinition>>
+
+/** A dictionary, as far as it is known. */
+export interface Subject {
+  readonly keys: Keys
+  readonly entry?: Entry
+  /** It names its type, which is one of these families. */
+  readonly families?: readonly string[]
+  readonly type?: CatalogueType
+  /** What its sub-dictionaries are, where the user names them. */
+  readonly items?: KeyDefinition
+  /** What its keywords name. */
+  readonly names?: 'patches' | 'solvers' | 'fields'
+  readonly section?: Section
+  readonly valueType?: ValueType
+  /** The patch that a boundary condition is for. */
+  readonly patch?: CasePatch
+}
+
+const dict = (keys: Keys = {}): KeyDefinition => ({ type: 'dict', keys })
+const typed = (names: Record<string, string>): Keys =>
+  Object.fromEntries(Object.entries(names).map(([name, type]) => [name, { type }]))
+const HEADER = dict({
+  ...typed({ version: 'scalar', class: 'word', location: 'string', object: 'word' }),
+  format: { type: 'enum', options: ['ascii', 'binary'] },
+})
+
+function keysOfFile({ context, checker: { catalogue, layout } }: Analysis, name: string): Partial<Subject> {
+  const is = (names: readonly string[]): boolean => names.some((own) => basename(own) === name)
+  const kind = parseFieldClass(wordOf(context.dictionary.find('FoamFile/class')))
+  const options = layout.files.options.find(({ names }) => is(names))
+  if (kind)
+    return {
+      valueType: kind.type,
+      keys: typed({
+        dimensions: 'dimensions',
+        internalField: 'field<Type>',
+        boundaryField: `dictOf<${kind.geometry === 'point' ? 'pointPatchField' : 'patchField'}>`,
+      }),
+    }
+  if (options) return { items: { type: options.family } }
+  if (name === 'functions') return { items: { type: 'functionObject' } }
+  if (name === 'controlDict')
+    return {
+      keys: {
+        ...catalogue.get('controlDict', name)!.keys,
+        ...typed({ functions: 'dictOf<functionObject>' }),
+      },
+    }
+  if (name === 'decomposeParDict') return { families: ['decompositionMethod'] }
+  if (name === 'fvSchemes')
+    return {
+      keys: {
+        ...Object.fromEntries(Object.keys(SECTIONS).map((section) => [section, dict()])),
+        ...typed(METHOD_FAMILIES),
+      },
+    }
+  if (name === 'fvSolution') {
+    const algorithms = catalogue
+      .names('algorithm')
+      .map((own) => [own, dict(catalogue.get('algorithm', own)!.keys)])
+    return {
+      keys: {
+        ...typed({ solvers: 'dictOf<linearSolver>' }),
+        ...Object.fromEntries(algorithms),
+        relaxationFactors: dict(typed({ fields: 'dictOf<scalar>', equations: 'dictOf<scalar>' })),
+      },
+    }
+  }
+  if (is(layout.files.turbulence) || name === 'momentumTransport') {
+    return {
+      keys: {
+        simulationType: { type: 'enum', required: true, options: ['laminar', 'RAS', 'LES'] },
+        ...typed({ RAS: 'RASModel', LES: 'LESModel', laminar: 'laminarModel' }),
+      },
+    }
+  }
+  if (is(layout.files.transport))
+    return {
+      keys: typed({
+        [name === 'physicalProperties' ? 'viscosityModel' : 'transportModel']: 'viscosityModel',
+        nu: 'dimensioned<scalar>',
+      }),
+    }
+  const patch = {
+    ...typed({ type: 'patch', faces: 'list<list<label>>', inGroups: 'list<word>', neighbourPatch: 'word' }),
+  }
+  const lists = typed({
+    scale: 'scalar',
+    vertices: 'list<vector>',
+    blocks: 'list<any>',
+    edges: 'list<any>',
+    mergePatchPairs: 'list<pair<word>>',
+  })
+  return name === 'blockMeshDict' ? { keys: { ...lists, boundary: { type: 'dictOrList', keys: patch } } } : {}
+}
+
+/** Adds the keys of the type that a dictionary names, and of the types that lie beside its keys. */
+function withType(catalogue: Catalogue, subject: Subject): Subject {
+  const { families, entry } = subject
+  const entries = entry?.dictionary
+  const name = families && typeName(families[0], entries)
+  const type =
+    name === undefined ? undefined : families!.map((family) => catalogue.get(family, name)).find(Boolean)
+  const keywords = families ? selectorKeywords(families[0]) : []
+  const selector =
+    keywords.find(
+      (keyword) =>
+        (type ?? catalogue.get(families![0], catalogue.names(families![0])[0] ?? ''))?.keys[keyword],
+    ) ?? keywords[0]
+  const keys: Record<string, KeyDefinition> = Object.assign(
+    Object.create(null),
+    subject.keys,
+    type?.keys,
+    selector && { [selector]: { type: 'word', required: true } },
+  )
+  for (const [keyword, key] of Object.entries(keys)) {
+    const beside = BESIDE.has(key.type)
+      ? catalogue.get(key.type, wordOf(entries?.exact(key.type === 'porosityModel' ? 'type' : keyword)) ?? '')
+      : undefined
+    if (beside)
+      Object.assign(
+        keys,
+        { ...beside.keys, ...keys },
+        beside.coeffs && { [beside.coeffs.names[0]]: dict(beside.keys) },
+      )
+  }
+  const coefficients = Object.fromEntries(
+    Object.entries(type?.keys ?? {})
+      .filter(([, key]) => key.in)
+      .map(([keyword, key]) => [keyword, { ...key, in: undefined }]),
+  )
+  for (const keyword of type?.coeffs?.names ?? [])
+    if (keyword.endsWith('Coeffs') || entries?.exact(keyword)) keys[keyword] = dict(coefficients)
+  return { ...subject, type, keys }
+}
+
+function descend({ checker }: Analysis, parent: Subject, keyword: string): Subject {
+  const key = parent.keys[keyword] ?? parent.items ?? dict()
+  const [head, argument] = splitKeyType(key.type)
+  const entry = parent.entry && entriesBelow(parent.entry).exact(keyword)
+  const valueType = head.endsWith('Function1') ? valueTypeOf(argument, parent) : parent.valueType
+  const base = { entry, valueType, keys: {} }
+  if (/^(?:dictOf|dictOrList|namedList)$/.test(head)) {
+    const names =
+      keyword === 'boundaryField'
+        ? 'patches'
+        : keyword === 'solvers'
+          ? 'solvers'
+          : /^(?:fields|equations|sources|fieldValues|injectionRateSuSp|residualControl)$/.test(keyword)
+            ? 'fields'
+            : undefined
+    return { ...base, names, items: { type: argument ?? 'dict', keys: key.keys } }
+  }
+  if (!Catalogue.isFamily(head))
+    return {
+      ...base,
+      keys: key.keys ?? {},
+      section: Object.hasOwn(SECTIONS, keyword) ? (keyword as Section) : undefined,
+    }
+  return {
+    ...base,
+    families: familiesOf(head),
+    patch: parent.names === 'patches' ? checker.mesh.known.find(({ name }) => name === keyword) : undefined,
+  }
+}
+
+/** The dictionary at a path of a document. */
+export function subjectAt(analysis: Analysis, path: readonly string[]): Subject {
+  const { catalogue } = analysis.checker
+  const own = keysOfFile(analysis, basename(analysis.context.path).replace(/\.(?:gz|orig)$/, ''))
+  const top = withType(catalogue, {
+    ...own,
+    keys: { FoamFile: HEADER, ...own.keys },
+    entry: analysis.context.dictionary.root,
+  })
+  return path.reduce((parent, keyword) => withType(catalogue, descend(analysis, parent, keyword)), top)
+}
