@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { transform, type Plugin } from 'esbuild'
 import { defineConfig, type Options } from 'tsup'
@@ -44,6 +45,35 @@ const lazyModules: Plugin = {
   },
 }
 
+/** Work that bundled packages do at every start, and that foamdict has no use for. Each costs 1 to 3 ms. */
+const SHORTCUTS: [file: RegExp, ...changes: [string, string][]][] = [
+  // Only for subcommands that are programs of their own.
+  [/commander.lib.command\.js$/, ["require('node:child_process')", 'undefined']],
+  // A table of 65,536 entries, only for lexers that are not in safe mode.
+  [/chevrotain.lib.src.scan.lexer\.js$/, ['initCharCodeToOptimizedIndexMap();', '']],
+  // Recording deletes a hundred properties, which is slow once the parser has been made a fast object.
+  [
+    /chevrotain.lib.src.parse.parser.parser\.js$/,
+    ['toFastProperties(this);', ''],
+    ['let resolverErrors = [];', 'toFastProperties(this); let resolverErrors = [];'],
+  ],
+]
+
+const shortcuts: Plugin = {
+  name: 'shortcuts',
+  setup(build) {
+    for (const [filter, ...changes] of SHORTCUTS) {
+      build.onLoad({ filter }, ({ path }) => {
+        const change = (text: string, [from, to]: [string, string]): string => {
+          if (!text.includes(from)) throw new Error(`${path} no longer has ${from}`)
+          return text.replace(from, to)
+        }
+        return { contents: changes.reduce(change, fs.readFileSync(path, 'utf8')) }
+      })
+    }
+  },
+}
+
 const browserPlatform: Plugin = {
   name: 'browser-platform',
   setup(build) {
@@ -60,12 +90,19 @@ const toCommonJs: NonNullable<Options['plugins']>[number] = {
     const options = {
       format: 'cjs',
       platform: 'node',
-      minifyWhitespace: true,
+      minify: true,
+      legalComments: 'none',
       supported: { 'dynamic-import': false },
     } as const
     const plain = code.replaceAll('import.meta.url', '__filename').replaceAll('__require(', 'require(')
     const banner = path.endsWith('/cli.cjs') ? '#!/usr/bin/env node\n' : ''
-    return { code: `${banner}"use strict";${(await transform(plain.replace(/^#!.*/, ''), options)).code}` }
+    const converted = (await transform(plain, options)).code
+    // The executable reads its chunks as Latin-1, which is the fastest way, so they hold nothing but ASCII.
+    const ascii = converted.replace(
+      /[^\0-\x7f]/g,
+      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    )
+    return { code: `${banner}"use strict";${ascii}` }
   },
 }
 
@@ -75,7 +112,11 @@ function writeNotices(): void {
     return `# ${name}\n\n${files.map((file) => fs.readFileSync(`node_modules/${name}/${file}`, 'utf8')).join('\n')}`
   }
   fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', BUNDLED.map(notice).join('\n\n'))
+}
+
+function finishExecutable(): void {
   fs.chmodSync('dist/cli.cjs', 0o755)
+  spawnSync(process.execPath, ['scripts/bytecode.cjs'], { stdio: ['ignore', 'ignore', 'inherit'] })
 }
 
 fs.rmSync('dist', { recursive: true, force: true })
@@ -89,17 +130,24 @@ const common: Options = {
   removeNodeProtocol: false,
 }
 
+let finished = 0
+const commonJs: Options = {
+  ...common,
+  outExtension: () => ({ js: '.cjs' }),
+  esbuildPlugins: [lazyModules, shortcuts],
+  plugins: [toCommonJs],
+  async onSuccess() {
+    if (++finished < 2) return
+    writeNotices()
+    finishExecutable()
+  },
+}
+
 export default defineConfig([
   common,
   { ...common, outDir: 'dist/browser', platform: 'browser', esbuildPlugins: [browserPlatform] },
-  {
-    ...common,
-    entry: { ...entry, ...LAZY, cli: 'src/cli/main.ts' },
-    outExtension: () => ({ js: '.cjs' }),
-    esbuildPlugins: [lazyModules],
-    plugins: [toCommonJs],
-    onSuccess: async () => writeNotices(),
-  },
+  { ...commonJs, entry: { ...entry, ...LAZY, cli: 'src/cli/launcher.ts', 'cli-main': 'src/cli/main.ts' } },
+  { ...commonJs, entry: { 'cli-quick': 'src/cli/quick.ts' }, splitting: false },
   ...(process.env.SKIP_TYPES
     ? []
     : [{ entry, format: ['esm', 'cjs'], dts: { only: true }, silent: true } satisfies Options]),

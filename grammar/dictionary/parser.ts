@@ -10,6 +10,7 @@ import { missingSemicolon, notAKeyword } from './problems'
 import * as T from './tokens'
 import { directiveName } from './tree'
 import type * as Tree from './tree'
+import { nextTokenStrategy } from '../lookahead'
 
 const BARE_DIRECTIVES = new Set(['codeBlock', 'endCodeBlock', 'print', 'dump', 'exit'])
 const ONE_ARGUMENT =
@@ -30,7 +31,11 @@ export class DictionaryParser extends EmbeddedActionsParser {
   #values: Tree.ValueNode[] = []
 
   constructor(validate: boolean = false) {
-    super(T.VOCABULARY, { skipValidations: !validate, maxLookahead: 1 })
+    super(T.VOCABULARY, {
+      skipValidations: !validate,
+      maxLookahead: 1,
+      ...(!validate && { lookaheadStrategy: nextTokenStrategy }),
+    })
     this.performSelfAnalysis()
   }
 

@@ -10,6 +10,7 @@ import {
 import { codePoint, pastedCharacter } from '../dictionary/pasted'
 import * as T from './tokens'
 import { ExpressionProblem, type Node, type Operator, type Placed } from './tree'
+import { nextTokenStrategy } from '../lookahead'
 
 function expected(what: string, found: IToken): string {
   const image = found.image.length > 40 ? `${found.image.slice(0, 40)}...` : found.image
@@ -42,11 +43,18 @@ export abstract class OperatorParser<Leaf extends Placed & { kind: string }> ext
 
   /** `levels` lists the binary operators, loosest first, with spaces between those of one level. */
   constructor(vocabulary: TokenType[], levels: readonly string[], validate: boolean) {
-    super(vocabulary, { skipValidations: !validate, maxLookahead: 1, errorMessageProvider: MESSAGES })
+    super(vocabulary, {
+      skipValidations: !validate,
+      maxLookahead: 1,
+      errorMessageProvider: MESSAGES,
+      ...(!validate && { lookaheadStrategy: nextTokenStrategy }),
+    })
     this.#lexer = new Lexer(vocabulary, {
       positionTracking: 'onlyOffset',
       skipValidations: !validate,
       recoveryEnabled: false,
+      // The table that the faster mode needs takes longer to build than expressions take to scan.
+      safeMode: true,
     })
     this.#precedence = new Map(
       levels.flatMap((level, rank) => level.split(' ').map((operator) => [operator, rank] as const)),

@@ -1,12 +1,15 @@
 // The commands and their options. Each command's code is loaded only when it runs.
-import { Command } from 'commander'
+import { Command, CommanderError } from 'commander'
 import { version } from '../../package.json'
+import { findFile } from '../host/files'
+import { nodeHost } from '../host/node'
+import { TOOL_FLAGS } from './compat/flags'
 import { usesColour, write } from './terminal'
 
 type Module = { run: (...args: never[]) => unknown }
 
 /** Stands before an argument such as `-$x` or `-1e-3`, which is a value and no option. */
-export const NOT_AN_OPTION = '\0'
+const NOT_AN_OPTION = '\0'
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value]
 
@@ -36,8 +39,7 @@ function withReading(command: Command, hasCase: boolean = true): Command {
     .optionsGroup('Options:')
 }
 
-/** The whole command line but for foamDictionary's flags. */
-export function createProgram(): Command {
+function createProgram(): Command {
   const program = new Command('foamdict')
     .description('Evaluate, edit and check OpenFOAM cases, with no OpenFOAM installed.')
     .version(version, '-V, --version')
@@ -225,4 +227,23 @@ export function createProgram(): Command {
     .option('--stdio', 'talk over standard input and output (the default)')
     .option('--clientProcessId <id>', 'end when this process does')
   return program
+}
+
+/** Runs a command, or else takes the arguments for foamDictionary's. */
+export async function dispatch(args: readonly string[]): Promise<void> {
+  const program = createProgram()
+  const [first = ''] = args
+  const isCommand = first === 'help' || program.commands.some((command) => command.name() === first)
+  const isToolFlag = (arg: string): boolean => arg[0] === '-' && TOOL_FLAGS.includes(arg.slice(1))
+  if (!isCommand && (args.some(isToolFlag) || first.includes('/') || findFile(nodeHost, first)))
+    return (await import('./compat/run')).runTool(args)
+  const marked = args.map((arg) =>
+    /^-[\d.$(\s]/.test(arg) ? NOT_AN_OPTION + arg : arg === '-help' ? '--help' : arg,
+  )
+  try {
+    await program.parseAsync(marked, { from: 'user' })
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error
+    process.exitCode = error.exitCode === 0 ? 0 : 2
+  }
 }
