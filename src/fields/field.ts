@@ -159,7 +159,8 @@ export function fieldOf(file: DataFile, options: ReadOptions): Field {
     throw foamError('wrong-class', 'The file is collated. Read it with readDecomposedField.', file.name)
   const className = file.header?.get('class')
   const kind = parseFieldClass(className)
-  const dictionary = evaluateDecoded(decodeData(file), { ...options, tolerant: !kind }, file.settings)
+  // Short lists take the way of long ones, so that a number's bits never depend on the length of its list.
+  const dictionary = evaluateDecoded(decodeData(file, 0), { ...options, tolerant: !kind }, file.settings)
   if (!kind) {
     const message = `Expected a header with the class of a field, such as volScalarField, but found ${className ?? 'none'}.`
     throw foamError('wrong-class', message, dictionary.find('FoamFile/class')?.tokens?.[0]?.at ?? file.name)

@@ -116,7 +116,7 @@ export function findLists(store: ByteStore, options: FindListsOptions = {}): Cut
     else if (layout) reach = typedListReach(cursor, start, layout, count)
     else if (count !== undefined) reach = untypedListReach(cursor, start, count)
     else return undefined
-    const shortest = layout && reach.closed ? (options.shortest ?? BULK_LENGTH) : BULK_LENGTH
+    const shortest = layout ? (options.shortest ?? BULK_LENGTH) : BULK_LENGTH
     if ((raw || reach.end - start >= shortest) && (reach.closed || reach.fault)) {
       const end = reach.closed ? reach.end : store.size
       cuts.push({ start, end, arch: raw ? (arch ?? DEFAULT_ARCH) : undefined, truncated: reach.fault })

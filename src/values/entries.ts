@@ -133,6 +133,9 @@ export class Entries {
   /** An entry as `$dictionary;` brings it to another place. */
   static copy(from: Entry, by: Step): Entry {
     if (from.dictionary) from.dictionary.#shared = true
-    return { ...from, replaced: undefined, copied: { by, from } }
+    // Spelled out, since a spread that adds properties takes several times the memory.
+    const { keyword, pattern, tokens, dictionary, form, at, node, trail, references, failed } = from
+    const copied = { by, from }
+    return { keyword, pattern, tokens, dictionary, form, at, node, trail, references, failed, copied }
   }
 }

@@ -35,8 +35,7 @@ export function tryFoam(program: string, args: string[], cwd: string) {
 /** Runs an OpenFOAM program and returns its standard output. Throws with its last words when it fails. */
 export function runFoam(program: string, args: string[], cwd: string) {
   const { status, stdout, stderr } = tryFoam(program, args, cwd)
-  if (status !== 0)
-    throw new Error(`${program} ${args.join(' ')} failed:\n${stdout?.slice(-1500)}\n${stderr}`)
+  if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed:\n${stdout?.slice(-500)}\n${stderr}`)
   return stdout
 }
 

@@ -1,0 +1,127 @@
+// The forms of foamDictionary call that the Allrun scripts of Debian's tutorials make, and the other flags.
+import { describe, expect, test } from 'vitest'
+import { evaluate } from '../../src/entries/index'
+import { foamdict, header, read, squeezed } from '../support/foamdict'
+import { describeWith, FOAM_ENV, scratchFolder, tryFoam } from '../support/programs'
+
+const FILES = {
+  'system/controlDict': `${header('controlDict')}application icoFoam;\nstartFrom startTime;\n#include "times"\ndeltaT 0.00123456789; // small\nchemistry on;\nRAS { RASModel kEpsilon; turbulence on; }\nnu [0 2 -1 0 0 0 0] 1e-5;\nignitionSites ( { location (0 0 0); start 0; } );\ngeometry { wing.stl { type triSurfaceMesh; } "box.*" { min (0 0 0); } }\n`,
+  'system/times': 'endTime 10;\n',
+  'system/other': `${header('other')}application icoFoam;\nendTime 20;\nRAS { RASModel kOmega; turbulence on; }\n`,
+  '0.5/T.liquid': `${header('T.liquid', 'volScalarField')}internalField uniform (3.5 0 0);\nboundaryField {
+    wall1 { type heated; q uniform 0; value $internalField; }
+    short { value nonuniform List<scalar> 3(1 2.123456789 3); }
+    long { value nonuniform List<vector> 11(${'(1 2 3) (4 5 6) '.repeat(5)}(7 8 9)); }
+  }\n`,
+}
+
+const words = (line) => line.match(/'[^']*'|\S+/g).map((word) => word.replace(/^'|'$/g, ''))
+
+describeWith('foamDictionary', 'beside foamDictionary v1912', () => {
+  const both = (line) => {
+    const [theirs, ours] = [scratchFolder(FILES), scratchFolder(FILES)]
+    const expected = tryFoam('foamDictionary', words(line), theirs)
+    const found = foamdict(words(line), { cwd: ours, env: { ...FOAM_ENV, WM_PROJECT_VERSION: 'v1912' } })
+    return { theirs, ours, expected, found }
+  }
+
+  test.each([
+    '-entry endTime -value system/controlDict',
+    'system/controlDict -entry deltaT -value',
+    'system/controlDict -entry deltaT -value -precision 9',
+    '-entry nu system/controlDict',
+    '-entry internalField 0.5/T.liquid',
+    '-entry geometry -value system/controlDict',
+    '-entry geometry system/controlDict',
+    '-entry ignitionSites system/controlDict',
+    '-entry boundaryField.wall1.value -value 0.5/T.liquid',
+    '-entry boundaryField.short.value -value 0.5/T.liquid',
+    '-entry boundaryField/long/value -value 0.5/T.liquid',
+    '-entry geometry -keywords system/controlDict',
+    '-keywords system/controlDict',
+    '-includes system/controlDict',
+    '-entry wrong system/controlDict',
+    '-entry RAS.wrong -value system/controlDict',
+    '-entry wrong/a -set 1 system/controlDict',
+    '-entry a system/missing',
+    '-disableFunctionEntries -entry boundaryField.wall1.value 0.5/T.liquid',
+    'system/controlDict -diff system/other -entry RAS',
+    'system/controlDict -entry endTime -set 5000',
+    '-entry application -set pimpleFoam system/controlDict',
+    'system/controlDict -entry deltaT -set 1e-05',
+    'system/controlDict -entry chemistry -set off',
+    '-entry RAS.RASModel -set kOmegaSST system/controlDict',
+    "0.5/T.liquid -entry boundaryField.wall1.q -set 'uniform 500000'",
+    "0.5/T.liquid -entry boundaryField/wall1/q -set 'uniform 1e5'",
+    "-entry ignitionSites -set '({ location (1 0 0); start 1; })' system/controlDict",
+    "-entry ignitionSites -set '()' system/controlDict",
+    "system/controlDict -entry RAS -set '{ RASModel laminar; }'",
+    'system/controlDict -entry RAS/printCoeffs -add on',
+    'system/controlDict -entry RAS.turbulence -remove',
+    'system/controlDict -entry endTime -remove',
+  ])('%s', (line) => {
+    const { theirs, ours, expected, found } = both(line)
+    expect([found.status, found.stdout]).toEqual([
+      expected.status,
+      expected.status === 0 ? expected.stdout : '',
+    ])
+    for (const file of ['system/controlDict', '0.5/T.liquid']) {
+      const [a, b] = [theirs, ours].map((cwd) =>
+        evaluate(tryFoam('foamDictionary', [file], cwd).stdout).toJSON(),
+      )
+      expect(b).toEqual(a)
+    }
+  })
+
+  test.each(['system/controlDict', 'system/controlDict -expand', 'system/controlDict -diff system/other'])(
+    '%s, but for the banner',
+    (line) => {
+      const { expected, found } = both(line)
+      const body = (text) => squeezed(text.replace(/\/\*[^]*?\*\/|\/\/.*/g, ''))
+      expect(body(found.stdout)).toBe(body(expected.stdout))
+    },
+  )
+})
+
+describe("openfoam.org's flags", () => {
+  const after = (line) => {
+    const cwd = scratchFolder(FILES)
+    const result = foamdict(words(`-release org-12 ${line}`), { cwd })
+    expect(result).toMatchObject({ status: 0, stderr: '' })
+    return { ...result, cwd, text: read(cwd, 'system/controlDict') }
+  }
+
+  test('-set takes several, and comments and digits survive', () => {
+    expect(after("system/controlDict -set 'application=foamRun, RAS/RASModel=kOmega'").text).toBe(
+      FILES['system/controlDict'].replace('icoFoam', 'foamRun').replace('kEpsilon', 'kOmega'),
+    )
+  })
+
+  test('-merge and -rename', () => {
+    expect(after("system/controlDict -entry RAS -merge '{ turbulence off; k 1; }'").text).toContain(
+      'RAS { RASModel kEpsilon; turbulence off; k 1; }',
+    )
+    expect(after('system/controlDict -entry RAS/RASModel -rename model').text).toContain(
+      'RAS { model kEpsilon;',
+    )
+  })
+
+  test('-output leaves the file, -quiet says nothing, and -writePrecision gives digits', () => {
+    const { cwd, text, stdout } = after('system/controlDict -entry chemistry -set off -output copy -quiet')
+    expect([text, stdout, read(cwd, 'copy')]).toEqual([
+      FILES['system/controlDict'],
+      '',
+      text.replace('chemistry on', 'chemistry off'),
+    ])
+    expect(after('system/controlDict -entry deltaT -value -writePrecision 3').stdout).toBe('0.00123\n')
+  })
+
+  test('-case and -diff-etc', () => {
+    const cwd = scratchFolder({ 'run/system/dict': 'a 1; b 2;', 'foam/etc/base': 'a 1;' })
+    const { stdout } = foamdict(['-case', 'run', 'system/dict', '-diff-etc', 'base'], {
+      cwd,
+      env: { WM_PROJECT_DIR: `${cwd}/foam` },
+    })
+    expect(squeezed(stdout)).toBe('b 2;')
+  })
+})

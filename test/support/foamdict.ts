@@ -1,0 +1,80 @@
+import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { evaluate, FoamError, memoryHost, stringify } from '../../src/entries/index'
+import { scratchFolder } from './programs'
+import { filesBelow } from './tutorials'
+
+/** The root of the project. */
+export const ROOT = path.resolve(import.meta.dirname, '../..')
+/** The built command. */
+export const CLI = path.join(ROOT, 'dist/cli.cjs')
+
+/** Runs the built command. */
+export function foamdict(
+  args: string[],
+  options: { cwd?: string; input?: string | Uint8Array; env?: object } = {},
+) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
+    ...options,
+    env: { ...process.env, ...options.env },
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  })
+  return { status, stdout, stderr }
+}
+
+/** Text with single spaces for all its white space. */
+export const squeezed = (text: string) => text.replace(/\s+/g, ' ').trim()
+
+/** Evaluates text as `/case/system/dict`, beside some files of that case. */
+export function evaluated(text: string, { files = {}, ...options }: Record<string, unknown> = {}) {
+  const host = memoryHost({ 'system/dict': text, ...(files as object) }, { cwd: '/case' })
+  return evaluate(text, { file: '/case/system/dict', host, ...options })
+}
+
+/** What text evaluates to, on one line. */
+export const expanded = (text: string, options?: Record<string, unknown>) =>
+  squeezed(stringify(evaluated(text, options)))
+
+/** Diagnostics as `line:column severity code`. */
+export const brief = (diagnostics) =>
+  diagnostics.map(({ line, column, severity, code }) => `${line}:${column} ${severity} ${code}`)
+
+/** The first error of the `FoamError` that an action must throw. */
+export function failure(action: () => unknown) {
+  try {
+    action()
+  } catch (error) {
+    if (!(error instanceof FoamError)) throw error
+    return error.diagnostics.find(({ severity }) => severity === 'error')!
+  }
+  throw new Error('Expected a FoamError')
+}
+
+/** A header on one line. */
+export const header = (object: string, className = 'dictionary') =>
+  `FoamFile { version 2.0; format ascii; class ${className}; object ${object}; }\n`
+
+/** The files of the example case, with some replaced, and those given as `null` left out. */
+export function channelFiles(changes: Record<string, string | null | ((text: string) => string)> = {}) {
+  const folder = path.join(ROOT, 'examples/channel')
+  const files = Object.fromEntries(
+    filesBelow(folder).map((name) => [name, fs.readFileSync(path.join(folder, name), 'utf8')]),
+  )
+  for (const [name, change] of Object.entries(changes)) {
+    const next = typeof change === 'function' ? change(files[name]) : change
+    if (next === files[name]) throw new Error(`The change to ${name} changes nothing`)
+    if (next === null)
+      for (const own of Object.keys(files).filter((own) => own.startsWith(name))) delete files[own]
+    else files[name] = next
+  }
+  return files
+}
+
+/** A scratch copy of the example case. */
+export const copyChannel = (changes?: Parameters<typeof channelFiles>[0]) =>
+  scratchFolder(channelFiles(changes))
+
+/** The text of a file in a folder. */
+export const read = (folder: string, name: string) => fs.readFileSync(path.join(folder, name), 'utf8')
