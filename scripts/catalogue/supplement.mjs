@@ -128,6 +128,19 @@ function supplementOptions(options) {
       },
     }),
   )
+  for (const { keys: own } of options.filter(({ name }) => name === 'rotorDisk')) {
+    // The keys of a trim model stand either beside it or in its own sub-dictionary.
+    for (const [name, key] of Object.entries(own)) {
+      const model = key.when?.trimModel?.[0]
+      if (!model) continue
+      const home = own[model] ?? own[`${model}Coeffs`]
+      Object.assign(home, {
+        open: true,
+        keys: { ...home.keys, [name]: { ...key, in: undefined, when: undefined } },
+      })
+      delete key.when
+    }
+  }
   refine(options, /^(damping|forcing)$/, keys('origin:vector direction:vector'))
   refine(options, /^actuationDiskSource$/, keys('upstreamPoint:vector'))
   for (const coded of options.filter(({ name }) => name === 'coded')) {
@@ -196,6 +209,11 @@ export function supplement(release, families) {
   supplementOptions(['fvOption', 'fvModel', 'fvConstraint'].flatMap((name) => families[name] ?? []))
   supplementFunctions(families.functionObject, line)
   relax(release, families)
+  // Only the values of a boundary condition start with `uniform`; elsewhere a field is a plain list.
+  for (const name of ['fvOption', 'fvModel', 'sampledSet', 'sampledSurface']) {
+    const all = (families[name] ?? []).flatMap((entry) => Object.values(entry.keys ?? {}))
+    for (const key of all) key.type = key.type.replace(/^field</, 'list<')
+  }
   refine(families.linearSolver, /^GAMG$/, keys('coarsestLevelCorr:linearSolver'))
   refine(
     Object.values(families).flat(),

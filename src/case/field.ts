@@ -1,7 +1,7 @@
 // One field of a case, and its boundary conditions.
 import { BULK_MARK, BULK_MARKS } from '../../grammar/dictionary/tree'
 import type { BoundaryCondition } from '../catalogue/types.generated'
-import type { Exponents, FieldOf, Quantity } from '../catalogue/value-types'
+import type { Exponents, FieldOf, Given, Quantity } from '../catalogue/value-types'
 import { Fault } from '../diagnostics/error'
 import { Source } from '../diagnostics/source'
 import { didYouMean } from '../diagnostics/suggest'
@@ -97,7 +97,7 @@ export class CaseField<T = Quantity> {
   }
 
   /** Sets the condition of a patch, a group or a quoted pattern. On a patch, a value may be a function of position. */
-  setCondition(patch: string, condition: BoundaryCondition<T>): this {
+  setCondition(patch: string, condition: Given<BoundaryCondition<T>>): this {
     const context = this.#context
     return this.#change(() => {
       const { patches } = context

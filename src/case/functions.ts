@@ -1,6 +1,7 @@
 import { directiveName, type DirectiveNode } from '../../grammar/dictionary/tree'
 import { unknownType } from '../catalogue/finding'
 import type { FunctionObject, PackagedFunction } from '../catalogue/types.generated'
+import type { Given } from '../catalogue/value-types'
 import { Fault } from '../diagnostics/error'
 import { describeRelease } from '../releases/release'
 import { applied } from '../edit/attempts'
@@ -39,7 +40,7 @@ export class Functions {
   }
 
   /** Adds or replaces a function object, in the release's spelling and with its `libs`. */
-  set(name: string, functionObject: FunctionObject): this {
+  set(name: string, functionObject: Given<FunctionObject>): this {
     const { region } = this.#context
     writeTyped(
       this.#context,

@@ -1,4 +1,5 @@
 import type { Option } from '../catalogue/types.generated'
+import type { Given } from '../catalogue/value-types'
 import { locating } from '../diagnostics/error'
 import { isInputObject } from '../values/input'
 import { readTyped, typedNames, writeTyped, type Home } from './collection'
@@ -34,11 +35,14 @@ export class Options {
   }
 
   /** Adds or replaces an option, in the release's spelling and file. With no cells given, it applies to all. */
-  set(name: string, option: Option): this {
+  set(name: string, option: Given<Option>): this {
     const context = this.#context
     const homes = optionHomes(context.layout)
     const families = homes.flatMap((home) => home.families)
-    const loose = isInputObject(option) && isInputObject(option.unchecked) ? option.unchecked : undefined
+    const loose =
+      isInputObject(option) && 'unchecked' in option && isInputObject(option.unchecked)
+        ? option.unchecked
+        : undefined
     const family = loose
       ? families.find((own) => context.catalogue.get(own, String(loose.type)))
       : locating(

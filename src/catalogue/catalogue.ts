@@ -142,6 +142,14 @@ export class Catalogue {
     /** The indices of the catalogued releases to draw on. */
     bits: readonly number[] = bitsOf(release),
   ) {
+    if (
+      !Object.values(custom).every(
+        (types) => Array.isArray(types) && types.every((type) => typeof type?.name === 'string'),
+      )
+    )
+      throw new TypeError(
+        "The option types takes a list for each family: { fvOption: [{ name: 'mine', keys }] }.",
+      )
     this.#bits = bits
     this.exact = CATALOGUED.includes(release.name) && bits.length === 1
   }

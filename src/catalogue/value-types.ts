@@ -35,6 +35,12 @@ export type Selection<Types, Selector extends string> =
   | { [Name in keyof Types]: { readonly [Key in Selector]: Name } & Types[Name] }[keyof Types]
   | (Unchecked & { readonly [Key in Selector]?: undefined })
 
+/**
+ * A selection as a writer takes it. Without the absent selector of `Unchecked`, the compiler still sees a vector
+ * in `{ ...old, Ubar: [1, 0, 0] }`.
+ */
+export type Given<Selected> = Exclude<Selected, Unchecked> | Unchecked
+
 /** The arguments of a scheme that has none. */
 export interface NoArguments {
   readonly flux?: undefined

@@ -68,6 +68,7 @@ export type {
 export type {
   Exponents,
   FieldOf,
+  Given,
   Quantity,
   SymmTensor,
   Tensor,

@@ -23,7 +23,7 @@ export interface Dimensioned {
   readonly value: number
 }
 
-/** What the dictionaries of one evaluation share. @internal */
+/** What the dictionaries of one evaluation share. */
 export interface DictionaryContext {
   readonly file: string
   readonly release: Release

@@ -1,0 +1,162 @@
+import { describe, expect, test } from 'vitest'
+import { parseScheme, printScheme } from '../../src/entries/case'
+import { foam } from '../../src/entries/index'
+import { failure, squeezed } from '../support/foamdict'
+import { FUNCTIONS, OPTIONS } from './samples'
+import { bareCase, channelIn } from './support'
+
+const added = (foamCase) => squeezed(foamCase.diff().replace(/^[^+].*$|^\+/gm, ''))
+
+describe.each([
+  ['options', OPTIONS],
+  ['functions', FUNCTIONS],
+])('%s', (view, samples) => {
+  test.each(samples.map(([release, value, ...written]) => ({ release, value, written })))(
+    '$value.type on $release is written, reads back typed, and stays',
+    ({ release, value, written }) => {
+      const foamCase = bareCase(release)
+      foamCase[view].set('mine', value)
+      for (const text of written) expect(added(foamCase)).toContain(text)
+      foamCase.save()
+      const read = foamCase[view].get('mine')
+      expect([read.unchecked, read.extra]).toEqual([undefined, undefined])
+      foamCase[view].set('mine', read).set('mine', value)
+      expect(foamCase.diff()).toBe('')
+    },
+  )
+})
+
+test('an option goes to the file that its release has for it', () => {
+  const files = (release) => {
+    const foamCase = bareCase(release)
+    foamCase.options
+      .set('a', { type: 'buoyancyForce' })
+      .set('b', { type: 'limitTemperature', min: 1, max: 2 })
+    foamCase.functions.set('c', { type: 'yPlus' })
+    return foamCase.save().sort()
+  }
+  expect(files('com')).toEqual(['system/controlDict', 'system/fvOptions'])
+  expect(files('org-10')).toEqual(['constant/fvModels', 'system/controlDict', 'system/fvConstraints'])
+  expect(files('org-14')).toEqual(['constant/fvModels', 'system/functions', 'system/fvConstraints'])
+})
+
+describe('from JavaScript, a wrong set-up is a clear error and stages nothing', () => {
+  test.each([
+    [{ type: 'limitVelocty', max: 1 }, 'Did you mean limitVelocity?'],
+    [{ type: 'limitVelocity' }, 'max'],
+    [{ type: 'limitVelocity', max: 1, maxx: 2 }, 'Did you mean max?'],
+    [{ type: 'meanVelocityForce', Ubar: 1 }, 'Ubar'],
+    [{ type: 'limitTurbulenceViscosity' }, '1912'],
+    [
+      {
+        type: 'explicitPorositySource',
+        cellZone: 'core',
+        porosity: { type: 'DarcyForchheimer', d: [1, 1, 1] },
+      },
+      'DarcyForchheimer needs the entry',
+    ],
+    [null, 'type'],
+  ])('%j', (option, words) => {
+    const foamCase = bareCase('com-1912')
+    expect(failure(() => foamCase.options.set('a', option)).message).toContain(words)
+    expect(foamCase.diff()).toBe('')
+  })
+})
+
+test('a release between two known ones accepts what either has', () => {
+  expect(
+    bareCase('com-2212')
+      .options.set('a', { type: 'limitTurbulenceViscosity' })
+      .set('b', {
+        type: 'effectivenessHeatExchangerSource',
+        faceZone: 'f',
+        secondaryInletT: 1,
+        secondaryMassFlowRate: 1,
+        file: 't',
+        outOfBounds: 'clamp',
+      })
+      .names(),
+  ).toEqual(['a', 'b'])
+})
+
+test("a user's own type is judged like any other, and unchecked writes anything", () => {
+  const types = { fvOption: [{ name: 'canopyDrag', keys: { Cd: { type: 'scalar', required: true } } }] }
+  const { options } = channelIn('com', {}, { types })
+  expect(options.set('trees', { type: 'canopyDrag', Cd: 0.2 }).get('trees')).toEqual({
+    type: 'canopyDrag',
+    Cd: 0.2,
+  })
+  expect(failure(() => options.set('trees', { type: 'canopyDrag' })).message).toContain('Cd')
+  expect(options.set('odd', { unchecked: { type: 'secret', n: 1 } }).get('odd')).toEqual({
+    unchecked: { type: 'secret', n: 1 },
+  })
+})
+
+test('#includeFunc calls are added once, listed and removed', () => {
+  const { functions } = bareCase('org-14')
+  functions
+    .include('patchFlowRate', { patch: 'outlet' })
+    .include('mag', { fields: ['U'] })
+    .include('mag', { fields: ['U'] })
+  expect(functions.calls()).toEqual(['patchFlowRate(patch=outlet)', 'mag(U)'])
+  expect([functions.remove('mag(U)'), functions.calls().length]).toEqual([true, 1])
+  expect(failure(() => functions.include('patchFlowRate')).message).toContain('patch')
+})
+
+describe('schemes', () => {
+  test.each([
+    [
+      'divSchemes',
+      'bounded Gauss linearUpwind grad(U)',
+      {
+        type: 'bounded',
+        scheme: { type: 'Gauss', interpolation: { type: 'linearUpwind', gradient: 'grad(U)' } },
+      },
+    ],
+    [
+      'divSchemes',
+      'Gauss CoBlended 1 localBlended linear limitedLinear 0.5 10 upwind',
+      { interpolation: { type: 'CoBlended' } },
+    ],
+    ['gradSchemes', 'cellLimited Gauss linear 1', { type: 'cellLimited', scheme: { type: 'Gauss' } }],
+    ['laplacianSchemes', 'Gauss linear limited corrected 0.33', { snGrad: { type: 'limited' } }],
+    ['snGradSchemes', 'limited 0.5', { type: 'limited' }],
+    ['ddtSchemes', 'CrankNicolson 0.9', { type: 'CrankNicolson' }],
+    ['d2dt2Schemes', 'Euler', { type: 'Euler' }],
+  ])('%s: %s', (section, text, shape) => {
+    expect(parseScheme(section, text)).toMatchObject(shape)
+    expect(printScheme(section, parseScheme(section, text))).toBe(text)
+  })
+
+  test('the scheme in force is the own one, a pattern or the default', () => {
+    const { schemes } = channelIn()
+    schemes.set('divSchemes', '"div\\(phi,s.*\\)"', foam`Gauss vanLeer`)
+    expect(schemes.get('divSchemes', 'div(phi,s1)').interpolation.type).toBe('vanLeer')
+    expect([schemes.get('divSchemes', 'div(phi,T)'), schemes.get('gradSchemes', 'grad(p)').type]).toEqual([
+      undefined,
+      'Gauss',
+    ])
+    expect(
+      failure(() =>
+        schemes.set('divSchemes', 'div(phi,k)', { type: 'Gauss', interpolation: 'limitedLinear' }),
+      ).message,
+    ).toContain('needs the argument')
+  })
+
+  test('wallDist, geometry and oversetInterpolation', () => {
+    const { schemes } = channelIn('com')
+    const methods = {
+      wallDist: { method: 'exactDistance' },
+      geometry: { type: 'highAspectRatio', minAspect: 10, maxAspect: 100 },
+      oversetInterpolation: { method: 'inverseDistance' },
+    }
+    for (const [name, method] of Object.entries(methods))
+      expect(schemes.setMethod(name, method).method(name)).toEqual(method)
+    expect(schemes.setMethod('wallDist', { method: 'meshWaveAddressing' }).method('wallDist').method).toBe(
+      'meshWaveAddressing',
+    )
+    expect(failure(() => channelIn('org').schemes.setMethod('geometry', methods.geometry)).message).toContain(
+      'has no geometry',
+    )
+  })
+})
