@@ -1,5 +1,5 @@
 import type { BoundaryCondition } from '../catalogue/types.generated'
-import type { Exponents, FieldOf, Quantity } from '../catalogue/value-types'
+import type { Exponents, FieldOf, Given, Quantity } from '../catalogue/value-types'
 import { shapeOfValue } from '../catalogue/kinds'
 import { isFieldValues } from '../fields/field'
 import type { ValueType } from '../values/compound-list'
@@ -49,7 +49,8 @@ export function defineField<T>(
     })
     const conditions = [...Object.entries(definition.boundary), ...constrained]
     if (!document.revision.dictionary.has('boundaryField')) document.set('boundaryField', {})
-    for (const [patch, condition] of conditions) field.setCondition(patch, condition as BoundaryCondition<T>)
+    for (const [patch, condition] of conditions)
+      field.setCondition(patch, condition as Given<BoundaryCondition<T>>)
     const own = [...document.revision.dictionary.require('boundaryField').dictionary!].filter(
       ({ at }) => at?.source === document.revision.source,
     )

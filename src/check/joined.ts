@@ -61,9 +61,10 @@ class Mender {
               this.dialect,
               this.maxDepth,
             )
-      if (!rest || rest.problems.some(({ severity }) => severity === 'error'))
+      const join = rest && missingSemicolon(this.text, node.keyword, node.values, true)
+      if (!join || rest.problems.some(({ severity }) => severity === 'error'))
         return { ...node, values: this.#values(node.values) }
-      this.joins.push(missingSemicolon(this.text, node.keyword, node.values, true)!)
+      this.joins.push(join)
       return [
         { ...node, values: node.values.slice(0, index), end: node.values[index - 1].end },
         ...this.statements(rest.statements),

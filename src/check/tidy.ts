@@ -56,13 +56,14 @@ function isTurnedOff({ file, line, code }: Diagnostic, files: CaseFiles): boolea
 
 /** Diagnostics in the order of their files and lines. */
 export function tidy(all: readonly Diagnostic[], files: CaseFiles, ignore: readonly string[]): Diagnostic[] {
-  const lacks = (file: string, name: string): boolean =>
+  const lacks = (file: string, name?: string): boolean =>
+    name !== undefined &&
     all.some(
       (own) =>
         own.code === 'missing-entry' && own.file === file && own.message.includes(`needs the entry ${name}.`),
     )
   const isUseOfMissing = ({ code, file, message }: Diagnostic): boolean =>
-    code === 'undefined-variable' && lacks(file, /^\$(\S*)/.exec(message)![1])
+    code === 'undefined-variable' && lacks(file, /^\$(\S*)/.exec(message)?.[1])
   return withoutEchoes(all.filter((diagnostic) => !isUseOfMissing(diagnostic)))
     .filter((diagnostic) => !ignore.includes(diagnostic.code) && !isTurnedOff(diagnostic, files))
     .sort((a, b) => (a.file < b.file ? -1 : a.file > b.file ? 1 : a.line - b.line || a.column - b.column))

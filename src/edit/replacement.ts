@@ -31,10 +31,11 @@ function tokenByToken(
   old: readonly ValueNode[],
   written: string,
 ): TextEdit[] | undefined {
-  if (/\/[/*]/.test(written)) return undefined
   const before = leavesOf(old)
   const after = leavesOf(parseValues(written, revision.release.traits, revision.settings.limits.depth).values)
-  if (before.length !== after.length) return undefined
+  const bare = (text: string): string => text.replace(/\s/g, '')
+  const hasComments = bare(after.map(({ text }) => text).join('')) !== bare(written)
+  if (hasComments || before.length !== after.length) return undefined
   const touching = (leaves: Leaf[], i: number): boolean => {
     const joined = (a?: Leaf, b?: Leaf): boolean =>
       a?.end === b?.start && !'({['.includes(a!.text) && !')};'.includes(b!.text)

@@ -40,7 +40,7 @@ function entriesIn({ children }: TokenGroup): Entries {
       const [entry, next] = entryAt(children, i)
       entries.add(entry)
       i = next
-    } else entries.partial ||= !isMark(children[i++], ';')
+    } else if (!isMark(children[i++], ';')) entries.partial = true
   }
   return entries
 }

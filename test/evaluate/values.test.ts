@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { diff, evaluate, foam, fromJSON, stringify } from '../../src/entries/index'
-import { anyText, plainObject, runs } from '../support/arbitraries'
+import { diff, evaluate, foam, FoamError, fromJSON, parse, stringify } from '../../src/entries/index'
+import { anyText, bracketedSoup, plainObject, runs } from '../support/arbitraries'
 import { evaluated, failure, squeezed } from '../support/foamdict'
 
 const SAMPLE = `
@@ -183,4 +183,32 @@ test('a difference is one of meaning', () => {
     'added k',
     'reordered ',
   ])
+})
+
+test('braces that hold no entries are read to their end', () => {
+  expect(evaluate('a ({ 1 2; b 3; });').get('a/0/b')).toBe(3)
+})
+
+test('every reader and edit of any value gives a result or a FoamError', () => {
+  const law = (value) => {
+    const text = `a 1; b { a 2; } x ${value};`
+    const readers = ['get', 'getNumber', 'getVector', 'getList', 'getDimensioned', 'getDictionary', 'origin']
+    const actions = [
+      ...readers.flatMap((name) => ['x', 'x/0', 'x/a'].map((path) => () => evaluate(text)[name](path))),
+      ...['x/0', 'x/a', 'x/0/a'].flatMap((path) => [
+        () => parse(text).set(path, 1),
+        () => parse(text).remove(path),
+      ]),
+      () => stringify(fromJSON(evaluate(text).toJSON())),
+      () => diff(evaluate(text), evaluate(parse(text).format().toString())),
+    ]
+    for (const action of actions) {
+      try {
+        action()
+      } catch (error) {
+        expect(error).toBeInstanceOf(FoamError)
+      }
+    }
+  }
+  fc.assert(fc.property(bracketedSoup, law), runs(300))
 })

@@ -142,3 +142,36 @@ export const plainObject = fc.letrec((tie) => ({
     .array(fc.tuple(keyword, fc.oneof({ maxDepth: 3 }, leafValue, tie('object'))), { maxLength: 5 })
     .map((pairs) => Object.fromEntries(pairs)),
 })).object
+
+/** A value of any tokens whose brackets match, so that it gets past the parser. */
+export const bracketedSoup = fc.letrec((tie) => ({
+  value: fc
+    .array(fc.oneof({ maxDepth: 3 }, tie('atom'), tie('atom'), tie('atom'), tie('group')), { maxLength: 5 })
+    .map((parts) => parts.join(' ')),
+  atom: fc.constantFrom(
+    'a',
+    'type',
+    '"s"',
+    '0',
+    '2',
+    '-',
+    '1.5',
+    '[',
+    ']',
+    '[0 1]',
+    'uniform',
+    'table',
+    '$a',
+    '$b',
+    '#{ c #}',
+    ',',
+    'true',
+  ),
+  group: fc
+    .tuple(
+      fc.constantFrom('()', '()', '{}'),
+      fc.array(tie('value'), { maxLength: 3 }),
+      fc.constantFrom('', '2'),
+    )
+    .map(([[open, close], inner, count]) => `${count}${open}${inner.join('; ')}${close}`),
+})).value
