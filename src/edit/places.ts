@@ -184,7 +184,8 @@ export class Places {
         item.kind === 'entry' && item.entry.keyword === segment.name
       return (index === undefined ? holder.items.filter(named) : holder.items.slice(index, index + 1)).map(
         (own) => {
-          const node = own.item.kind === 'entry' ? (this.#within(own).statements[0] as EntryNode) : undefined
+          const [first] = own.item.kind === 'entry' ? this.#within(own).statements : []
+          const node = first?.kind === 'primitive' || first?.kind === 'dictionary' ? first : undefined
           return { ...own, holder, node }
         },
       )

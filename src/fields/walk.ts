@@ -2,6 +2,7 @@
 import { isError } from '../diagnostics/diagnostic'
 import { resolveLimits } from '../diagnostics/limits'
 import type { Host } from '../host/host'
+import { isInside } from '../host/files'
 import { isGzip } from '../host/bytes'
 import { ASSUMED_RELEASE } from '../releases/release'
 import { bareLayouts } from '../syntax/bulk-layout'
@@ -59,6 +60,13 @@ export function isDictionary(host: Host, path: string, needsHeader: boolean = fa
     !tree.problems.some(isError) &&
     tree.statements.some(({ kind }) => kind === 'primitive' || kind === 'dictionary')
   )
+}
+
+/** Of some paths below a folder, those that no link leads out of it, and each file once: the ones to rewrite. */
+export function ownFiles(host: Host, folder: string, paths: readonly string[]): string[] {
+  const root = host.realPath(folder)
+  const byTarget = new Map(paths.toReversed().map((path) => [host.realPath(`${folder}/${path}`), path]))
+  return [...byTarget].flatMap(([target, path]) => (isInside(target, root) ? path : [])).sort()
 }
 
 /** The dictionaries that people edit below an absolute folder, relative to it. */

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
-import { normalize } from 'pathe'
+import { dirname, normalize } from 'pathe'
 import type FastGlob from 'fast-glob'
 import type { Host } from './host'
 import { guarded } from './node-errors'
@@ -24,6 +24,15 @@ function readInto(path: string, target: Uint8Array, position: number): number {
     return done
   } finally {
     fs.closeSync(descriptor)
+  }
+}
+
+/** A link back to a folder that the walk is already in stays a link, so that no walk goes in circles. */
+function statWithoutCircles(path: string): fs.Stats {
+  const target = fs.realpathSync(path)
+  for (let folder = dirname(path); ; folder = dirname(folder)) {
+    if (fs.realpathSync(folder) === target) return fs.lstatSync(path)
+    if (dirname(folder) === folder) return fs.statSync(path)
   }
 }
 
@@ -52,7 +61,8 @@ export const nodeHost: Host = {
     // Loaded on first use: it takes longer to start than evaluating a file does.
     const fastGlob = createRequire(import.meta.url)('fast-glob') as typeof FastGlob
     const only = { onlyFiles: !directories, onlyDirectories: directories }
-    return fastGlob.sync([...patterns], { cwd, ignore: [...ignore], suppressErrors: true, ...only }).sort()
+    const options = { cwd, ignore: [...ignore], suppressErrors: true, fs: { statSync: statWithoutCircles } }
+    return fastGlob.sync([...patterns], { ...options, ...only }).sort()
   },
   writeFiles,
 }

@@ -1,9 +1,10 @@
 // Debian's solvers run what the writers wrote.
+import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { checkCase, openCase } from '../../src/entries/case'
 import { foam, readField, readTable } from '../../src/entries/index'
-import { copyChannel, foamdict } from '../support/foamdict'
+import { copyChannel, foamdict, read, ROOT } from '../support/foamdict'
 import { describeWith, runFoam, scratchFolder } from '../support/programs'
 
 const release = 'com-1912'
@@ -484,3 +485,21 @@ describeWith(
     })
   },
 )
+
+describeWith('simpleFoam', "the first two of the manual's jobs for people who come from Fluent", () => {
+  test('the inlet grows, and the heater goes off once it is warm', () => {
+    const [profile, thermostat] = [...read(ROOT, 'docs/fluent.md').matchAll(/^```js\n([^]*?)^```/gm)].map(
+      ([, code]) => code,
+    )
+    const dir = copyChannel()
+    const script = `${profile}${thermostat}`.replace("'.'", JSON.stringify(dir))
+    expect(
+      spawnSync(process.execPath, ['--input-type=module', '-e', script], { cwd: ROOT, encoding: 'utf8' })
+        .stderr,
+    ).toBe('')
+    runFoam('simpleFoam', [], dir)
+    const hottest = readTable(`${dir}/postProcessing/sensor`).column('max(T)')
+    expect(readField(`${dir}/100/U`).boundary.inlet.value.values[0]).toBeCloseTo(3 - 12 * 0.4375 ** 2, 9)
+    expect([Math.max(...hottest) > 302, hottest.at(-1) < 300.1]).toEqual([true, true])
+  })
+})

@@ -145,6 +145,21 @@ test('fmt walks a case, and leaves meshes, results, scripts and broken files alo
   expect(run('fmt', '--check', '0', 'system/controlDict')).toEqual(succeeds(''))
 })
 
+test('a walk through a folder neither leaves it by a link, nor goes in circles', () => {
+  const [cwd, other] = [copyChannel(), copyChannel({ 'system/fvSchemes': (text) => `${text}a   1;` })]
+  const before = ['constant/polyMesh/points', 'system/fvSchemes'].map((name) => read(other, name))
+  for (const [target, name] of [
+    [other, 'other'],
+    ['..', '0/up'],
+    ['..', 'system/up'],
+    ['0', '1'],
+  ])
+    fs.symlinkSync(target, path.join(cwd, name))
+  expect(foamdict(['fmt', '.'], { cwd }).status).toBe(0)
+  expect(foamdict(['convert', '.', '--format', 'binary'], { cwd })).toEqual(succeeds('Converted 10 files.\n'))
+  expect(['constant/polyMesh/points', 'system/fvSchemes'].map((name) => read(other, name))).toEqual(before)
+})
+
 test('from-json undoes eval --json', () => {
   const cwd = copyChannel()
   for (const file of ['0/U', 'system/fvSchemes', 'system/fvSolution', 'system/blockMeshDict']) {

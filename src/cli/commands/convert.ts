@@ -2,6 +2,7 @@ import { join, resolve } from 'pathe'
 import { conversionWrites, hasFormat } from '../../fields/convert'
 import { isCollated, openData, type DataFile } from '../../fields/data-file'
 import { isTimeName } from '../../fields/times'
+import { ownFiles } from '../../fields/walk'
 import type { Format } from '../../fields/writer'
 import type { FileWrite } from '../../host/host'
 import { nodeHost } from '../../host/node'
@@ -19,14 +20,21 @@ function bulkFiles(folder: string): string[] {
   const absolute = resolve(nodeHost.cwd, folder)
   const isCase = isFolder(`${absolute}/system`)
   const paths = nodeHost.glob(absolute, ['**'], {
-    ignore: ['**/postProcessing/**/*', '**/dynamicCode/**/*', '**/boundaryData/**/*', '**/*.orig/**/*'],
+    ignore: [
+      '**/postProcessing/**/*',
+      '**/dynamicCode/**/*',
+      '**/boundaryData/**/*',
+      '**/*.orig/**/*',
+      '**/node_modules/**/*',
+    ],
   })
   const holdsBulk = (path: string): boolean =>
     path
       .split('/')
       .slice(0, -1)
       .some((part) => part === 'polyMesh' || isTimeName(part))
-  return paths.filter((path) => !isCase || holdsBulk(path)).map((path) => join(folder, path))
+  const wanted = paths.filter((path) => !isCase || holdsBulk(path))
+  return ownFiles(nodeHost, absolute, wanted).map((path) => join(folder, path))
 }
 
 /** `foamdict convert`. All files change, or none. */

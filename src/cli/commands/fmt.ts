@@ -1,6 +1,6 @@
 import { join, resolve } from 'pathe'
 import { writeOf } from '../../edit/files'
-import { dictionaryFiles } from '../../fields/walk'
+import { dictionaryFiles, ownFiles } from '../../fields/walk'
 import { nodeHost } from '../../host/node'
 import { openInput, showChanges } from '../editing'
 import { isFolder, keepingOn, type ReadingFlags } from '../inputs'
@@ -8,8 +8,10 @@ import { write } from '../terminal'
 
 /** `foamdict fmt`. */
 export function run(paths: string[], flags: ReadingFlags & { check?: boolean; diff?: boolean }): void {
-  const below = (folder: string): string[] =>
-    dictionaryFiles(nodeHost, resolve(nodeHost.cwd, folder)).map((file) => join(folder, file))
+  const below = (folder: string): string[] => {
+    const absolute = resolve(nodeHost.cwd, folder)
+    return ownFiles(nodeHost, absolute, dictionaryFiles(nodeHost, absolute)).map((file) => join(folder, file))
+  }
   for (const file of paths.flatMap((path) => (isFolder(path) ? below(path) : path))) {
     keepingOn(() => {
       const document = openInput(file, flags).format()
