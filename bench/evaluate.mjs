@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { evaluate, evaluateFile } from 'foamdict'
-import { CLI, ENV, ms, ROOT, row, run, sideBySide, timed, TUTORIALS, wall } from './support.mjs'
+import { CLI, ENV, ms, quantile, ROOT, row, run, sideBySide, timed, TUTORIALS, wall } from './support.mjs'
 
 const names = fs.readdirSync(TUTORIALS, { recursive: true }).sort()
 const files = names
@@ -12,21 +12,22 @@ const files = names
       evaluateFile(file, { env: ENV, tolerant: true }).diagnostics.length === 0 &&
       !fs.readFileSync(file).includes('#calc'),
   )
-const each = (action) => () => timed(() => files.forEach(action)) / files.length
-const ours = each((file) => evaluateFile(file, { env: ENV }))
-sideBySide(20, ours)
-const [inProcess, tool] = sideBySide(
-  3,
-  ours,
-  each((file) => run('foamDictionary', [file])),
-)
+
+/** The milliseconds that each file takes, as the median of some passes over all. */
+const perFile = (passes, action) =>
+  sideBySide(passes, ...files.map((file) => () => timed(() => action(file))))
+const inProcess = perFile(101, (file) => evaluateFile(file, { env: ENV }))
+const tool = perFile(5, (file) => run('foamDictionary', [file]))
+const [ours, theirs] = [inProcess, tool].map((times) => quantile(times, 0.5))
 row(
-  `Evaluate a tutorial file in-process (mean of ${files.length})`,
-  ms(inProcess),
-  `foamDictionary, ${ms(tool)}`,
-  tool / inProcess,
+  `Evaluate a tutorial file in-process, median of ${files.length}`,
+  ms(ours),
+  `foamDictionary, ${ms(theirs)}`,
+  theirs / ours,
   { least: 100 },
 )
+const [ourSum, theirSum] = [inProcess, tool].map((times) => times.reduce((a, b) => a + b))
+row('Evaluate all of them', ms(ourSum), `foamDictionary, ${ms(theirSum)}`, theirSum / ourSum, { least: 100 })
 
 const start = (...args) => wall(process.execPath, args, `${ROOT}/examples/channel`)
 const [bare, plain, rich] = sideBySide(

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
+import { readField } from 'foamdict'
 import { cube } from './cube.mjs'
-import { cold, ms, PEAK, ROOT, row, run, short, sideBySide, wall } from './support.mjs'
+import { cold, ms, PEAK, ROOT, row, run, short, sideBySide, timed, wall } from './support.mjs'
 
 const [ascii, binary] = [cube(100), cube(100, 'binary')]
 const megabytes = (file) => fs.statSync(file).size / 1e6
@@ -16,13 +17,8 @@ row(
   { least: 3 },
 )
 
-// The parser is built on first use, which is no part of reading bytes.
-const warm = "f.readField('" + ROOT + "/examples/channel/0/U')"
-const [raw, bytes] = sideBySide(
-  21,
-  () => cold(reading(binary), warm).ms,
-  () => cold(`require('fs').readFileSync('${binary}/0/U')`, warm).ms,
-)
+const here = (action) => () => timed(() => action(`${binary}/0/U`))
+const [raw, bytes] = sideBySide(101, here(readField), here(fs.readFileSync))
 row('Read them, binary', ms(raw), `\`readFileSync\`, ${ms(bytes)}`, raw / bytes, { most: 1.5 })
 
 const rewrite = () => (
@@ -40,7 +36,7 @@ row('Write them, ascii, six digits', ms(written), `foamDictionary, ${ms(theirWri
 
 const volumes = (dir) => wall(process.execPath, ['-e', `require('${ROOT}').readMesh('.').cellVolumes()`], dir)
 for (const [format, dir] of Object.entries({ ascii, binary })) {
-  const [ours, theirs] = sideBySide(3, volumes(dir), wall('postProcess', ['-func', 'writeCellVolumes'], dir))
+  const [ours, theirs] = sideBySide(5, volumes(dir), wall('postProcess', ['-func', 'writeCellVolumes'], dir))
   row(
     `Read a million cells and compute volumes, ${format}`,
     ms(ours),

@@ -84,12 +84,6 @@ function follows(directives: RegExp, token: IToken | undefined): boolean {
   return token !== undefined && token.image[0] === '#' && directives.test(token.image)
 }
 
-const space: Rule = (_run, text, start) => {
-  let end = start + 1
-  while (scan.isSpace(text.charCodeAt(end))) end++
-  return [end]
-}
-
 const comment: Rule = (run, text, start) => {
   if (text[start + 1] !== '/' && text[start + 1] !== '*') return [start + 1, T.Operator]
   let end = text[start + 1] === '/' ? scan.lineEnd(text, start) : scan.after(text, '*/', start + 2)
@@ -220,7 +214,6 @@ const single =
 /** The first character alone picks the rule; any not listed starts a word. */
 const RULES: Rule[] = Array.from({ length: 128 }, (_, code) => (code < 32 || code === 127 ? control : word))
 for (const [characters, rule] of [
-  [' \t\n\v\f\r', space],
   ['/', comment],
   ['"', string],
   ["'", singleQuote],
@@ -254,9 +247,13 @@ export function tokenize(text: string, dialect: Dialect, from: number = 0): Lexe
   }
   for (let start = from; start < text.length;) {
     const code = text.charCodeAt(start)
-    const [end, type] = (code < 128 ? RULES[code] : word)(run, text, start)
-    if (type) run.tokens.push(T.tokenOf(type, text.slice(start, end), start))
-    start = end
+    if (scan.isSpace(code)) {
+      start++
+      continue
+    }
+    const match = (code < 128 ? RULES[code] : word)(run, text, start)
+    if (match[1]) run.tokens.push(T.tokenOf(match[1], text.slice(start, match[0]), start))
+    start = match[0]
   }
   return run
 }

@@ -1,6 +1,7 @@
 // Which release a file was written for.
 import { findFile } from '../host/files'
 import type { Environment, Host } from '../host/host'
+import { defaultHost } from '../host/platform'
 import { ASSUMED_RELEASE, findRelease, KNOWN_VERSIONS, releaseOf, type Release } from '../releases/release'
 import type { Line } from '../releases/traits'
 import { decodeFile } from '../syntax/file'
@@ -73,6 +74,32 @@ function caseSigns(host: Host, caseDir: string, controlCode: string): Sign[] {
   return signs
 }
 
+/** What a case shows: its structure, and the syntax and the banner of its controlDict. */
+type CaseSigns = readonly [structure: Sign[], syntax: Sign[], banner: Sign[]]
+
+/** A file system's clock ticks coarsely, so a change this recent could be followed by one with the same time. */
+const SETTLED_MS = 2000
+const MOST_KEPT = 1000
+const kept = new Map<string, CaseSigns>()
+
+/** Looking at a case takes as long as evaluating one of its files, so its signs are kept while it stays as it is. */
+function signsOfCase(settings: Settings): CaseSigns {
+  const { host, caseDir } = settings
+  const times = ['system', 'constant', 'system/controlDict'].map(
+    (name) => host.stat(`${caseDir}/${name}`)?.modified,
+  )
+  const key = `${caseDir} ${times.join()}`
+  const lasts =
+    host === defaultHost && times.every((time) => time !== undefined && time < Date.now() - SETTLED_MS)
+  if (lasts && kept.has(key)) return kept.get(key)!
+  const control = readControlDict(settings)
+  const code = withoutComments(control)
+  const signs = [caseSigns(host, caseDir, code), syntaxSigns(code), bannerSigns(control)] as const
+  if (kept.size === MOST_KEPT) kept.clear()
+  if (lasts) kept.set(key, signs)
+  return signs
+}
+
 function environmentSigns(env: Environment): Sign[] {
   const version = env.FOAM_API ? `v${env.FOAM_API}` : env.WM_PROJECT_VERSION
   return version ? bannerSigns(`Version: ${version} `) : []
@@ -96,13 +123,13 @@ function agreed(signs: readonly Sign[]): Release {
  */
 export function detectRelease(text: string, settings: Settings): Release {
   const own = text.slice(0, LOOKED_AT)
-  const control = settings.inCase ? readControlDict(settings) : ''
-  const [code, controlCode] = [withoutComments(own), withoutComments(control)]
+  const code = withoutComments(own)
+  const [structure, syntax, banner] = settings.inCase ? signsOfCase(settings) : [[], [], []]
   return agreed([
-    ...(settings.inCase ? caseSigns(settings.host, settings.caseDir, controlCode) : []),
+    ...structure,
     ...syntaxSigns(code),
-    ...syntaxSigns(controlCode),
-    ...bannerSigns(control),
+    ...syntax,
+    ...banner,
     ...bannerSigns(own),
     ...(/^\s*FoamFile\s*\{[^}]*\barch\s/.test(code) ? [['com'] as const] : []),
     ...environmentSigns(settings.env),

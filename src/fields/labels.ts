@@ -134,7 +134,7 @@ function readRawLabels(store: ByteStore, payload: Payload, into: Int32Array, at:
 export function payloadLabels(payload: Payload, count: number | undefined, at: Span): Int32Array {
   const store = storeOf(payload)
   if (!payload.arch) return asciiLabels(store, false, count, at).values
-  const labels = allocate(Int32Array, rawLength(store, LABELS, payload.arch, count, at), at)
+  const labels = allocate(Int32Array, rawLength(store, LABELS, payload.arch, count, at), at, true)
   readRawLabels(store, payload, labels, at)
   return labels
 }

@@ -19,6 +19,7 @@ import {
   type DataFile,
   type ReadOptions,
 } from './data-file'
+import { firstShortList } from './label-scans'
 import { payloadLabelLists, payloadLabels } from './labels'
 import { payloadParticles } from './particles'
 
@@ -148,19 +149,12 @@ export function convertNode(
 
 function compacted(offsets: PlacedList, items: PlacedList): PlacedList {
   const starts = offsets.count === 0 ? Int32Array.of(0) : (offsets.values as Int32Array)
-  for (let i = 0; i < starts.length; i++) {
-    const last = i === starts.length - 1
-    if (
-      i === 0
-        ? starts[0] === 0 && (!last || items.count === 0)
-        : starts[i] >= starts[i - 1] && (!last || starts[i] === items.count)
-    )
-      continue
-    throw offsets.error(
-      'index-out-of-range',
-      `Expected offsets that rise from 0 to ${items.count}, but offset ${i} is ${starts[i]}.`,
-      i,
-    )
+  const falling = firstShortList(starts, 0)
+  const wrong =
+    starts[0] !== 0 ? 0 : falling >= 0 ? falling + 1 : starts.at(-1) === items.count ? -1 : starts.length - 1
+  if (wrong >= 0) {
+    const message = `Expected offsets that rise from 0 to ${items.count}, but offset ${wrong} is ${starts[wrong]}.`
+    throw offsets.error('index-out-of-range', message, wrong)
   }
   return { ...items, count: starts.length - 1, offsets: starts }
 }

@@ -18,6 +18,79 @@ export interface Measures {
 
 const TINY = 1e-150
 
+/** Faces are measured this many at a time: the engine compiles a function that returns better than one long loop. */
+const BLOCK = 1024
+
+/** Puts the centre and area vector of one polygon at index `at`. */
+function measurePolygon(
+  points: Float64Array,
+  values: Int32Array,
+  start: number,
+  end: number,
+  projected: boolean,
+  { centres, sizes }: Measures,
+  at: number,
+): void {
+  let mx = 0,
+    my = 0,
+    mz = 0
+  for (let i = start; i < end; i++) {
+    const p = 3 * values[i]
+    mx += points[p]
+    my += points[p + 1]
+    mz += points[p + 2]
+  }
+  mx /= end - start
+  my /= end - start
+  mz /= end - start
+
+  let nx = 0,
+    ny = 0,
+    nz = 0,
+    cx = 0,
+    cy = 0,
+    cz = 0,
+    total = 0
+  // The projected weights need the whole normal, so they take a second round.
+  for (let round = projected ? 0 : 1; round < 2; round++) {
+    const last = 3 * values[end - 1]
+    let ax = points[last] - mx,
+      ay = points[last + 1] - my,
+      az = points[last + 2] - mz
+    for (let i = start; i < end; i++) {
+      const p = 3 * values[i]
+      const bx = points[p] - mx,
+        by = points[p + 1] - my,
+        bz = points[p + 2] - mz
+      const tx = ay * bz - az * by,
+        ty = az * bx - ax * bz,
+        tz = ax * by - ay * bx
+      if (round === 0 || !projected) {
+        nx += tx
+        ny += ty
+        nz += tz
+      }
+      if (round === 1) {
+        const weight = projected ? tx * nx + ty * ny + tz * nz : Math.sqrt(tx * tx + ty * ty + tz * tz)
+        total += weight
+        cx += weight * (ax + bx)
+        cy += weight * (ay + by)
+        cz += weight * (az + bz)
+      }
+      ax = bx
+      ay = by
+      az = bz
+    }
+  }
+  const scale = total > TINY ? 1 / (3 * total) : 0
+  centres[at] = mx + cx * scale
+  centres[at + 1] = my + cy * scale
+  centres[at + 2] = mz + cz * scale
+  sizes[at] = nx / 2
+  sizes[at + 1] = ny / 2
+  sizes[at + 2] = nz / 2
+}
+
 /** The centre and area vector of each face. With `projected`, triangles count by their area along the normal. */
 export function measureFaces(
   points: Float64Array,
@@ -25,63 +98,81 @@ export function measureFaces(
   projected: boolean,
 ): Measures {
   const count = offsets.length - 1
-  const centres = new Float64Array(3 * count)
-  const sizes = new Float64Array(3 * count)
-  for (let face = 0; face < count; face++) {
-    const start = offsets[face]
-    const end = offsets[face + 1]
-    let [mx, my, mz] = [0, 0, 0]
-    for (let i = start; i < end; i++) {
-      const p = 3 * values[i]
-      mx += points[p]
-      my += points[p + 1]
-      mz += points[p + 2]
-    }
-    mx /= end - start
-    my /= end - start
-    mz /= end - start
+  const faces = { centres: new Float64Array(3 * count), sizes: new Float64Array(3 * count) }
+  for (let face = 0; face < count; face++)
+    measurePolygon(points, values, offsets[face], offsets[face + 1], projected, faces, 3 * face)
+  return faces
+}
 
-    let [nx, ny, nz, cx, cy, cz, total] = [0, 0, 0, 0, 0, 0, 0]
-    // The projected weights need the whole normal, so they take a second round.
-    for (let round = projected ? 0 : 1; round < 2; round++) {
-      const last = 3 * values[end - 1]
-      let ax = points[last] - mx
-      let ay = points[last + 1] - my
-      let az = points[last + 2] - mz
-      for (let i = start; i < end; i++) {
-        const p = 3 * values[i]
-        const bx = points[p] - mx
-        const by = points[p + 1] - my
-        const bz = points[p + 2] - mz
-        const tx = ay * bz - az * by
-        const ty = az * bx - ax * bz
-        const tz = ax * by - ay * bx
-        if (round === 0 || !projected) {
-          nx += tx
-          ny += ty
-          nz += tz
-        }
-        if (round === 1) {
-          const weight = projected ? tx * nx + ty * ny + tz * nz : Math.sqrt(tx * tx + ty * ty + tz * tz)
-          total += weight
-          cx += weight * (ax + bx)
-          cy += weight * (ay + by)
-          cz += weight * (az + bz)
-        }
-        ax = bx
-        ay = by
-        az = bz
-      }
+/**
+ * Adds the pyramids on some faces, six times over, to their cells. The faces of a cell close it, so its pyramids
+ * may have their tip anywhere; one of its own points keeps the digits. `tips` has that point's index plus 1.
+ */
+function addVolumes(
+  points: Float64Array,
+  { faces: { offsets, values }, owner, neighbour }: Topology,
+  projected: boolean,
+  from: number,
+  tips: Int32Array,
+  volumes: Float64Array,
+): void {
+  const to = Math.min(owner.length, from + BLOCK)
+  const one = { centres: new Float64Array(3), sizes: new Float64Array(3) }
+  for (let face = from; face < to; face++) {
+    const start = offsets[face]
+    const a = 3 * values[start]
+    let x: number, y: number, z: number, nx: number, ny: number, nz: number
+    if (offsets[face + 1] - start === 4) {
+      const b = 3 * values[start + 1],
+        c = 3 * values[start + 2],
+        d = 3 * values[start + 3]
+      const ax = points[a],
+        ay = points[a + 1],
+        az = points[a + 2]
+      const bx = points[b],
+        by = points[b + 1],
+        bz = points[b + 2]
+      const ux = points[c] - ax,
+        uy = points[c + 1] - ay,
+        uz = points[c + 2] - az
+      const vx = points[d] - bx,
+        vy = points[d + 1] - by,
+        vz = points[d + 2] - bz
+      nx = uy * vz - uz * vy
+      ny = uz * vx - ux * vz
+      nz = ux * vy - uy * vx
+      // The normal is square to both diagonals. So however the face is warped, its centre lies level with the
+      // middle of any edge, and only the level counts.
+      x = (ax + bx) * 0.5
+      y = (ay + by) * 0.5
+      z = (az + bz) * 0.5
+    } else {
+      measurePolygon(points, values, start, offsets[face + 1], projected, one, 0)
+      x = one.centres[0]
+      y = one.centres[1]
+      z = one.centres[2]
+      nx = 2 * one.sizes[0]
+      ny = 2 * one.sizes[1]
+      nz = 2 * one.sizes[2]
     }
-    const scale = total > TINY ? 1 / (3 * total) : 0
-    centres[3 * face] = mx + cx * scale
-    centres[3 * face + 1] = my + cy * scale
-    centres[3 * face + 2] = mz + cz * scale
-    sizes[3 * face] = nx / 2
-    sizes[3 * face + 1] = ny / 2
-    sizes[3 * face + 2] = nz / 2
+    let cell = owner[face]
+    let tip = (tips[cell] ||= a + 1)
+    volumes[cell] += nx * (x - points[tip - 1]) + ny * (y - points[tip]) + nz * (z - points[tip + 1])
+    if (face >= neighbour.length) continue
+    cell = neighbour[face]
+    tip = tips[cell] ||= a + 1
+    volumes[cell] -= nx * (x - points[tip - 1]) + ny * (y - points[tip]) + nz * (z - points[tip + 1])
   }
-  return { centres, sizes }
+}
+
+/** The volume of each cell, with nothing kept of the faces. */
+export function measureVolumes(points: Float64Array, topology: Topology, projected: boolean): Float64Array {
+  const volumes = new Float64Array(topology.cellCount)
+  const tips = new Int32Array(topology.cellCount)
+  for (let from = 0; from < topology.owner.length; from += BLOCK)
+    addVolumes(points, topology, projected, from, tips, volumes)
+  for (let cell = 0; cell < volumes.length; cell++) volumes[cell] /= 6
+  return volumes
 }
 
 function addCentres(
@@ -122,8 +213,8 @@ function addPyramids(
   }
 }
 
-/** The centre and volume of each cell. */
-export function measureCells({ owner, neighbour, cellCount }: Topology, faces: Measures): Measures {
+/** The centre of each cell. */
+export function measureCentres({ owner, neighbour, cellCount }: Topology, faces: Measures): Float64Array {
   const tips = new Float64Array(3 * cellCount)
   const cells = { centres: new Float64Array(3 * cellCount), sizes: new Float64Array(cellCount) }
   const { centres, sizes } = cells
@@ -138,7 +229,7 @@ export function measureCells({ owner, neighbour, cellCount }: Topology, faces: M
     const volume = sizes[(i / 3) | 0]
     centres[i] = tips[i] + (Math.abs(volume) > 1e-300 ? (0.75 * centres[i]) / volume : 0)
   }
-  return cells
+  return centres
 }
 
 /** How far a cell's centre lies from a face, along the face's normal. */

@@ -1,12 +1,21 @@
 import { foamError } from '../diagnostics/error'
 import { releaseFor } from '../evaluate/evaluate'
 import { widthOfType, type Field, type PatchField } from '../fields/field'
+import { countLabels, firstOutOfRange, firstShortList } from '../fields/label-scans'
 import type { LabelLists } from '../fields/labels'
 import { listOf, type PlacedList } from '../fields/list'
+import { findByte } from '../syntax/bulk-store'
 import { spelledKeyword, type Entries, type Entry } from '../values/entries'
 import { readPatches, readZones, type Patch, type Zone } from './boundary'
 import { CaseFolders, type MeshOptions } from './folders'
-import { measureCells, measureFaces, normalDistance, type Measures, type Topology } from './geometry'
+import {
+  measureCentres,
+  measureFaces,
+  measureVolumes,
+  normalDistance,
+  type Measures,
+  type Topology,
+} from './geometry'
 
 /** The entry of `boundaryField` that a solver takes for a patch: its name, then a group, then a pattern. */
 export function conditionEntry(
@@ -37,7 +46,8 @@ export class Mesh {
   readonly #projected: boolean
   readonly #zones = new Map<string, Zone[]>()
   #faceMeasures?: Measures
-  #cellMeasures?: Measures
+  #cellCentres?: Float64Array
+  #cellVolumes?: Float64Array
 
   /** @internal */
   constructor(
@@ -93,11 +103,11 @@ export class Mesh {
   }
 
   cellCentres(): Float64Array {
-    return this.#cells().centres
+    return (this.#cellCentres ??= measureCentres(this, this.#faces()))
   }
 
   cellVolumes(): Float64Array {
-    return this.#cells().sizes
+    return (this.#cellVolumes ??= measureVolumes(this.points, this, this.#projected))
   }
 
   /**
@@ -180,10 +190,6 @@ export class Mesh {
     return (this.#faceMeasures ??= measureFaces(this.points, this.faces, this.#projected))
   }
 
-  #cells(): Measures {
-    return (this.#cellMeasures ??= measureCells(this, this.#faces()))
-  }
-
   #zonesOf(kind: 'cell' | 'face' | 'point', count: number): Zone[] {
     const folders = this.#folders
     if (!this.#zones.has(kind)) {
@@ -203,35 +209,26 @@ export function meshList(folders: CaseFolders, name: string, type: string): Plac
   return list
 }
 
-/** The largest of some labels, all of which must lie from 0 up to `count`. */
-export function largestLabel(list: PlacedList, labels: Int32Array, count: number, what: string): number {
-  let largest = -1
-  for (let i = 0; i < labels.length; i++) {
-    const label = labels[i]
-    if (label < 0 || label >= count)
-      throw list.error(
-        'index-out-of-range',
-        `Expected a ${what} from 0 to ${count - 1}, but label ${i} is ${label}.`,
-        i,
-      )
-    if (label > largest) largest = label
-  }
-  return largest
+/** Throws unless all labels lie from 0 up to `count`. */
+function insistOnRange(list: PlacedList, labels: Int32Array, count: number, what: string): void {
+  const i = firstOutOfRange(labels, count)
+  if (i >= 0)
+    throw list.error(
+      'index-out-of-range',
+      `Expected a ${what} from 0 to ${count - 1}, but label ${i} is ${labels[i]}.`,
+      i,
+    )
 }
 
 function readTopology(folders: CaseFolders, pointCount: number): Topology {
   const faces = meshList(folders, 'faces', 'face')
   const [owners, neighbours] = [meshList(folders, 'owner', 'label'), meshList(folders, 'neighbour', 'label')]
   const { offsets = Int32Array.of(0), count } = faces
-  largestLabel(faces, faces.values as Int32Array, pointCount, 'point')
-  for (let face = 0; face < count; face++) {
-    const size = offsets[face + 1] - offsets[face]
-    if (size < 3)
-      throw faces.error(
-        'wrong-count',
-        `Expected at least 3 points in face ${face}, but found ${size}.`,
-        offsets[face],
-      )
+  insistOnRange(faces, faces.values as Int32Array, pointCount, 'point')
+  const short = firstShortList(offsets, 3)
+  if (short >= 0) {
+    const message = `Expected at least 3 points in face ${short}, but found ${offsets[short + 1] - offsets[short]}.`
+    throw faces.error('wrong-count', message, offsets[short])
   }
   if (owners.count !== count)
     throw owners.error(
@@ -251,13 +248,13 @@ function readTopology(folders: CaseFolders, pointCount: number): Topology {
     (neighbours.values as Int32Array).subarray(0, internal),
   ]
   // Every cell has four faces at least, which bounds the count before anything is allocated for it.
-  const most = Math.floor((count + internal) / 4)
-  const cellCount =
-    1 + Math.max(largestLabel(owners, owner, most, 'cell'), largestLabel(neighbours, neighbour, most, 'cell'))
-  const sides = new Uint8Array(cellCount)
-  for (const cells of [owner, neighbour])
-    for (let i = 0; i < cells.length; i++) sides[cells[i]] += Number(sides[cells[i]] < 4)
-  const open = sides.findIndex((own) => own < 4)
+  const sides = new Uint8ClampedArray(Math.floor((count + internal) / 4))
+  if (!countLabels(owner, sides)) insistOnRange(owners, owner, sides.length, 'cell')
+  if (!countLabels(neighbour, sides)) insistOnRange(neighbours, neighbour, sides.length, 'cell')
+  let cellCount = sides.length
+  while (cellCount > 0 && sides[cellCount - 1] === 0) cellCount--
+  const used = new Uint8Array(sides.buffer, 0, cellCount)
+  const [open = -1] = [0, 1, 2, 3].map((few) => findByte(used, few)).filter((cell) => cell >= 0)
   if (open >= 0)
     throw owners.error(
       'index-out-of-range',

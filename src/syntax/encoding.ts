@@ -28,7 +28,7 @@ export function asStrayBytes(text: string): string {
 
 /** The text of bytes that are UTF-16, by their byte-order mark or by the zeros in their first characters. */
 export function decodeUtf16(bytes: Uint8Array): { text: string; encoding: Encoding } | undefined {
-  const [a, b, c, d] = bytes
+  const { 0: a, 1: b, 2: c, 3: d } = bytes
   const little = (a === 0xff && b === 0xfe) || (a > 0 && b === 0 && c > 0 && d === 0)
   const big = (a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0 && d > 0)
   if (bytes.length % 2 === 1 || !(little || big)) return undefined

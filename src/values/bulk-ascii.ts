@@ -52,9 +52,17 @@ export function wrongCount(stated: number, found: number, at: Span): FoamError {
 }
 
 /** A new array, or an error about the list if the engine cannot make one so long. */
-export function allocate<Numbers>(Type: new (length: number) => Numbers, length: number, at: Span): Numbers {
+export function allocate<Numbers>(
+  Type: { new (buffer: ArrayBuffer): Numbers; readonly BYTES_PER_ELEMENT: number },
+  length: number,
+  at: Span,
+  toOverwrite: boolean = false,
+): Numbers {
+  const size = length * Type.BYTES_PER_ELEMENT
   try {
-    return new Type(length)
+    // Filling memory with zeros takes as long as reading a binary file into it, and Node can leave that out.
+    const unfilled = toOverwrite ? globalThis.Buffer?.allocUnsafeSlow(size).buffer : undefined
+    return new Type(unfilled?.byteLength === size ? (unfilled as ArrayBuffer) : new ArrayBuffer(size))
   } catch {
     throw foamError('limit-exceeded', `There is no memory for a list of ${length} numbers.`, at)
   }
@@ -62,7 +70,7 @@ export function allocate<Numbers>(Type: new (length: number) => Numbers, length:
 
 /** A longer array with the same start. */
 export function grown<Numbers extends Float64Array | Int32Array>(numbers: Numbers, at: Span): Numbers {
-  const Type = numbers.constructor as new (length: number) => Numbers
+  const Type = numbers.constructor as unknown as Parameters<typeof allocate<Numbers>>[0]
   const longer = allocate(Type, numbers.length * 2 + 1024, at)
   longer.set(numbers)
   return longer

@@ -28,7 +28,7 @@ export function listNumbers(
 ): Float64Array {
   const store = storeOf(payload)
   if (!payload.arch) return asciiNumbers(store, layout, count, at)
-  const numbers = allocate(Float64Array, rawLength(store, layout, payload.arch, count, at), at)
+  const numbers = allocate(Float64Array, rawLength(store, layout, payload.arch, count, at), at, true)
   readRaw(store, layout.item, payload.arch, numbers)
   return numbers
 }
