@@ -13,4 +13,6 @@ const COMMANDS = [
   'check examples/channel',
 ]
 
-COMMANDS.reduce((done, line) => done.then(() => launch(line.split(' '))), Promise.resolve()).then(storeBytecode)
+COMMANDS.reduce((done, line) => done.then(() => launch(line.split(' '))), Promise.resolve()).then(
+  storeBytecode,
+)

@@ -1,4 +1,4 @@
-// Derives the TypeScript types from the data set. `npm run catalogue:types` writes them; a test keeps them current.
+// Derives the TypeScript types from the data set. `npm run generate` writes them; a test keeps them current.
 import { Catalogue } from '../../src/catalogue/catalogue'
 import { CATALOGUED } from '../../src/catalogue/data.generated'
 import {

@@ -77,8 +77,10 @@ function readVertices(items: readonly Item[], names: Map<string, number>): (Vect
     const word = tokenOf(items[i])?.value
     if (word === 'name') names.set(String(tokenOf(items[++i])?.value), vertices.length)
     // A projected vertex ends up elsewhere.
-    else if (word === 'project') (vertices.push(undefined), (i += 2))
-    else if (items[i].kind === 'list')
+    else if (word === 'project') {
+      vertices.push(undefined)
+      i += 2
+    } else if (items[i].kind === 'list')
       vertices.push(
         numbersOf(items[i])?.length === 3 ? (numbersOf(items[i]) as unknown as Vector) : undefined,
       )
