@@ -1,5 +1,5 @@
 // Tries foamdict on a tree of real cases, and writes nothing there.
-// node scripts/survey.mjs FOLDER RELEASE INSTALLATION [--show]
+// node scripts/survey.mjs FOLDER RELEASE INSTALLATION [--show] [--cases-only]
 import fs from 'node:fs'
 import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
@@ -65,7 +65,11 @@ function evened(value) {
   if (!isDictionary(value)) return /^(on|yes)$/.test(value) ? true : /^(off|no)$/.test(value) ? false : value
   const entries = Object.entries(value).filter(([key]) => key !== 'libs')
   const [wrappers, rest] = [true, false].map((wraps) =>
-    entries.filter(([key, own]) => (key.endsWith('Coeffs') && isDictionary(own)) === wraps),
+    entries.filter(
+      ([key, own]) =>
+        ((key.endsWith('Coeffs') || (key === value.type && own?.type !== undefined)) && isDictionary(own)) ===
+        wraps,
+    ),
   )
   return Object.assign(
     Object.fromEntries(rest.map(([key, own]) => [key, evened(own)])),
@@ -85,7 +89,8 @@ function surveyViews(foamCase, where) {
     'system/functions',
   ]
   const said = (own, paths) => {
-    const dictionaries = FILES.map((file) => own.document(file).evaluate({ tolerant: true }))
+    const files = paths[0][0].endsWith('Schemes') ? FILES.slice(0, 1) : FILES
+    const dictionaries = files.map((file) => own.document(file).evaluate({ tolerant: true }))
     return evened(
       dictionaries
         .flatMap((dictionary) => paths.map((entry) => dictionary.get(entry)))
@@ -139,7 +144,8 @@ const files = names.filter(
     /\/(system|constant|0|0\.orig)\//.test(name) &&
     fs.statSync(path.join(folder, name), { throwIfNoEntry: false })?.isFile(),
 )
-files.forEach((name, i) => surveyFile(path.join(folder, name), i % 10 === 0))
+if (!process.argv.includes('--cases-only'))
+  files.forEach((name, i) => surveyFile(path.join(folder, name), i % 10 === 0))
 
 const cases = names.flatMap((name) => /^(.*)\/system\/controlDict(\.gz|\.orig)?$/.exec(name)?.[1] ?? [])
 const found = { error: 0, warning: 0 }

@@ -44,7 +44,8 @@ export function writeTyped(
   place: Place = {},
 ): void {
   context.change(file, (document) => {
-    const value = context.encoder.typed(families, spec, name, place)
+    const old = document.revision.dictionary.find([...path, name])?.dictionary
+    const value = context.encoder.typed(families, spec, name, { ...place, old })
     const isChecked = !(isInputObject(spec) && spec.unchecked)
     if (isChecked)
       context.insist(document, (validator) =>

@@ -19,6 +19,7 @@ import { describeRelease } from '../releases/release'
 import { assertQuotable, quote } from '../syntax/strings'
 import type { ValueType } from '../values/compound-list'
 import { formatDimensions } from '../values/dimensions'
+import type { Entries } from '../values/entries'
 import { Foam, isFoam } from '../values/foam'
 import { foam, isInputObject, tokensOf, type Input, type InputObject } from '../values/input'
 import { valueText } from '../values/print'
@@ -32,6 +33,8 @@ export interface Place {
   readonly nonuniform?: (values: ValuesInput | ((position: never) => unknown), type: ValueType) => Foam
   /** A parent supplies the library. */
   readonly nested?: boolean
+  /** The dictionary that is being replaced, whose way of laying out coefficients is kept. */
+  readonly old?: Entries
 }
 
 function defined(object: object): [string, unknown][] {
@@ -49,6 +52,23 @@ export function dimensionsSyntax(exponents: readonly number[]): Foam {
     throw new Fault('bad-value', 'Expected the dimensions as up to seven exponents.')
   }
   return new Foam(formatDimensions(dimensionsOf(exponents)))
+}
+
+/** The sub-dictionary that a type's coefficients go to, or `undefined` if they stand in the entry itself. */
+function coefficientsHome(
+  { coeffs, keys, family = '' }: Pick<CatalogueType, 'coeffs' | 'keys'> & { readonly family?: string },
+  extra: Loose,
+  old: Entries | undefined,
+): string | undefined {
+  if (!coeffs) return undefined
+  const present =
+    coeffs.names.find((name) => isInputObject(extra[name])) ??
+    coeffs.names.find((name) => old?.exact(name)?.dictionary)
+  // Models have theirs apart by custom, under the name that every release reads.
+  const isModel = /^(?:RAS|LES|laminar|porosity)Model$|^LES(?:delta|filter)$/.test(family)
+  const wasInline = Object.entries(keys).some(([name, key]) => key.in && old?.exact(name))
+  const customary = coeffs.names.find((name) => name.endsWith('Coeffs')) ?? coeffs.names[0]
+  return present ?? (!coeffs.inline || (isModel && !wasInline) ? customary : undefined)
 }
 
 /** Turns typed values into entries. It throws a `Fault` for an unknown type or key; values are judged afterwards. */
@@ -100,24 +120,29 @@ export class Encoder {
     place: Place,
   ): InputObject {
     const { extra = {}, ...given } = spec
-    const coeffsName =
-      type.coeffs?.names.find((name) => isInputObject((extra as Loose)[name])) ?? type.coeffs?.names[0]
-    const inModel = /^(?:RAS|LES|laminar)Model$|^LES(?:delta|filter)$|^porosityModel$/.test(
-      (type as CatalogueType).family ?? '',
-    )
-    const apart =
-      coeffsName !== undefined && (!type.coeffs!.inline || inModel || coeffsName in (extra as Loose))
+    const coeffsName = coefficientsHome(type, extra as Loose, place.old)
+    const oldHome = (key: KeyDefinition): Entries | undefined =>
+      coeffsName && key.in ? place.old?.exact(coeffsName)?.dictionary : place.old
     const [outer, inner]: [string, unknown][][] = [[], []]
     for (const [name, value] of defined(given)) {
       const key =
         type.keys[name] ??
         Object.values(type.keys).find(({ aliases }) => aliases?.includes(name)) ??
         this.#stranger(type, name)
-      const into = apart && key.in ? inner : outer
+      const into = coeffsName && key.in ? inner : outer
       if (BESIDE.has(key.type) && isInputObject(value)) {
-        const { type: own, ...beside } = this.typed([key.type], value, name, { nested: true })
+        const { type: own, ...beside } = this.typed([key.type], value, name, {
+          nested: true,
+          old: oldHome(key),
+        })
         into.push([key.type === 'porosityModel' ? 'type' : name, own], ...Object.entries(beside))
-      } else into.push([key.type === 'porosityModel' ? 'type' : name, this.value(key, value, name, place)])
+      } else {
+        const old = oldHome(key)?.exact(name)?.dictionary
+        into.push([
+          key.type === 'porosityModel' ? 'type' : name,
+          this.value(key, value, name, { ...place, old }),
+        ])
+      }
     }
     const entries = Object.fromEntries([...outer, ...defined(extra as Loose)]) as Loose
     if (inner.length > 0)
@@ -143,12 +168,16 @@ export class Encoder {
       return head === 'list' ? value.map((item) => inner(argument, item)) : (value as Input)
     }
     if (!isInputObject(value)) return value as Input
-    if (head === 'dimensioned' && 'value' in value)
+    if (head === 'dimensioned' && 'value' in value && !('type' in value))
       return foam`${dimensionsSyntax(value.dimensions as number[])} ${value.value!}`
     if (head === 'Function1' || head === 'PatchFunction1')
       return this.#function1(head, value, name, { valueType: valueTypeOf(argument, place) })
     if (Catalogue.isFamily(head))
-      return this.typed([head], value, name, { valueType: place.valueType, nested: key.partial })
+      return this.typed([head], value, name, {
+        valueType: place.valueType,
+        nested: key.partial,
+        old: place.old,
+      })
     if (/^(?:dictOf|dictOrList|namedList)$/.test(head)) {
       const item = (own: unknown, ownName: string): Input =>
         this.value({ type: argument ?? 'dict', keys: key.keys, partial: key.partial }, own, ownName, place)

@@ -119,7 +119,7 @@ function nestedAxes(system: Loose): Loose {
 
 /** The three ways to give the axes of forces, as the one way that openfoam.org has. */
 function spellForceAxes(type: CatalogueType, spec: Loose): void {
-  if (!type.keys.coordinateSystem) {
+  if (!type.keys.coordinateSystem && type.keys.CofR) {
     const system = (isInputObject(spec.coordinateSystem) ? spec.coordinateSystem : spec) as Loose
     const axes = ([system.rotation, system.coordinateRotation].find(isInputObject) ?? system) as Loose
     const own = { CofR: system.origin, ...(type.keys.dragDir && { dragDir: axes.e1, liftDir: axes.e3 }) }

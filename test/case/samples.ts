@@ -123,6 +123,7 @@ export const OPTIONS: Sample<Option>[] = [
       },
     },
     'type solidification;',
+    'solidificationCoeffs {',
     'coordinateRotation {',
   ],
   [

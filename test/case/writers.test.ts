@@ -26,6 +26,25 @@ describe.each([
   )
 })
 
+test.each([
+  [
+    'org-14',
+    'constant/fvModels',
+    'porosityForce { cellZone core; type DarcyForchheimer; d (1 1 1); /* m^-2 */ f (0 0 0); coordinateSystem flat; }',
+  ],
+  [
+    'com',
+    'system/fvOptions',
+    'explicitPorositySourceCoeffs { selectionMode all; type DarcyForchheimer; DarcyForchheimerCoeffs { d (1 1 1); /* m^-2 */ f (0 0 0); coordinateSystem flat; } }',
+  ],
+])('on %s, changing one coefficient keeps the way that they are laid out', (release, file, body) => {
+  const text = `a { type explicitPorositySource; ${body} }`
+  const foamCase = channelIn(release, { [file]: text })
+  const old = foamCase.options.get('a')
+  foamCase.options.set('a', { ...old, porosity: { ...old.porosity, d: [2, 1, 1] } })
+  expect(foamCase.document(file).toString()).toBe(text.replace('(1 1 1)', '(2 1 1)'))
+})
+
 test('an option goes to the file that its release has for it', () => {
   const files = (release) => {
     const foamCase = bareCase(release)
