@@ -1,7 +1,7 @@
 // Whether a value is of the kind that a key takes.
 import { Fault } from '../diagnostics/error'
 import type { Release } from '../releases/release'
-import { NUMERIC_TYPES, type ValueType } from '../values/compound-list'
+import { typeOfWidth, type ValueType } from '../values/compound-list'
 import { readDimensions, readQuantity, readUnits } from '../values/dimensions'
 import { flattened } from '../values/groups'
 import { itemsOf } from '../values/items'
@@ -113,9 +113,5 @@ export function readKind(reader: TokenReader, type: string, context: KindContext
 /** The type that a value's own shape shows. */
 export function shapeOfValue(value: unknown): ValueType | undefined {
   if (typeof value === 'number') return 'scalar'
-  return Array.isArray(value)
-    ? (VALUE_TYPES.slice(1).find(
-        (type) => NUMERIC_TYPES[type as ValueType].width === value.length,
-      ) as ValueType)
-    : undefined
+  return Array.isArray(value) ? typeOfWidth(value.length) : undefined
 }

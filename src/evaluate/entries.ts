@@ -127,31 +127,22 @@ export function readEntry(context: Context, node: EntryNode, here: Scope): void 
 
   const scope = old ? target : here
   const { trail } = context
-  let entry: Entry
-  if (node.kind === 'dictionary') {
-    const { references } = context
-    entry = {
-      keyword,
-      pattern,
-      at,
-      node,
-      trail,
-      references,
-      dictionary: readBody(context, node.body.statements, scope, at),
-    }
-  } else {
-    const tokens = readValue(context, node, scope, at)
-    entry = {
-      keyword,
-      pattern,
-      at,
-      node,
-      trail,
-      references: context.references,
-      tokens: tokens ?? [],
-      failed: !tokens,
-    }
-  }
+  const { references: inKeyword } = context
+  const dictionary =
+    node.kind === 'dictionary' ? readBody(context, node.body.statements, scope, at) : undefined
+  const tokens = node.kind === 'primitive' ? readValue(context, node, scope, at) : undefined
+  const entry: Entry = dictionary
+    ? { keyword, pattern, at, node, trail, references: inKeyword, dictionary }
+    : {
+        keyword,
+        pattern,
+        at,
+        node,
+        trail,
+        references: context.references,
+        tokens: tokens ?? [],
+        failed: !tokens,
+      }
   context.trace?.definitions.push({ entry, scope: target })
   if (keeps) return
   if (mode === 'overwrite' && old) target.entries.set({ ...entry, replaced: old })

@@ -1,7 +1,7 @@
 // Fields on cells, faces and points.
 import { Fault, foamError, locating } from '../diagnostics/error'
 import { evaluateDecoded } from '../evaluate/evaluate'
-import { NUMERIC_TYPES, type ValueType } from '../values/compound-list'
+import { NUMERIC_TYPES, typeOfWidth, type ValueType } from '../values/compound-list'
 import type { Dictionary } from '../values/dictionary'
 import { readQuantity, readUnits, type Dimensions } from '../values/dimensions'
 import { spelledKeyword, type Entry } from '../values/entries'
@@ -45,12 +45,6 @@ export interface Field {
 
 const FIELD_CLASS =
   /^(vol|surface|point)(Scalar|Vector|SphericalTensor|SymmTensor|Tensor)Field(::(?:Dimensioned)?Internal(?:Field)?)?$/
-const TYPES_BY_WIDTH: Readonly<Record<number, ValueType>> = {
-  1: 'sphericalTensor',
-  3: 'vector',
-  6: 'symmTensor',
-  9: 'tensor',
-}
 
 /** What a class such as `volVectorField` says. */
 export function parseFieldClass(
@@ -69,11 +63,6 @@ export function parseFieldClass(
 /** How many numbers a value of a type has. */
 export function widthOfType(type: ValueType): number {
   return NUMERIC_TYPES[type].width
-}
-
-/** The type that has this many components between parentheses. */
-export function typeOfWidth(width: number): ValueType | undefined {
-  return TYPES_BY_WIDTH[width]
 }
 
 /** Whether something is the values of a field. */
@@ -132,9 +121,7 @@ function shownType({ tokens }: Entry): ValueType | undefined {
   const [first, second] = tokens ?? []
   if (first?.value === 'nonuniform' && second?.kind === 'list') {
     const { type } = second.value
-    return type === 'scalar' || Object.values(TYPES_BY_WIDTH).includes(type as ValueType)
-      ? (type as ValueType)
-      : undefined
+    return type === 'scalar' || type === 'vector' || /[tT]ensor$/.test(type) ? (type as ValueType) : undefined
   }
   const [, item, other] = first?.value === 'uniform' ? itemsOf(tokens!) : []
   if (item?.kind === 'list' && !other) return typeOfWidth(item.items.length)

@@ -19,6 +19,7 @@ import {
   type DataFile,
   type ReadOptions,
 } from './data-file'
+import { typeOfWidth } from '../values/compound-list'
 import { firstShortList } from './label-scans'
 import { payloadLabelLists, payloadLabels } from './labels'
 import { payloadParticles } from './particles'
@@ -44,8 +45,6 @@ export interface PlacedList extends List {
   error(code: string, message: string, index?: number): Error
 }
 
-const TYPES_BY_WIDTH: Readonly<Record<number, string>> = { 3: 'vector', 6: 'symmTensor', 9: 'tensor' }
-
 /** A file with no header is ascii, and its first item shows its type. */
 function withHeader(file: DataFile): DataFile {
   const own = file.header?.get('class')
@@ -61,7 +60,7 @@ function withHeader(file: DataFile): DataFile {
     ? 'label'
     : isSized
       ? 'labelList'
-      : (TYPES_BY_WIDTH[first?.trim().split(/\s+/).length] ?? 'scalar')
+      : (typeOfWidth(first?.trim().split(/\s+/).length) ?? 'scalar')
   // The stand-in header counts only where the bytes have none of their own.
   const store = { ...file.store, ...(file.header && blankedHeader(file, start)) }
   return { ...file, store, header: new Map([['class', `${type}List`]]) }

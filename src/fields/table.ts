@@ -8,7 +8,7 @@ import { decodePieces } from '../syntax/encoding'
 import { numberOf } from '../values/bulk-ascii'
 import { openData, type ReadOptions } from './data-file'
 import { settle } from '../evaluate/options'
-import { typeOfWidth } from './field'
+import { typeOfWidth } from '../values/compound-list'
 import { timeNames } from './times'
 
 /** Rows of a function object's output, by column. */

@@ -11,11 +11,18 @@ import type {
   Tree,
   ValueNode,
 } from '../../grammar/dictionary/tree'
-import { firstEndingAfter, hasLineBreak, indentAt, lineBreakOf, startsLine, widthOf } from './lines'
+import {
+  firstEndingAfter,
+  hasLineBreak,
+  HEADER_WIDTH,
+  indentAt,
+  KEYWORD_WIDTH,
+  lineBreakOf,
+  startsLine,
+  widthOf,
+} from './lines'
 
 const STEP = 4
-const KEYWORD_WIDTH = 16
-const HEADER_WIDTH = 12
 
 /** What goes between two tokens. */
 interface Gap {

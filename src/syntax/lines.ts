@@ -64,3 +64,8 @@ export function firstEndingAfter(extents: readonly { readonly end: number }[], o
   }
   return low
 }
+
+/** The column at which OpenFOAM starts a value, counted from its keyword. */
+export const KEYWORD_WIDTH = 16
+/** The same in a header. */
+export const HEADER_WIDTH = 12

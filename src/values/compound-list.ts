@@ -43,3 +43,10 @@ export interface TextList {
 
 /** The content of a `List<T>` token. */
 export type CompoundList = NumericList | TextList
+
+/** The type that has this many components between parentheses. */
+export function typeOfWidth(width: number): ValueType | undefined {
+  return (['vector', 'sphericalTensor', 'symmTensor', 'tensor'] as const).find(
+    (type) => NUMERIC_TYPES[type].width === width,
+  )
+}

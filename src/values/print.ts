@@ -1,4 +1,5 @@
 // Evaluated entries as text, in OpenFOAM's customary layout.
+import { KEYWORD_WIDTH } from '../syntax/lines'
 import { quote } from '../syntax/strings'
 import { isBracketed, NUMERIC_TYPES, type CompoundList, type NumericList } from './compound-list'
 import { spelledKeyword, type Entries, type Entry } from './entries'
@@ -17,8 +18,6 @@ export interface Style {
   readonly keywordWidth?: number
 }
 
-/** The column at which OpenFOAM starts a value, counted from its keyword. */
-export const KEYWORD_WIDTH = 16
 /** One level of OpenFOAM's indentation. */
 export const INDENT = '    '
 

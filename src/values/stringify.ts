@@ -1,4 +1,6 @@
 import { locating } from '../diagnostics/error'
+import { HEADER_WIDTH } from '../syntax/lines'
+import { typeOfWidth } from './compound-list'
 import { Dictionary } from './dictionary'
 import { Entries, type Entry } from './entries'
 import { Foam } from './foam'
@@ -25,19 +27,10 @@ export interface StringifyOptions {
   readonly header?: Header
 }
 
-/** The width that OpenFOAM pads the keywords of a header to. */
-export const HEADER_WIDTH = 12
-
 /** The comment that follows a header. */
 export const OPENING_DIVIDER = `// ${'* '.repeat(37)}//`
 /** The comment that ends a file. */
 export const CLOSING_DIVIDER = `// ${'*'.repeat(73)} //`
-const TYPES_BY_WIDTH: Readonly<Record<number, string>> = {
-  1: 'sphericalTensor',
-  3: 'vector',
-  6: 'symmTensor',
-  9: 'tensor',
-}
 
 /** The class of a field file, such as `volVectorField`. */
 export function fieldClass(geometry: string, type: string): string {
@@ -55,7 +48,7 @@ function classOf(entries: Entries): string {
     .join(' ')
   const width =
     last?.kind === 'list' ? last.items.length : /\(([^()]*)\)/.exec(text)?.[1].trim().split(/\s+/).length
-  return fieldClass('vol', /List<(\w+)>/.exec(text)?.[1] ?? TYPES_BY_WIDTH[width ?? 0] ?? 'scalar')
+  return fieldClass('vol', /List<(\w+)>/.exec(text)?.[1] ?? typeOfWidth(width ?? 0) ?? 'scalar')
 }
 
 /** A header with the divider after it. `version` is there because older releases insist on it. */

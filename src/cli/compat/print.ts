@@ -2,7 +2,8 @@
 import type { NumericList } from '../../values/compound-list'
 import { NUMERIC_TYPES } from '../../values/compound-list'
 import { spelledKeyword, type Entry } from '../../values/entries'
-import { INDENT, KEYWORD_WIDTH, tokenText } from '../../values/print'
+import { KEYWORD_WIDTH } from '../../syntax/lines'
+import { INDENT, tokenText } from '../../values/print'
 import type { Token } from '../../values/token'
 
 function collapsed(list: NumericList): NumericList {
