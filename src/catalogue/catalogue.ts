@@ -5,6 +5,8 @@ import type { CatalogueType, CustomTypes, KeyDefinition, StoredType } from './mo
 
 const parsed = new Map<string, readonly (readonly [number, StoredType])[]>()
 const stored = new Map<string, Map<string, StoredType>>()
+/** An editor asks for the same few hundred types at every keystroke. */
+const inherited = new WeakMap<StoredType, CatalogueType[]>()
 
 function storedTypes(family: string, bit: number): Map<string, StoredType> {
   const key = `${family} ${bit}`
@@ -48,12 +50,12 @@ function inherit(
     .filter((name) => !seen.includes(name))
     .flatMap((name) => parentOf(name) ?? [])
   const resolved = parents.map((parent) => inherit(family, parent, parentOf, [...seen, parent.name]))
-  const inherited = resolved
+  const handedDown = resolved
     .flatMap(({ keys }) => Object.entries(keys))
     .filter(([name]) => !type.drops?.includes(name))
   const keys = Object.assign(
     Object.create(null) as Record<string, KeyDefinition>,
-    Object.fromEntries(inherited),
+    Object.fromEntries(handedDown),
     expandKeys(type.keys),
   )
   return {
@@ -218,7 +220,9 @@ export class Catalogue {
     const found = this.#bits.flatMap((bit) => {
       const types = storedTypes(family, bit)
       const type = types.get(name)
-      return type && !type.abstract ? inherit(family, type, (parent) => types.get(parent)) : []
+      if (!type || type.abstract) return []
+      if (!inherited.has(type)) inherited.set(type, [])
+      return (inherited.get(type)![bit] ??= inherit(family, type, (parent) => types.get(parent)))
     })
     return found.length > 0 ? found.reduce(either) : undefined
   }

@@ -7,6 +7,8 @@ export const LONGEST_NUMBER = 32
 /** More digits than this say nothing more about a double. */
 export const MOST_DIGITS = 17
 
+/** In CommonJS an import is a getter, which the loops below would call for every number. */
+const POWERS = EXACT_POWERS
 const FAST_DIGITS = 9
 const LOG10_2 = Math.log10(2)
 const bits = new DataView(new ArrayBuffer(8))
@@ -27,7 +29,7 @@ function putDigits(bytes: Uint8Array, at: number, whole: number, count: number):
 }
 
 function scaledBy(size: number, power: number): number {
-  return power >= 0 ? size * EXACT_POWERS[power] : size / EXACT_POWERS[-power]
+  return power >= 0 ? size * POWERS[power] : size / POWERS[-power]
 }
 
 /** Writes a number as `formatNumber` does, and returns the index after it. */
@@ -42,7 +44,7 @@ export function putNumber(
     if (value !== -(2 ** 31)) {
       const whole = Math.abs(value)
       let count = 1
-      while (whole >= EXACT_POWERS[count]) count++
+      while (whole >= POWERS[count]) count++
       return putDigits(bytes, at, whole, count)
     }
     return putText(bytes, at, '2147483648')
@@ -56,11 +58,14 @@ export function putNumber(
   let exponent = Math.floor(((bits.getUint32(0) >>> 20) - 1023) * LOG10_2)
   if (Math.abs(precision - 1 - exponent) > 21) return putText(bytes, at, formatNumber(value, precision))
   let scaled = scaledBy(size, precision - 1 - exponent)
-  if (scaled >= EXACT_POWERS[precision]) scaled = scaledBy(size, precision - 1 - ++exponent)
+  if (scaled >= POWERS[precision]) scaled = scaledBy(size, precision - 1 - ++exponent)
   let whole = (scaled + 0.5) | 0
   // One rounding error cannot move a value this far from a tie across it; nearer ones go the exact way.
   if (Math.abs(scaled - whole) > 0.499999) return putText(bytes, at, formatNumber(value, precision))
-  if (whole === EXACT_POWERS[precision]) [whole, exponent] = [(whole / 10) | 0, exponent + 1]
+  if (whole === POWERS[precision]) {
+    whole = (whole / 10) | 0
+    exponent++
+  }
   let count = precision
   for (; count > 1 && whole % 10 === 0; count--) whole = (whole / 10) | 0
 
@@ -72,7 +77,7 @@ export function putNumber(
     bytes[at++] = 46
     return putDigits(bytes, at, whole, count - before)
   }
-  if (count <= before) at = putDigits(bytes, at, (whole * EXACT_POWERS[before - count]) | 0, before)
+  if (count <= before) at = putDigits(bytes, at, (whole * POWERS[before - count]) | 0, before)
   else {
     putDigits(bytes, at + 1, whole, count)
     for (let i = 0; i < before; i++) bytes[at + i] = bytes[at + i + 1]

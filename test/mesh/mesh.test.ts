@@ -1,6 +1,8 @@
+import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { memoryHost, readMesh } from '../../src/entries/index'
+import { FoamError, memoryHost, readMesh } from '../../src/entries/index'
 import { errorOf, header } from '../fields/support'
+import { runs, tokenSoup } from '../support/arbitraries'
 import { channelFiles } from '../support/foamdict'
 
 const POLY = 'constant/polyMesh'
@@ -85,5 +87,35 @@ describe('a broken mesh', () => {
     ['neighbour', null, /neighbour/],
   ])('%s %#', (name, change, expected) =>
     expect(errorOf(() => channel({ [`${POLY}/${name}`]: change }))).toMatch(expected),
+  )
+})
+
+test('a garbled mesh is read, or gives a FoamError', () => {
+  const law = (name, at, length, inserted) => {
+    const garble = (text) =>
+      `${text.slice(0, at % text.length)}${inserted}${text.slice((at % text.length) + length)} `
+    try {
+      const mesh = channel({ [`${POLY}/${name}`]: garble })
+      expect([mesh.cellVolumes().length, mesh.cellCentres().length / 3]).toEqual([
+        mesh.cellCount,
+        mesh.cellCount,
+      ])
+      expect(mesh.cellZones.flatMap(({ labels }) => [...labels]).every((cell) => cell < mesh.cellCount)).toBe(
+        true,
+      )
+    } catch (error) {
+      if (!(error instanceof FoamError)) throw error
+    }
+  }
+  const names = fc.constantFrom('points', 'faces', 'owner', 'neighbour', 'boundary', 'cellZones')
+  fc.assert(
+    fc.property(
+      names,
+      fc.nat(20_000),
+      fc.constantFrom(0, 1, 7, 1e6),
+      fc.oneof(fc.constantFrom('', '-', '9', '{', '1e9'), tokenSoup),
+      law,
+    ),
+    runs(300),
   )
 })
