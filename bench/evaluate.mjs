@@ -31,7 +31,7 @@ row('Evaluate all of them', ms(ourSum), `foamDictionary, ${ms(theirSum)}`, their
 
 const start = (...args) => wall(process.execPath, args, `${ROOT}/examples/channel`)
 const [bare, plain, rich] = sideBySide(
-  60,
+  150,
   start('-e', '0'),
   start(CLI, 'eval', 'system/fvSolution'),
   start(CLI, 'eval', '0/k'),

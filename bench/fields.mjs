@@ -36,7 +36,7 @@ row('Write them, ascii, six digits', ms(written), `foamDictionary, ${ms(theirWri
 
 const volumes = (dir) => wall(process.execPath, ['-e', `require('${ROOT}').readMesh('.').cellVolumes()`], dir)
 for (const [format, dir] of Object.entries({ ascii, binary })) {
-  const [ours, theirs] = sideBySide(5, volumes(dir), wall('postProcess', ['-func', 'writeCellVolumes'], dir))
+  const [ours, theirs] = sideBySide(9, volumes(dir), wall('postProcess', ['-func', 'writeCellVolumes'], dir))
   row(
     `Read a million cells and compute volumes, ${format}`,
     ms(ours),

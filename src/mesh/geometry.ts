@@ -105,15 +105,14 @@ export function measureFaces(
 }
 
 /**
- * Adds the pyramids on some faces, six times over, to their cells. The faces of a cell close it, so its pyramids
- * may have their tip anywhere; one of its own points keeps the digits. `tips` has that point's index plus 1.
+ * Adds the pyramids on a block of faces, six times over, to their cells. The faces of a cell close it, so its
+ * pyramids may have their tip anywhere. At the origin they lose about as many digits as the points themselves do.
  */
 function addVolumes(
   points: Float64Array,
   { faces: { offsets, values }, owner, neighbour }: Topology,
   projected: boolean,
   from: number,
-  tips: Int32Array,
   volumes: Float64Array,
 ): void {
   const to = Math.min(owner.length, from + BLOCK)
@@ -121,7 +120,7 @@ function addVolumes(
   for (let face = from; face < to; face++) {
     const start = offsets[face]
     const a = 3 * values[start]
-    let x: number, y: number, z: number, nx: number, ny: number, nz: number
+    let volume = 0
     if (offsets[face + 1] - start === 4) {
       const b = 3 * values[start + 1],
         c = 3 * values[start + 2],
@@ -138,39 +137,25 @@ function addVolumes(
       const vx = points[d] - bx,
         vy = points[d + 1] - by,
         vz = points[d + 2] - bz
-      nx = uy * vz - uz * vy
-      ny = uz * vx - ux * vz
-      nz = ux * vy - uy * vx
       // The normal is square to both diagonals. So however the face is warped, its centre lies level with the
       // middle of any edge, and only the level counts.
-      x = (ax + bx) * 0.5
-      y = (ay + by) * 0.5
-      z = (az + bz) * 0.5
+      volume =
+        0.5 *
+        ((uy * vz - uz * vy) * (ax + bx) + (uz * vx - ux * vz) * (ay + by) + (ux * vy - uy * vx) * (az + bz))
     } else {
       measurePolygon(points, values, start, offsets[face + 1], projected, one, 0)
-      x = one.centres[0]
-      y = one.centres[1]
-      z = one.centres[2]
-      nx = 2 * one.sizes[0]
-      ny = 2 * one.sizes[1]
-      nz = 2 * one.sizes[2]
+      for (let axis = 0; axis < 3; axis++) volume += 2 * one.sizes[axis] * one.centres[axis]
     }
-    let cell = owner[face]
-    let tip = (tips[cell] ||= a + 1)
-    volumes[cell] += nx * (x - points[tip - 1]) + ny * (y - points[tip]) + nz * (z - points[tip + 1])
-    if (face >= neighbour.length) continue
-    cell = neighbour[face]
-    tip = tips[cell] ||= a + 1
-    volumes[cell] -= nx * (x - points[tip - 1]) + ny * (y - points[tip]) + nz * (z - points[tip + 1])
+    volumes[owner[face]] += volume
+    if (face < neighbour.length) volumes[neighbour[face]] -= volume
   }
 }
 
 /** The volume of each cell, with nothing kept of the faces. */
 export function measureVolumes(points: Float64Array, topology: Topology, projected: boolean): Float64Array {
   const volumes = new Float64Array(topology.cellCount)
-  const tips = new Int32Array(topology.cellCount)
   for (let from = 0; from < topology.owner.length; from += BLOCK)
-    addVolumes(points, topology, projected, from, tips, volumes)
+    addVolumes(points, topology, projected, from, volumes)
   for (let cell = 0; cell < volumes.length; cell++) volumes[cell] /= 6
   return volumes
 }

@@ -25,6 +25,13 @@ test('the example channel', () => {
   expect(sum(mesh.cellVolumes())).toBeCloseTo(0.5, 12)
 })
 
+test('volumes keep their digits far from the origin', () => {
+  const moved = (text) =>
+    text.replace(/\((\S+) (\S+) (\S+)\)/g, (_, x, y, z) => `(${5e5 + Number(x)} ${4e6 + Number(y)} ${z})`)
+  for (const volume of channel({ [`${POLY}/points`]: moved }).cellVolumes())
+    expect(volume / 0.003125).toBeCloseTo(1, 7)
+})
+
 test('a linear field interpolates exactly', () => {
   const mesh = channel()
   const [found, centres] = [mesh.interpolate(mesh.cellCentres()), mesh.faceCentres()]

@@ -25,6 +25,9 @@ const CAPABILITIES: lsp.ServerCapabilities = {
   codeActionProvider: { codeActionKinds: [lsp.CodeActionKind.QuickFix] },
 }
 
+/** A keystroke often has a request for completions right behind it, which should not wait for the check. */
+const PAUSE_MS = 2
+
 /** A snippet as the text that it starts from, for a client that has none. */
 function withoutSnippet(item: lsp.CompletionItem): lsp.CompletionItem {
   if (item.insertTextFormat !== lsp.InsertTextFormat.Snippet) return item
@@ -80,7 +83,7 @@ export function serve(version: string): void {
     const [wasIdle, rest] = [waiting.size === 0, [...waiting, ...documents.keys()]]
     waiting.clear()
     for (const uri of [...first, ...rest]) waiting.add(uri)
-    if (wasIdle && waiting.size > 0) setImmediate(publishNext)
+    if (wasIdle && waiting.size > 0) setTimeout(publishNext, PAUSE_MS)
   }
 
   connection.onInitialize(({ capabilities, initializationOptions }) => {
