@@ -83,7 +83,7 @@ const browserPlatform: Plugin = {
   },
 }
 
-/** tsup's own route from split chunks to CommonJS rewrites `?.` and class fields into slow helpers. */
+/** tsup's own route from split chunks to CommonJS rewrites `?.` and class fields into slow code. */
 const toCommonJs: NonNullable<Options['plugins']>[number] = {
   name: 'to-commonjs',
   async renderChunk(code, { path }) {

@@ -78,7 +78,7 @@ function evened(value) {
 }
 
 /** Reads a typed value, writes it to an empty case, and compares what the two files say. */
-function surveyViews(foamCase, where) {
+function surveyViews(foamCase, where, region) {
   const FILES = [
     'system/fvSchemes',
     'constant/fvOptions',
@@ -90,7 +90,11 @@ function surveyViews(foamCase, where) {
   ]
   const said = (own, paths) => {
     const files = paths[0][0].endsWith('Schemes') ? FILES.slice(0, 1) : FILES
-    const dictionaries = files.map((file) => own.document(file).evaluate({ tolerant: true }))
+    const dictionaries = files.map((file) =>
+      own
+        .document(region && own === foamCase ? file.replace('/', `/${region}/`) : file)
+        .evaluate({ tolerant: true }),
+    )
     return evened(
       dictionaries
         .flatMap((dictionary) => paths.map((entry) => dictionary.get(entry)))
@@ -128,7 +132,7 @@ function surveyViews(foamCase, where) {
         (empty, scheme) => empty.schemes.set(section, term, scheme),
       )
   }
-  for (const view of ['options', 'functions']) {
+  for (const view of region ? ['options'] : ['options', 'functions']) {
     for (const name of listed(() => foamCase[view].names()))
       roundTrip(
         view,
@@ -154,6 +158,7 @@ for (const name of new Set(cases)) {
   tally('cases open', name, () => {
     const foamCase = openCase(dir, options)
     surveyViews(foamCase, name)
+    for (const region of foamCase.regions) surveyViews(foamCase.region(region), `${name} ${region}`, region)
     return [foamCase, ...foamCase.regions.map((region) => foamCase.region(region))].every(
       ({ times, fields, patches, zones, decomposition }) =>
         times && fields && patches && zones && decomposition,

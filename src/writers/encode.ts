@@ -33,7 +33,7 @@ export interface Place {
   readonly nonuniform?: (values: ValuesInput | ((position: never) => unknown), type: ValueType) => Foam
   /** A parent supplies the library. */
   readonly nested?: boolean
-  /** The dictionary that is being replaced, whose way of laying out coefficients is kept. */
+  /** The dictionary that is being replaced, whose layout of coefficients and functions is kept. */
   readonly old?: Entries
 }
 
@@ -171,7 +171,7 @@ export class Encoder {
     if (head === 'dimensioned' && 'value' in value && !('type' in value))
       return foam`${dimensionsSyntax(value.dimensions as number[])} ${value.value!}`
     if (head === 'Function1' || head === 'PatchFunction1')
-      return this.#function1(head, value, name, { valueType: valueTypeOf(argument, place) })
+      return this.#function1(head, value, name, { valueType: valueTypeOf(argument, place), old: place.old })
     if (Catalogue.isFamily(head))
       return this.typed([head], value, name, {
         valueType: place.valueType,
@@ -180,7 +180,10 @@ export class Encoder {
       })
     if (/^(?:dictOf|dictOrList|namedList)$/.test(head)) {
       const item = (own: unknown, ownName: string): Input =>
-        this.value({ type: argument ?? 'dict', keys: key.keys, partial: key.partial }, own, ownName, place)
+        this.value({ type: argument ?? 'dict', keys: key.keys, partial: key.partial }, own, ownName, {
+          ...place,
+          old: place.old?.exact(ownName)?.dictionary,
+        })
       const items = defined(value).map(([ownName, own]) => [ownName, item(own, ownName)] as const)
       // Every release reads the list form, but only a dictionary can hold variables beside the items.
       const asList = head !== 'dictOf' && items.every(([, own]) => isInputObject(own))
@@ -216,7 +219,7 @@ export class Encoder {
     const [first, other] = defined(spec).filter(([key]) => key !== 'type')
     const streams =
       typeof spec.type === 'string' && first && !other && STREAM_KEYS.get(spec.type) === first[0]
-    if (!streams) return this.typed(familiesOf(head), spec, name, place)
+    if (!streams || place.old) return this.typed(familiesOf(head), spec, name, place)
     const text = valueText(tokensOf(first[1] as Input))
     return new Foam(`${spec.type}${text.includes('\n') ? '\n' : ' '}${text}`)
   }

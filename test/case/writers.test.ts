@@ -45,6 +45,14 @@ test.each([
   expect(foamCase.document(file).toString()).toBe(text.replace('(1 1 1)', '(2 1 1)'))
 })
 
+test('a function that is written as a dictionary stays one', () => {
+  const text =
+    'a { type fixedTemperature; cellZone all; mode uniform; temperature 1; fraction { type table; values ((0 0) (1 1)); } }'
+  const foamCase = channelIn('org-14', { 'system/fvConstraints': text })
+  foamCase.options.set('a', { ...foamCase.options.get('a'), temperature: 2 })
+  expect(foamCase.document('system/fvConstraints').toString()).toBe(text.replace('ture 1', 'ture 2'))
+})
+
 test('an option goes to the file that its release has for it', () => {
   const files = (release) => {
     const foamCase = bareCase(release)

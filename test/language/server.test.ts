@@ -8,7 +8,7 @@ import { CLI, copyChannel, read, ROOT } from '../support/foamdict'
 import { describeWith } from '../support/programs'
 import { documentOf } from './support'
 
-test('a session over the protocol', async () => {
+test('a client over the protocol', async () => {
   const dir = copyChannel()
   const server = spawn(process.execPath, [CLI, 'lsp', '--stdio'])
   onTestFinished(() => void server.kill())
@@ -112,7 +112,7 @@ describeWith('nvim', 'in Neovim', () => {
         'init.lua',
         '0/U',
         '-c',
-        `luafile ${ROOT}/fixtures/neovim-session.lua`,
+        `luafile ${ROOT}/fixtures/neovim-steps.lua`,
       ],
       { cwd: dir, env, encoding: 'utf8', timeout: 90_000 },
     )

@@ -28,7 +28,7 @@ const shown = (text) =>
       .join('[^]*')}$`,
   )
 
-describeWith('sh', 'examples', () => {
+describeWith(['sh', 'cp'], 'examples', () => {
   const blocksOf = (page) => [...read(ROOT, page).matchAll(/^```(js|console)\n([^]*?)^```/gm)]
   test.each(PAGES.filter((page) => blocksOf(page).length > 0))('%s', (page) => {
     const cwd = copyChannel({
