@@ -4,6 +4,7 @@ import { CATALOGUED } from '../../src/catalogue/data.generated'
 import {
   argumentNames,
   BESIDE,
+  COLLECTIONS,
   NAME_ONLY,
   selectorKeywords,
   selectorOf,
@@ -116,7 +117,7 @@ function keyType(type: string, keys: KeyDefinition[], generic: string): string {
   if (head === 'tuple' || head === 'pair') return `readonly [${inner(args[0])}, ${inner(args.at(-1))}]`
   if (head === 'dimensioned') return `V.WithDimensions<${inner(args[0])}>`
   if (head === 'field') return `V.FieldOf<${args[0] === 'any' ? 'V.Quantity' : inner(args[0])}>`
-  if (/^(dictOf|dictOrList|namedList)$/.test(head)) {
+  if (COLLECTIONS.has(head)) {
     const item = keys.some(({ partial }) => partial)
       ? `Partial<${inner(args[0])}>`
       : (struct ?? inner(args[0]))

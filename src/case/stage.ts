@@ -44,11 +44,6 @@ export class Stage {
       : findFile(this.host, path, this.release.traits.origFiles)
   }
 
-  /** The first of some names that exists, or else the one to create. */
-  choose(names: readonly string[], fresh: string = names[0]): string {
-    return names.find((name) => this.find(name)) ?? fresh
-  }
-
   /** The document of a file. For a missing file it is a bare header, and saved only if it gets more. */
   document(name: string, className: string = 'dictionary'): Document {
     const path = this.find(name) ?? resolve(this.dir, name)

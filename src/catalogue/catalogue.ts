@@ -183,6 +183,11 @@ export class Catalogue {
     return this.#types.get(key)
   }
 
+  /** The type that a name selects in the first of some families that has it. */
+  select(families: readonly string[], name: string): CatalogueType | undefined {
+    return families.map((family) => this.get(family, name)).find(Boolean)
+  }
+
   /** The keys that every type of a family has, from its abstract base. */
   base(family: string, name: string): CatalogueType | undefined {
     const types = storedTypes(family, this.#bits[0])

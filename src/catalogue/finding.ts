@@ -23,12 +23,12 @@ export function suggest(
   name: string,
   candidates: Iterable<string>,
   at: Span | undefined,
-): { advice: string; repairs: Pick<Finding, 'fix' | 'suggestions'> } {
+): { match?: string; advice: string; repairs: Pick<Finding, 'fix' | 'suggestions'> } {
   const match = nearest(name, candidates, Math.min(3, Math.max(1, Math.floor(name.length / 3))))
   if (match === undefined) return { advice: '', repairs: {} }
   const fix = at && textOf(at) === name ? replacement(`Write ${match}`, at, match) : undefined
   const repairs = !fix ? {} : match.toLowerCase() === name.toLowerCase() ? { fix } : { suggestions: [fix] }
-  return { advice: ` Did you mean ${match}?`, repairs }
+  return { match, advice: ` Did you mean ${match}?`, repairs }
 }
 
 /** The finding of a name that selects nothing in any of some families. */

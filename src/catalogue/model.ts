@@ -116,6 +116,9 @@ export const BESIDE = new Set([
   'radiationModel',
 ])
 
+/** The kinds of key that hold items under names of the user's choosing. */
+export const COLLECTIONS = new Set(['dictOf', 'dictOrList', 'namedList'])
+
 /** Families whose type is only ever a name. */
 export const NAME_ONLY = new Set(['smoother', 'coupledSmoother', 'setWriter', 'surfaceWriter'])
 

@@ -76,7 +76,7 @@ export class SchemeReader {
     if (!isText(token) || depth > DEEPEST)
       return refuse(this.#mismatch(`${/^[aeiou]/.test(own) ? 'an' : 'a'} ${nounOf(own)}`))
     const type =
-      families.map((name) => catalogue.get(name, token.value)).find(Boolean) ??
+      catalogue.select(families, token.value) ??
       refuse(unknownType(catalogue, families, token.value, token.at))
     const { valueType, hasFlux } = this.term
     const error = (code: string, why: string): never =>

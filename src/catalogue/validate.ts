@@ -14,6 +14,7 @@ import { readKind, readValue, valueTypeOf, type KindContext } from './kinds'
 import { Layout, selectorToken } from './layout'
 import {
   BESIDE,
+  COLLECTIONS,
   NAME_ONLY,
   nounOf,
   selectorKeywords,
@@ -72,7 +73,7 @@ export class Validator {
         `Expected the name of a ${nounOf(families[0])}, but found ${describeToken(token)}.`,
         token.at,
       )
-    const type = families.map((family) => this.catalogue.get(family, token.value)).find(Boolean)
+    const type = this.catalogue.select(families, token.value)
     if (!type) return void this.findings.push(unknownType(this.catalogue, families, token.value, token.at))
     if (!valueType || !type.valueTypes || type.valueTypes.includes(valueType)) return type
     return void this.#add(
@@ -138,7 +139,7 @@ export class Validator {
     const [head, ...args] = splitKeyType(key.type)
     if (head === 'Function1' || head === 'PatchFunction1')
       return this.#function1(head, args[0], entry, around)
-    if (/^(?:dictOf|dictOrList|namedList)$/.test(head)) return this.#collection(key, args[0], entry, around)
+    if (COLLECTIONS.has(head)) return this.#collection(key, args[0], entry, around)
     if (Catalogue.isFamily(head)) return this.#selection(head, entry, around, home)
     if (entry.dictionary) {
       if (key.keys)

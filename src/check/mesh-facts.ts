@@ -5,10 +5,10 @@ import { wordOf, type CaseLayout } from '../case/layout'
 import { FoamError } from '../diagnostics/error'
 import { openData } from '../fields/data-file'
 import { listOf } from '../fields/list'
-import { groupsOf } from '../mesh/boundary'
+import { groupsOf, namedEntries } from '../mesh/boundary'
 import { Dictionary } from '../values/dictionary'
 import type { Entry } from '../values/entries'
-import type { CaseFiles, CheckedFile } from './files'
+import type { CaseFiles } from './files'
 import type { Preparation } from './preparation'
 
 /** Each part is missing where it cannot be known. */
@@ -22,12 +22,6 @@ export interface MeshFacts {
 
 /** The owner list of a mesh is read only if it is this small, and its header does not give the count. */
 const SMALL_LIST = 2 ** 18
-
-/** The named dictionaries of a file such as polyMesh/boundary. */
-export function namedEntries({ dictionary }: CheckedFile): Entry[] {
-  const list = [...dictionary.entries].find(({ form }) => form === 'list')?.dictionary ?? dictionary.entries
-  return [...list].filter((entry) => entry.dictionary && entry.keyword !== 'FoamFile')
-}
 
 function orUnknown<T>(read: () => T): T | undefined {
   try {
@@ -99,7 +93,9 @@ export function meshFacts(layout: CaseLayout, files: CaseFiles, preparation: Pre
     ]
     return { name: entry.keyword, type, groups: groupsOf(patch, type), size: patch.getInteger('nFaces') }
   }
-  const patches = boundary.broken ? undefined : orUnknown(() => namedEntries(boundary).map(read))
+  const patches = boundary.broken
+    ? undefined
+    : orUnknown(() => namedEntries(boundary.dictionary.entries).map(read))
   // A mesh that has just the patches of blockMeshDict has not been through the tools that come after it.
   const names = (own?: readonly CasePatch[]): string => String(own?.map(({ name }) => name))
   const isFinal = !preparation.changesPatches || (planned !== undefined && names(planned) !== names(patches))
@@ -109,7 +105,11 @@ export function meshFacts(layout: CaseLayout, files: CaseFiles, preparation: Pre
     cellCount: isFinal && !preparation.changesCells ? orUnknown(() => cellCountOf(files, folder)) : undefined,
     zones(kind) {
       const file = files.get(`${folder}${kind}Zones`)
-      return file ? (file.broken ? undefined : namedEntries(file).map(({ keyword }) => keyword)) : []
+      return file
+        ? file.broken
+          ? undefined
+          : namedEntries(file.dictionary.entries).map(({ keyword }) => keyword)
+        : []
     },
   }
 }

@@ -31,7 +31,8 @@ export interface Diagnostic extends Range {
   readonly suggestions?: readonly Fix[]
 }
 
-const EXCERPT_REACH = 100
+/** How much of a long line an excerpt shows on each side of the place. */
+export const EXCERPT_REACH = 100
 
 /** The lines and columns of a span. */
 export function rangeOf({ source, start, end }: Span): Range {

@@ -17,6 +17,7 @@ import { removeEntry } from './remove'
 import { renameEntry } from './rename'
 import { Revision } from './revision'
 import { setEntry } from './set'
+import { statementEntry } from '../values/entries'
 
 /** How to parse a file, and how to evaluate it when an edit has to know what counts. */
 export type ParseOptions = Omit<EvaluateOptions, 'tolerant'>
@@ -129,8 +130,8 @@ export class Document {
           'cannot-edit',
           `${showPath(segments)} is not a dictionary that is written in this file.`,
         )
-      const tokens = [{ kind: 'code', value: checkedStatements(statements.text) }] as const
-      return applied(revision, insertEntries(revision, holder, [{ keyword: '', form: 'code', tokens }])).next
+      const entry = statementEntry(checkedStatements(statements.text))
+      return applied(revision, insertEntries(revision, holder, [entry])).next
     })
   }
 

@@ -6,6 +6,7 @@ import { insertEntries } from './insertion'
 import { Places } from './places'
 import { removePlace } from './removal'
 import type { Revision } from './revision'
+import { statementEntry } from '../values/entries'
 
 /** The directive that removes a keyword. A quoted one is a pattern to `#remove`, so it is escaped. */
 export function removal({ name }: Segment): string {
@@ -35,7 +36,7 @@ export function removeEntry(revision: Revision, segments: readonly Segment[]): R
   if (next !== revision && !exactEntry(next, segments)) return next
 
   const holder = found(next).holders[segments.length - 1]?.at(-1)
-  const directive = { keyword: '', form: 'code', tokens: [{ kind: 'code', value: removal(last) }] } as const
+  const directive = statementEntry(removal(last))
   const attempts =
     holder?.kind === 'container' && !holder.inValue && exactEntry(next, segments)
       ? [{ edits: insertEntries(next, holder, [directive]) }]

@@ -5,7 +5,7 @@ import { Fault } from '../diagnostics/error'
 import type { Span } from '../diagnostics/source'
 import { isPlainWord } from '../syntax/strings'
 import { sameEntry } from '../values/diff'
-import { Entries, spelledKeyword, type Entry, type Step } from '../values/entries'
+import { Entries, spelledKeyword, statementEntry, type Entry, type Step } from '../values/entries'
 import { entryOf, entryTokens, isInputObject, keywordOf, tokensOf, type Input } from '../values/input'
 import { indexOf, segmentOf, showPath, walk, type Segment } from '../values/path'
 import { inlineText } from '../values/print'
@@ -19,10 +19,6 @@ import type { Revision } from './revision'
 
 /** How an override keeps the rest of what a pattern gave: by splicing it, or by copying it. */
 type Inheritance = 'splice' | 'scoped splice' | 'copy'
-
-function statement(text: string): Entry {
-  return { keyword: text, form: 'code', tokens: [{ kind: 'code', value: text }] }
-}
 
 class Setting {
   readonly #entry: Entry
@@ -145,7 +141,9 @@ class Setting {
     if (holder.inValue || !this.#chain[depth]) return
     // The old value would merge with the new one, or the input mode protects it.
     const remove = removal(segments[depth])
-    yield { edits: insertEntries(revision, holder, [statement(remove), this.#wrapped(depth, 'copy', true)]) }
+    yield {
+      edits: insertEntries(revision, holder, [statementEntry(remove), this.#wrapped(depth, 'copy', true)]),
+    }
   }
 
   /** The entry for the path from some depth on. With `whole`, it stands in for all that was there. */
@@ -157,7 +155,7 @@ class Setting {
     const copies = inherits && (way === 'copy' || !isPlainWord(name))
     const inner = this.#wrapped(depth + 1, way, copies)
     const dictionary = new Entries(
-      copies ? old.dictionary : inherits ? [statement(`$${way === 'splice' ? '' : '../'}${name};`)] : [],
+      copies ? old.dictionary : inherits ? [statementEntry(`$${way === 'splice' ? '' : '../'}${name};`)] : [],
     )
     dictionary.set(inner)
     return { ...keywordOf(this.segments[depth]), dictionary }

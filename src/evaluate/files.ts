@@ -4,7 +4,7 @@ import { Fault, FoamError } from '../diagnostics/error'
 import type { Span } from '../diagnostics/source'
 import { didYouMean } from '../diagnostics/suggest'
 import { findFile, isInside } from '../host/files'
-import { decodeFile, parseFile, type DecodedFile } from '../syntax/file'
+import { decodeFile, parseFile, type ParsedFile } from '../syntax/file'
 import { Entries } from '../values/entries'
 import type { Context } from './context'
 
@@ -40,7 +40,7 @@ export function missingFile(context: Context, path: string, at: Span): Fault {
 }
 
 /** Reads a file once. `content` stands in for a file that foamdict knows by heart. */
-export function loadFile(context: Context, path: string, at: Span, content?: string): DecodedFile {
+export function loadFile(context: Context, path: string, at: Span, content?: string): ParsedFile {
   const { host, limits } = context.settings
   let file = context.files.get(path)
   context.spend(VALUES_PER_INCLUDE + (file?.source.text.length ?? 0) / CHARACTERS_PER_VALUE, at)
@@ -95,8 +95,7 @@ export function readFileInto(
   scope: Parameters<Context['read']>[1],
   content?: string,
 ): void {
-  loadFile(context, path, at, content)
-  const { tree } = context.files.get(path)!
+  const { tree } = loadFile(context, path, at, content)
   inFile(context, path, at, () => {
     context.reportProblems(tree.problems)
     context.read(tree.statements, scope)

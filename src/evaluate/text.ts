@@ -7,11 +7,11 @@ import { evaluateExpression } from '../expressions/eval'
 import { readQuantity } from '../values/dimensions'
 import type { Entry } from '../values/entries'
 import { inlineText, tokenText } from '../values/print'
-import { TokenReader, unevaluated } from '../values/reader'
+import { TokenReader } from '../values/reader'
 import { formatNumber, type Token } from '../values/token'
 import { CASCADE, type Context, type Scope } from './context'
 import { lookup, noteReference, undefinedVariable } from './scope'
-import { tokensOfEntry } from './tokens'
+import { refuseCode, tokensOfEntry } from './tokens'
 
 /** Text from a file. `start` is its offset there, if it is written there character for character. */
 export interface Passage {
@@ -124,7 +124,7 @@ function entryText(context: Context, entry: Entry, at: Span, rules: TextRules): 
   const bare = first?.kind === 'verbatim' || (first?.kind === 'string' && !context.traits.strictTextExpansion)
   if (bare && tokens.length === 1) return first.value as string
   const texts = tokens.map((token) => {
-    if (token.kind === 'code') throw new Fault('unsupported-code', unevaluated(token).message, at)
+    refuseCode(token, at)
     return token.kind === 'number' && !token.label && !token.digits
       ? scalarText(context, token.value, rules)
       : tokenText(token)

@@ -1,8 +1,10 @@
 // What a variable brings into a value, and what that costs against the limits.
+import { Fault } from '../diagnostics/error'
 import type { Span } from '../diagnostics/source'
 import type { Entries, Entry } from '../values/entries'
 import { depthChange } from '../values/groups'
 import { entryTokens } from '../values/input'
+import { unevaluated } from '../values/reader'
 import type { Token } from '../values/token'
 import type { Context } from './context'
 
@@ -48,4 +50,9 @@ export function nestingOf(tokens: readonly Token[]): number {
   let deepest = 0
   for (const token of tokens) deepest = Math.max(deepest, (depth = Math.max(0, depth + depthChange(token))))
   return deepest
+}
+
+/** Throws if a token is code that was not run, so that what needs its value is kept as text too. */
+export function refuseCode(token: Token | undefined, at: Span): void {
+  if (token?.kind === 'code') throw new Fault('unsupported-code', unevaluated(token).message, at)
 }

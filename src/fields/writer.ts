@@ -6,6 +6,7 @@ import { gzip } from '../host/platform'
 import type { Item } from '../syntax/bulk-layout'
 import { encode, type Encoding } from '../syntax/encoding'
 import { bytesOf, LITTLE_ENDIAN } from '../values/bulk-raw'
+import { MOST_INLINE_ITEMS } from '../values/print'
 import { LONGEST_NUMBER, MOST_DIGITS, putNumber } from './digits'
 import type { Payload } from '../diagnostics/source'
 
@@ -18,7 +19,6 @@ export const NATIVE_ARCH = `${LITTLE_ENDIAN ? 'LSB' : 'MSB'};label=32;scalar=64`
 type Numbers = Float64Array | Int32Array
 
 const CHUNK = 256 * 1024
-const MOST_INLINE_ITEMS = 10
 
 /** Items with a separator after each but the last. The one buffer is handed out again and again. */
 function* asciiItems(

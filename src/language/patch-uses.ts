@@ -3,9 +3,9 @@ import { basename } from 'pathe'
 import { readBlockMesh } from '../case/block-mesh'
 import { wordOf } from '../case/layout'
 import type { CheckedFile } from '../check/files'
-import { namedEntries } from '../check/mesh-facts'
 import { textOf, type Span } from '../diagnostics/source'
 import { isInside } from '../host/files'
+import { namedEntries } from '../mesh/boundary'
 import type { Entry } from '../values/entries'
 import { entriesBelow } from '../values/path'
 import { hasPatternCharacters, nameMatcher } from '../values/pattern'
@@ -54,7 +54,7 @@ function usesIn(file: CheckedFile): PatchUse[] {
   }
   if (file.broken) return uses
   if (basename(file.path).startsWith('boundary'))
-    for (const entry of namedEntries(file)) add(entry.keyword, false, entry.at, true)
+    for (const entry of namedEntries(file.dictionary.entries)) add(entry.keyword, false, entry.at, true)
   if (basename(file.path).startsWith('blockMeshDict'))
     for (const { name, at } of readBlockMesh(file.dictionary).patches ?? []) add(name, false, at, true)
   visit(file.dictionary.root)

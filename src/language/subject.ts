@@ -8,6 +8,7 @@ import { valueTypeOf } from '../catalogue/kinds'
 import { typeName } from '../catalogue/layout'
 import {
   BESIDE,
+  COLLECTIONS,
   selectorKeywords,
   splitKeyType,
   type CatalogueType,
@@ -123,8 +124,7 @@ function withType(catalogue: Catalogue, subject: Subject): Subject {
   const { families, entry } = subject
   const entries = entry?.dictionary
   const name = families && typeName(families[0], entries)
-  const type =
-    name === undefined ? undefined : families!.map((family) => catalogue.get(family, name)).find(Boolean)
+  const type = name === undefined ? undefined : catalogue.select(families!, name)
   const keywords = families ? selectorKeywords(families[0]) : []
   const selector =
     keywords.find(
@@ -164,7 +164,7 @@ function descend({ checker }: Analysis, parent: Subject, keyword: string): Subje
   const entry = parent.entry && entriesBelow(parent.entry).exact(keyword)
   const valueType = head.endsWith('Function1') ? valueTypeOf(argument, parent) : parent.valueType
   const base = { entry, valueType, keys: {} }
-  if (/^(?:dictOf|dictOrList|namedList)$/.test(head)) {
+  if (COLLECTIONS.has(head)) {
     const names =
       keyword === 'boundaryField'
         ? 'patches'

@@ -4,7 +4,7 @@ import { evaluateDecoded } from '../evaluate/evaluate'
 import { decodeData, type DataFile, type ReadOptions } from '../fields/data-file'
 import { repeated } from '../fields/list'
 import { Dictionary } from '../values/dictionary'
-import type { Entry } from '../values/entries'
+import type { Entries, Entry } from '../values/entries'
 import { TokenReader } from '../values/reader'
 
 /** A named part of the boundary. */
@@ -28,13 +28,16 @@ export interface Zone {
   readonly flipMap?: Uint8Array
 }
 
-/** The named dictionaries of a file such as polyMesh/boundary. No list in them is converted. */
+/** The named dictionaries among the entries of a file such as polyMesh/boundary. */
+export function namedEntries(entries: Entries): Entry[] {
+  const list = [...entries].find(({ form }) => form === 'list')?.dictionary ?? entries
+  return [...list].filter(({ keyword, dictionary }) => dictionary && keyword !== 'FoamFile')
+}
+
+/** Reads the named dictionaries of such a file. No list in them is converted. */
 export function namedDictionaries(file: DataFile, options: ReadOptions): Dictionary[] {
   const { entries, context } = evaluateDecoded(decodeData(file), options, file.settings)
-  const list = [...entries].find(({ form }) => form === 'list')?.dictionary ?? entries
-  return [...list]
-    .filter(({ keyword, dictionary }) => dictionary && keyword !== 'FoamFile')
-    .map((entry) => new Dictionary(entry, context))
+  return namedEntries(entries).map((entry) => new Dictionary(entry, context))
 }
 
 /** The groups that a patch is in: those that it names, and the one that its type implies. */

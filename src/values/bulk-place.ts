@@ -1,9 +1,7 @@
-import { diagnose } from '../diagnostics/diagnostic'
+import { diagnose, EXCERPT_REACH } from '../diagnostics/diagnostic'
 import { FoamError } from '../diagnostics/error'
 import type { Span } from '../diagnostics/source'
 import type { ByteStore } from '../syntax/bulk-store'
-
-const EXCERPT_REACH = 100
 
 /** An error at some bytes of an ascii list, with their line and column in the file. `at` starts at its `(`. */
 export function errorInList(

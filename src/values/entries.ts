@@ -52,6 +52,11 @@ export function spelledKeyword({ keyword, pattern }: Pick<Entry, 'keyword' | 'pa
   return pattern ? quote(keyword) : keyword
 }
 
+/** Syntax, such as a directive, that stands among entries and is written as it is. */
+export function statementEntry(text: string): Entry {
+  return { keyword: text, form: 'code', tokens: [{ kind: 'code', value: text }] }
+}
+
 /**
  * Entries in order. `$dictionary;` shares sub-dictionaries and does not copy them, so that a file which
  * doubles itself meets the limit on values before it fills memory. Change one only through `open`.

@@ -22,7 +22,8 @@ export interface Style {
 export const INDENT = '    '
 
 const LONGEST_INLINE = 72
-const MOST_INLINE_ITEMS = 10
+/** OpenFOAM writes a list of up to this many items on one line. */
+export const MOST_INLINE_ITEMS = 10
 
 function compoundText(list: CompoundList, { precision }: Style): string {
   let items: string[]

@@ -4,6 +4,7 @@ import { valueTypeOf } from '../catalogue/kinds'
 import { Layout, typeName } from '../catalogue/layout'
 import {
   BESIDE,
+  COLLECTIONS,
   selectorKeywords,
   selectorOf,
   splitKeyType,
@@ -53,10 +54,7 @@ export class Decoder {
   typed(families: readonly string[], entry: Entry, valueType?: ValueType): Loose {
     const entries = entry.dictionary!
     const name = typeName(families[0], entries)
-    const type =
-      name === undefined
-        ? undefined
-        : families.map((family) => this.catalogue.get(family, name)).find(Boolean)
+    const type = name === undefined ? undefined : this.catalogue.select(families, name)
     if (!type) return { unchecked: this.#object(entries) }
     return {
       [selectorOf(families[0])]: name,
@@ -96,7 +94,7 @@ export class Decoder {
     const [head, argument] = splitKeyType(key.type)
     const own = valueTypeOf(argument, { valueType })
     const { tokens, dictionary } = entry
-    if (/^(?:dictOf|dictOrList|namedList)$/.test(head)) {
+    if (COLLECTIONS.has(head)) {
       const items = [...entriesBelow(entry)]
       const [list] = tokens ? itemsOf(tokens) : []
       if (tokens && (list?.kind !== 'list' || list.items.length !== items.length)) return this.loose(entry)

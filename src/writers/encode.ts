@@ -4,6 +4,7 @@ import { unknownType } from '../catalogue/finding'
 import { valueTypeOf } from '../catalogue/kinds'
 import {
   BESIDE,
+  COLLECTIONS,
   selectorKeywords,
   selectorOf,
   splitKeyType,
@@ -178,7 +179,7 @@ export class Encoder {
         nested: key.partial,
         old: place.old,
       })
-    if (/^(?:dictOf|dictOrList|namedList)$/.test(head)) {
+    if (COLLECTIONS.has(head)) {
       const item = (own: unknown, ownName: string): Input =>
         this.value({ type: argument ?? 'dict', keys: key.keys, partial: key.partial }, own, ownName, {
           ...place,

@@ -79,7 +79,7 @@ export function schemeText(catalogue: Catalogue, family: string, scheme: unknown
   const families = /^(?:limited|interpolation)Scheme$/.test(family)
     ? ['interpolationScheme', 'multivariateScheme']
     : [family]
-  const type = families.map((own) => catalogue.get(own, name)).find(Boolean)
+  const type = catalogue.select(families, name)
   if (!type) {
     const advice = /\s/.test(name) ? ' A scheme with arguments is an object, or foam`...`.' : ''
     throw new Fault('unknown-type', unknownType(catalogue, families, name, undefined).message + advice)

@@ -56,8 +56,7 @@ export function resolveType(
   name: string,
   spec: Loose,
 ): CatalogueType | undefined {
-  const find = (own: string): CatalogueType | undefined =>
-    families.map((family) => catalogue.get(family, own)).find(Boolean)
+  const find = (own: string): CatalogueType | undefined => catalogue.select(families, own)
   const bare = name.replace(RANKED, '')
   const renamed = (): string[] =>
     families

@@ -130,14 +130,14 @@ function checkThermo(checker: Checker, { name: by, layout }: Needs): void {
   for (const [part, values] of Object.entries(THERMO_PARTS)) {
     const token = thermoType.dictionary.exact(part)?.tokens?.[0]
     const value = String(token?.value)
-    const { advice, repairs } =
+    const { match, advice, repairs } =
       Object.hasOwn(values, value) || !token
-        ? { advice: '', repairs: {} }
+        ? { match: undefined, advice: '', repairs: {} }
         : suggest(value, Object.keys(values), token.at)
     // Only the common values are known, so only a slip of a letter or two is surely one.
     const isSlip =
-      advice &&
-      Math.abs(advice.length - ' Did you mean ?'.length - value.length) <= 1 &&
+      match &&
+      Math.abs(match.length - value.length) <= 1 &&
       !/^[he](?:Polynomial|Const)$|^heheu|^perfectFluid|^rPolynomial/.test(value)
     if (isSlip)
       checker.report(file, {

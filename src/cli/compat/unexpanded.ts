@@ -6,7 +6,7 @@ import type { Revision } from '../../edit/revision'
 import { compoundList, compoundType, plainTokens } from '../../evaluate/literals'
 import { insistOnSyntax } from '../../fields/data-file'
 import { leafText } from '../../syntax/strings'
-import { Entries, type Entry } from '../../values/entries'
+import { Entries, statementEntry, type Entry } from '../../values/entries'
 import { nameMatcher } from '../../values/pattern'
 import type { Token } from '../../values/token'
 
@@ -20,10 +20,7 @@ export function unexpandedEntries({ file, release }: Revision): Entries {
     const [value, last] = compoundList(type, values, index + 1, source, release.traits)
     return [...tokensOf(values.slice(0, index)), { kind: 'list', value }, ...tokensOf(values.slice(last + 1))]
   }
-  const line = (start: number, end: number): Entry => {
-    const value = source.text.slice(start, end)
-    return { keyword: value, form: 'code', tokens: [{ kind: 'code', value }] }
-  }
+  const line = (start: number, end: number): Entry => statementEntry(source.text.slice(start, end))
   const entriesOf = (statements: readonly Statement[]): Entry[] =>
     statements.flatMap((node): Entry | Entry[] => {
       if (node.kind === 'skipped') return []

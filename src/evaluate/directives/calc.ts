@@ -8,7 +8,7 @@ import { SHAPES, type Shape } from '../../expressions/tensors'
 import type { CompoundList } from '../../values/compound-list'
 import { readQuantity } from '../../values/dimensions'
 import { compoundItem } from '../../values/path'
-import { TokenReader, unevaluated } from '../../values/reader'
+import { TokenReader } from '../../values/reader'
 import {
   formatNumber,
   labelToken,
@@ -23,6 +23,7 @@ import { textTokens } from '../literals'
 import { lookup, undefinedVariable } from '../scope'
 import { expandText, rewrite, slice, usingText, withoutComments, type Passage } from '../text'
 import type { ValueDirective } from './arguments'
+import { refuseCode } from '../tokens'
 
 const TYPED_VARIABLE = /\$(?:<([\w:]+(?:<[\w:<>]+?>)?)>)?([\w.:/!]*)/y
 const ALIASES: Readonly<Record<string, string>> = {
@@ -84,7 +85,7 @@ function variableValue(
   if (!entry) throw undefinedVariable(context, name, scope, at)
   const { tokens = [] } = entry
   const code = tokens.find(({ kind }) => kind === 'code')
-  if (code) throw new Fault('unsupported-code', unevaluated(code).message, at)
+  refuseCode(code, at)
   if (type) {
     try {
       return readTyped(context, new TokenReader(tokens), type)

@@ -7,7 +7,7 @@ import {
 } from '../../../grammar/dictionary/tree'
 import { Fault } from '../../diagnostics/error'
 import { hasPatternCharacters, nameMatcher } from '../../values/pattern'
-import { describeToken, switchValue, unevaluated } from '../../values/reader'
+import { describeToken, switchValue } from '../../values/reader'
 import { isText, stringToken, type Token } from '../../values/token'
 import { CASCADE, type Context, type Scope } from '../context'
 import { leafToken } from '../literals'
@@ -15,6 +15,7 @@ import { lookup } from '../scope'
 import { usingText } from '../text'
 import { leafPassage } from '../variables'
 import { requireDirective, type ValueDirective } from './arguments'
+import { refuseCode } from '../tokens'
 
 /** What a condition is made of, once the brackets that the release wants are taken off. */
 function conditionNodes(
@@ -35,7 +36,7 @@ function conditionNodes(
 function truthOf(context: Context, directive: Leaf, nodes: readonly ValueNode[], scope: Scope): boolean {
   const at = context.at(nodes.length > 0 ? { start: nodes[0].start, end: nodes.at(-1)!.end } : directive)
   const [first, second] = context.expand(nodes, scope)
-  if (first?.kind === 'code') throw new Fault('unsupported-code', unevaluated(first).message, at)
+  refuseCode(first, at)
   let truth = isText(first) ? switchValue(first.value) : undefined
   if (first?.kind === 'number' && (first.label || context.traits.scalarConditions))
     truth = Math.abs(first.value) > 0.5
@@ -68,7 +69,7 @@ function comparand(context: Context, node: ValueNode, scope: Scope): { token: To
     const entry = node.text[1] === '{' ? undefined : lookup(context, node.text.slice(1), scope, at, true)
     const first = entry?.tokens?.[0]
     if (entry && !first) throw new Fault('bad-condition', `${node.text} has no value to compare.`, at)
-    if (first?.kind === 'code') throw new Fault('unsupported-code', unevaluated(first).message, at)
+    refuseCode(first, at)
     token =
       first ??
       stringToken(

@@ -163,8 +163,7 @@ function fillBeforehand(context: Context, leaf: Leaf, call: Call, path: string, 
   const keyword = entryName(context, leaf, call, scope)
   const given = givenArguments(context, call, scope, at)
   const dictionary = new Entries()
-  loadFile(context, path, at)
-  const { tree } = context.files.get(path)!
+  const { tree } = loadFile(context, path, at)
   inFile(context, path, at, () => {
     context.reportProblems(tree.problems)
     const [own, other] = tree.statements.filter(

@@ -1,12 +1,13 @@
 // The directives that make a small value: #eval, #neg and #word; and #message, which makes none.
 import { Fault } from '../../diagnostics/error'
 import { wordCharacters } from '../../syntax/strings'
-import { describeToken, unevaluated } from '../../values/reader'
+import { describeToken } from '../../values/reader'
 import { negated, wordToken, type Token } from '../../values/token'
 import type { Context, Scope } from '../context'
 import { lookup, undefinedVariable } from '../scope'
 import { evaluateEval, usingText, withoutComments } from '../text'
 import type { Arguments, ValueDirective } from './arguments'
+import { refuseCode } from '../tokens'
 
 /** `#eval "e"`, `#eval { e }`, `#eval #{ e #}`, each with an optional count. */
 export const evalDirective: ValueDirective = (context, args, scope) => {
@@ -35,7 +36,7 @@ export const neg: ValueDirective = (context, args, scope) => {
   const entry = lookup(context, name, scope, at)
   if (!entry) throw undefinedVariable(context, name, scope, at)
   const first = entry.tokens?.[0]
-  if (first?.kind === 'code') throw new Fault('unsupported-code', unevaluated(first).message, at)
+  refuseCode(first, at)
   if (first?.kind !== 'number') {
     throw new Fault(
       'wrong-type',
