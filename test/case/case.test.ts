@@ -219,3 +219,13 @@ describe('blend', () => {
     expect(meshed.diff() + bare.diff()).toBe('')
   })
 })
+
+test('relaxation factors are set one by one, and solvers are listed with their patterns', () => {
+  const { solution } = channelIn()
+  expect(solution.setRelaxation({ fields: { p: 0.3 }, equations: { U: 0.7 } }).relaxation()).toEqual({
+    fields: { p: 0.3 },
+    equations: { '".*"': 0.8, U: 0.7 },
+  })
+  expect(failure(() => solution.setRelaxation({ fields: { p: 0 } })).message).toContain('positive factor')
+  expect(solution.solverNames()).toEqual(['p', '"(U|k|omega)"'])
+})

@@ -176,3 +176,26 @@ describeWith(['blockMesh', 'simpleFoam', 'decomposePar'], 'with OpenFOAM v1912',
     ])
   })
 })
+
+describeWith(['topoSet', 'foamFormatConvert'], 'zones that OpenFOAM v1912 made', () => {
+  test.each(['ascii', 'binary'])('faces with their flips, and points, in %s', (format) => {
+    const box = 'source boxToFace; box (0.99 -1 -1) (1.01 1 1);'
+    const cwd = copyChannel({
+      ...control(`writeFormat ${format};`),
+      'system/topoSetDict': `${header('topoSetDict')}actions (
+        { name faces; type faceSet; action new; ${box} }
+        { name cut; type faceZoneSet; action new; source setAndNormalToFaceZone; faceSet faces; normal (-1 0 0); }
+        { name points; type pointSet; action new; source faceToPoint; set faces; option all; }
+        { name rim; type pointZoneSet; action new; source setToPointZone; set points; } );`,
+    })
+    runFoam('topoSet', [], cwd)
+    runFoam('foamFormatConvert', ['-constant'], cwd)
+    const mesh = readMesh(cwd)
+    const [[cut], [rim]] = [mesh.faceZones, mesh.pointZones]
+    expect(Array.from(cut.labels, (face) => mesh.faceCentres()[3 * face].toFixed(9))).toEqual(
+      Array(8).fill('1.000000000'),
+    )
+    expect([...cut.flipMap]).toEqual(Array(8).fill(1))
+    expect(Array.from(rim.labels, (point) => mesh.points[3 * point])).toEqual(Array(18).fill(1))
+  })
+})
