@@ -1,25 +1,21 @@
 // `localBlended` for a stock solver: the factor field, the div term, and the function object that loads the field.
 import type { DivScheme, InterpolationScheme } from '../catalogue/types.generated'
 import { Fault } from '../diagnostics/error'
-import { Source } from '../diagnostics/source'
-import { headerFor } from '../edit/files'
-import { compileFieldExpression } from '../expressions/eval'
-import { readField } from '../fields/field'
 import { fieldPieces, type FieldInput } from '../fields/write-field'
-import type { Mesh } from '../mesh/mesh'
-import type { Vector } from '../values/dictionary'
+import { isProcessorPatch } from '../mesh/addressing'
 import { Foam, isFoam } from '../values/foam'
 import { schemeText } from '../writers/schemes'
+import {
+  faceFactors,
+  isDecompositionOf,
+  rankFactors,
+  splitFactors,
+  type BlendFactor,
+  type FaceFactors,
+} from './blend-factor'
 import type { Case } from './case'
-import { constraintOf, sampled } from './field'
-import { shapeWeights, type Shape } from './shapes'
-
-/**
- * Where each scheme holds: 1 is the first and 0 the second. A string is an `#eval` expression of `pos()`, and
- * `{ field }` a cell field. A shape marks where the second scheme holds.
- */
-export type BlendFactor =
-  number | string | ((position: Vector) => number) | { readonly field: string } | Shape
+import { constraintOf, type CaseContext } from './context'
+import { FieldCopies } from './field-copies'
 
 /** What to blend. */
 export interface BlendOptions {
@@ -47,77 +43,9 @@ export interface BlendSummary {
 }
 
 const LOADER = 'blendingFactors'
-/** Interpolation may overshoot 0 or 1 by this much through rounding alone. */
-const ROUNDING = 1e-12
-
-function expressionFactors(mesh: Mesh, text: string): Float64Array {
-  try {
-    const expression = compileFieldExpression(text)
-    if (expression.type !== 'scalar' && expression.type !== 'bool')
-      throw new Fault('bad-expression', `Expected a scalar factor, but it is a ${expression.type}.`)
-    return sampled(mesh.faceCentres(), 'scalar', (position) => expression(...position))
-  } catch (error) {
-    if (!(error instanceof Fault)) throw error
-    const start = error.offset ?? 0
-    throw new Fault(error.code, error.message, {
-      source: new Source('<factor>', text),
-      start,
-      end: error.offset === undefined ? text.length : start + 1,
-    })
-  }
-}
-
-function rawFactors(foamCase: Case, mesh: Mesh, factor: BlendFactor): Float64Array {
-  if (typeof factor === 'number') return new Float64Array(mesh.faceCount).fill(factor)
-  if (typeof factor === 'string') return expressionFactors(mesh, factor)
-  if (typeof factor === 'function') return sampled(mesh.faceCentres(), 'scalar', factor)
-  if (typeof factor !== 'object' || factor === null || !('field' in factor))
-    return shapeWeights(mesh, factor).map((weight) => 1 - weight)
-  const { context } = foamCase
-  const field = readField(context.stage.find(foamCase.field(factor.field).file)!, {
-    ...context.readOptions,
-    caseDir: foamCase.dir,
-  })
-  if (field.type !== 'scalar')
-    throw new Fault(
-      'bad-value',
-      `Expected a scalar field for the factor, but ${factor.field} is a ${field.type} field.`,
-    )
-  return mesh.interpolate(field)
-}
-
-/** The factor on every face, and the faces that count. The two sides of a cyclic face get the same factor. */
-function faceFactors(
-  foamCase: Case,
-  mesh: Mesh,
-  factor: BlendFactor,
-): { values: Float64Array; live: Uint8Array } {
-  const values = rawFactors(foamCase, mesh, factor)
-  const live = new Uint8Array(mesh.faceCount).fill(1)
-  for (const { type, start, size } of mesh.patches) if (type === 'empty') live.fill(0, start, start + size)
-  const wrong = values.findIndex(
-    (value, face) => live[face] === 1 && !(value >= -ROUNDING && value <= 1 + ROUNDING),
-  )
-  if (wrong >= 0) {
-    const where = Array.from(mesh.faceCentres().subarray(3 * wrong, 3 * wrong + 3), (x) =>
-      Number(x.toPrecision(6)),
-    ).join(' ')
-    throw new Fault('bad-value', `The factor must lie from 0 to 1, but is ${values[wrong]} at (${where}).`)
-  }
-  for (const patch of mesh.patches.filter(({ type }) => type === 'cyclic' || type === 'cyclicSlip')) {
-    const other = mesh.partnerOf(patch)?.start ?? patch.start
-    for (let i = 0; i < patch.size; i++)
-      values[other + i] = values[patch.start + i] = (values[other + i] + values[patch.start + i]) / 2
-  }
-  return { values: values.map((value) => Math.min(1, Math.max(0, value))), live }
-}
 
 /** The mean over each cell's faces. */
-function cellMeans(
-  { owner, neighbour, cellCount }: Mesh,
-  values: Float64Array,
-  live: Uint8Array,
-): Float64Array {
+function cellMeans({ mesh: { owner, neighbour, cellCount }, values, live }: FaceFactors): Float64Array {
   const [sums, counts] = [new Float64Array(cellCount), new Float64Array(cellCount)]
   for (const cells of [owner, neighbour]) {
     cells.forEach((cell, face) => {
@@ -128,17 +56,74 @@ function cellMeans(
   return sums.map((sum, cell) => sum / (counts[cell] || 1))
 }
 
-function stageField(foamCase: Case, name: string, field: FieldInput): void {
-  const { layout, stage } = foamCase.context
-  const format = layout.control?.get('writeFormat') === 'binary' ? 'binary' : 'ascii'
-  // A script that restores 0 from 0.orig must not lose the field.
-  for (const time of new Set([
-    layout.startTime,
-    ...(layout.startTime === '0' && layout.isFolder('0.orig') ? ['0.orig'] : []),
-  ])) {
-    const file = layout.name(`${time}/${name}`)
-    stage.replace(file, fieldPieces(field, headerFor(`${stage.dir}/${file}`, stage.dir), { format }))
+/** The factor on the undecomposed mesh and on each rank's, as far as the case has them at the start time. */
+interface Factors {
+  readonly whole?: FaceFactors
+  readonly ranks?: readonly FaceFactors[]
+  /** Those that have every face between them. */
+  readonly all: readonly FaceFactors[]
+}
+
+function factorsOf(foamCase: Case, factor: BlendFactor): Factors {
+  const { decomposed, layout } = foamCase.context
+  const isSource = decomposed && layout.boundaryFile && isDecompositionOf(decomposed, foamCase.mesh())
+  if (decomposed && !isSource) {
+    const ranks = rankFactors(foamCase, decomposed, factor)
+    return { ranks, all: ranks }
   }
+  const whole = faceFactors(foamCase, foamCase.mesh(), factor)
+  return { whole, ranks: decomposed && splitFactors(decomposed, whole), all: [whole] }
+}
+
+/** A field with the factor on its patches, and inside on the faces, or else in the cells. */
+function factorField(context: CaseContext, factors: FaceFactors, geometry: 'surface' | 'vol'): FieldInput {
+  const { mesh, values } = factors
+  const conditions = mesh.patches.map(({ name, type, start, size }) => {
+    const own = constraintOf(context, { type }) ?? 'calculated'
+    return [
+      name,
+      own === 'empty' ? { type: own } : { type: own, value: values.subarray(start, start + size) },
+    ] as const
+  })
+  const internal = geometry === 'vol' ? cellMeans(factors) : values.subarray(0, mesh.internalFaceCount)
+  return { geometry, dimensions: [], internal, boundary: Object.fromEntries(conditions) }
+}
+
+function stageField(
+  context: CaseContext,
+  name: string,
+  { whole, ranks }: Factors,
+  geometry: 'surface' | 'vol',
+): void {
+  const { layout, stage } = context
+  const { startTime } = layout
+  const format = layout.control?.get('writeFormat') === 'binary' ? 'binary' : 'ascii'
+  const write = (file: string, factors: FaceFactors): void =>
+    stage.replace(
+      file,
+      fieldPieces(factorField(context, factors, geometry), stage.headerFor(file), { format }),
+    )
+  const copies = new FieldCopies(context, layout.name(`${startTime}/${name}`), true)
+  if (whole && copies.serial) write(copies.serial.file, whole)
+  // A script that restores 0 from 0.orig must not lose the field.
+  if (whole && startTime === '0' && layout.isFolder('0.orig')) write(layout.name(`0.orig/${name}`), whole)
+  for (const { file, rank } of ranks ? copies.ranks : []) write(file, ranks![rank!.index])
+}
+
+/** Over the faces that count. One between two ranks counts on the lower of them. */
+function summaryOf({ all }: Factors): Omit<BlendSummary, 'terms'> {
+  let [min, max, faces, blended] = [Infinity, -Infinity, 0, 0]
+  for (const [rank, { mesh, values, live }] of all.entries()) {
+    const counts = Uint8Array.from(live)
+    for (const { start, size, dictionary } of mesh.patches.filter(isProcessorPatch))
+      if (dictionary.getInteger('neighbProcNo') < rank) counts.fill(0, start, start + size)
+    for (const value of values.filter((_, face) => counts[face] === 1)) {
+      ;[min, max] = [Math.min(min, value), Math.max(max, value)]
+      faces++
+      blended += Number(value < 1)
+    }
+  }
+  return { min, max, faces, blended: blended / faces }
 }
 
 function termsOf(foamCase: Case, field: string): string[] {
@@ -180,39 +165,18 @@ export function blend(foamCase: Case, { fields, schemes, factor, view = false }:
   return context.change(context.layout.name('system/fvSchemes'), () => {
     if (!Array.isArray(fields) || fields.length === 0 || schemes?.length !== 2)
       throw new Fault('bad-value', 'Expected one or more fields, and two schemes.')
-    const mesh = foamCase.mesh()
-    const { values, live } = faceFactors(foamCase, mesh, factor)
-    const conditions = mesh.patches.map(({ name, type, start, size }) => {
-      const own = constraintOf(context, { type }) ?? 'calculated'
-      return [
-        name,
-        own === 'empty' ? { type: own } : { type: own, value: values.subarray(start, start + size) },
-      ] as const
-    })
-    const shared = { dimensions: [], boundary: Object.fromEntries(conditions) }
+    const factors = factorsOf(foamCase, factor)
     const terms = fields.flatMap((field) => {
       // The energy that a solver transports has no file of its own.
       if (!/^[he]$/.test(field)) foamCase.field(field)
-      stageField(foamCase, `${field}BlendingFactor`, {
-        ...shared,
-        geometry: 'surface',
-        internal: values.subarray(0, mesh.internalFaceCount),
-      })
-      if (view) stageField(foamCase, `${field}Blend`, { ...shared, internal: cellMeans(mesh, values, live) })
+      stageField(context, `${field}BlendingFactor`, factors, 'surface')
+      if (view) stageField(context, `${field}Blend`, factors, 'vol')
       return termsOf(foamCase, field).map((term) => (setTerm(foamCase, term, field, schemes), term))
     })
     loadFactors(
       foamCase,
       fields.map((field) => `${field}BlendingFactor`),
     )
-    const counted = values.filter((_, face) => live[face] === 1)
-    const [min, max] = [Math.min, Math.max].map((pick) => counted.reduce((a, b) => pick(a, b)))
-    return {
-      min,
-      max,
-      faces: counted.length,
-      blended: counted.filter((value) => value < 1).length / counted.length,
-      terms,
-    }
+    return { ...summaryOf(factors), terms }
   })
 }

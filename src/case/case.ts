@@ -121,7 +121,7 @@ export class Case {
     return this.context.layout.regions
   }
 
-  /** The time folders, earliest first, with `0.orig` before them if it is there. */
+  /** The time folders of the case and of its ranks, earliest first, with `0.orig` before them if it is there. */
   get times(): string[] {
     return this.context.layout.times
   }
@@ -134,10 +134,16 @@ export class Case {
   /** The names of the fields at the start time. */
   get fields(): string[] {
     const { layout, stage, readOptions } = this.context
-    const isField = (name: string): boolean =>
-      parseFieldClass(openData(stage.find(this.#fieldFile(name))!, readOptions).header?.get('class')) !==
-      undefined
-    return layout.fieldFiles().filter(isField)
+    const { startTime } = layout
+    const isField = (name: string): boolean => {
+      const file = layout.fieldFile(name, startTime)
+      return (
+        file !== undefined &&
+        parseFieldClass(openData(stage.find(file)!, readOptions).header?.get('class')) !== undefined
+      )
+    }
+    // An original is there for a script to copy.
+    return layout.fieldFiles(startTime).filter((name) => !/\.(?:orig|org)$/.test(name) && isField(name))
   }
 
   /** From the mesh, or from blockMeshDict before there is one. */
@@ -149,14 +155,19 @@ export class Case {
   get zones(): ZoneNames {
     const { layout, stage, readOptions } = this.context
     const { boundaryFile, blockMeshFile } = layout
+    const folders = this.context.decomposed?.ranks[0].folders
     const named = (kind: string): string[] => {
+      const own = folders?.meshFile(`${kind}Zones`)
+      if (own) return namedDictionaries(folders!.open(own), readOptions).map(({ root }) => root.keyword)
       const path = boundaryFile && stage.find(boundaryFile.replace(/boundary$/, `${kind}Zones`))
       return path
         ? namedDictionaries(openData(path, readOptions), readOptions).map(({ root }) => root.keyword)
         : []
     }
     const blocks =
-      !boundaryFile && blockMeshFile ? readBlockMesh(stage.peek(blockMeshFile)!).blocks : undefined
+      !folders && !boundaryFile && blockMeshFile
+        ? readBlockMesh(stage.peek(blockMeshFile)!).blocks
+        : undefined
     return {
       cell: blocks ? [...new Set(blocks.flatMap(({ zone }) => zone ?? []))] : named('cell'),
       face: named('face'),
@@ -182,7 +193,7 @@ export class Case {
     return dictionaryFiles(this.context.stage.disk, this.dir)
   }
 
-  /** The mesh at the start time. Throws a `FoamError` if there is none yet. */
+  /** The undecomposed mesh at the start time. Throws a `FoamError` if there is none yet. */
   mesh(): Mesh {
     return this.context.mesh
   }
@@ -203,7 +214,7 @@ export class Case {
   /** A field that exists, by default at the start time. */
   field<Name extends string>(name: Name, time?: string): CaseField<ValueOf<Name>> {
     const file = this.#fieldFile(name, time)
-    if (this.context.layout.exists(file)) return new CaseField(this.context, name, file)
+    if (this.context.layout.fieldFile(name, time)) return new CaseField(this.context, name, file)
     throw this.context.missing(
       `There is no field ${name}.${didYouMean(name, this.context.layout.fieldFiles(time))}`,
       file,
@@ -242,11 +253,14 @@ export class Case {
     return this.context.stage.save()
   }
 
-  /** Copies the case, with its staged changes and without its results, to a new folder, and opens the copy. */
+  /**
+   * Copies the case with its staged changes to a new folder, and opens the copy. Results stay behind, but for a time
+   * that has a staged change or that controlDict names. Paths that lead out of the case are made to lead where they did.
+   */
   clone(dir: string): Case {
     const { stage, types, layout } = this.context
     const target = resolve(stage.disk.cwd, dir)
-    copyCase(layout, target)
+    copyCase(stage, layout, target)
     return new Case(new CaseContext(new Stage(target, stage.disk, stage.release, stage.options), types))
   }
 

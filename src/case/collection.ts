@@ -3,7 +3,7 @@ import type { Entry } from '../values/entries'
 import { isInputObject, type Input, type InputObject } from '../values/input'
 import { stringify } from '../values/stringify'
 import type { Place } from '../writers/encode'
-import type { CaseContext } from './context'
+import type { CaseContext, Put } from './context'
 
 /** A dictionary of typed entries in some file. */
 export interface Home {
@@ -35,35 +35,42 @@ export function typedNames(context: CaseContext, { file, path }: Home, selector:
   return own?.keys().filter((key) => key !== 'FoamFile' && own.find([key])?.dictionary?.exact(selector)) ?? []
 }
 
-/** Judges a typed value and writes it. One that already means the same is left as it is written. */
-export function writeTyped(
+/** Judges a typed value, and gives its entries with the means to write them. */
+export function encodeTyped(
   context: CaseContext,
   { file, path, families }: Home,
   name: string,
   spec: unknown,
   place: Place = {},
-): void {
-  context.change(file, (document) => {
-    const old = document.revision.dictionary.find([...path, name])?.dictionary
-    const value = context.encoder.typed(families, spec, name, { ...place, old })
-    const isChecked = !(isInputObject(spec) && spec.unchecked)
-    if (isChecked)
-      context.insist(document, (validator) =>
-        validator.typed(families, context.preview(document, name, value), place),
-      )
-    const meaning = (entry: Entry): string => {
-      const typed = context.decoder(document.revision.dictionary).typed(families, entry, place.valueType)
-      return stringify({ value: sorted(context.encoder.typed(families, typed, name, place)) })
+): { value: Input; put: Put } {
+  const document = context.stage.document(file)
+  const old = document.revision.dictionary.find([...path, name])?.dictionary
+  const value = context.encoder.typed(families, spec, name, { ...place, old })
+  const isChecked = !(isInputObject(spec) && spec.unchecked)
+  if (isChecked)
+    context.insist(document, (validator) =>
+      validator.typed(families, context.preview(document, name, value), place),
+    )
+  const meaning = (entry: Entry): string => {
+    const typed = context.decoder(document.revision.dictionary).typed(families, entry, place.valueType)
+    return stringify({ value: sorted(context.encoder.typed(families, typed, name, place)) })
+  }
+  const same = (old: Entry, next: Entry): boolean => {
+    try {
+      return old.dictionary !== undefined && meaning(old) === meaning(next)
+    } catch {
+      // What cannot be read as a typed value is not the same as one.
+      return false
     }
-    const same = (old: Entry, next: Entry): boolean => {
-      try {
-        return old.dictionary !== undefined && meaning(old) === meaning(next)
-      } catch {
-        // What cannot be read as a typed value is not the same as one.
-        return false
-      }
-    }
-    context.put(document, [...path, name], value, place.nonuniform ? undefined : same)
+  }
+  return { value, put: (...args) => context.put(...args, place.nonuniform ? undefined : same) }
+}
+
+/** Judges a typed value and writes it. One that already means the same is left as it is written. */
+export function writeTyped(context: CaseContext, home: Home, name: string, spec: unknown): void {
+  context.change(home.file, (document) => {
+    const { value, put } = encodeTyped(context, home, name, spec)
+    put(document, [...home.path, name], value)
   })
 }
 

@@ -3,17 +3,22 @@ import { Catalogue } from '../catalogue/catalogue'
 import type { CustomTypes } from '../catalogue/model'
 import { Validator } from '../catalogue/validate'
 import { diagnose, isError } from '../diagnostics/diagnostic'
-import { FoamError, foamError, locating } from '../diagnostics/error'
+import { Fault, FoamError, foamError, locating } from '../diagnostics/error'
 import type { Document } from '../edit/document'
 import { evaluateDecoded } from '../evaluate/evaluate'
 import { openData } from '../fields/data-file'
+import { isTimeName } from '../fields/times'
+import { DecomposedMesh } from '../mesh/addressing'
 import { readPatches } from '../mesh/boundary'
+import { CaseFolders } from '../mesh/folders'
 import { readMesh, type Mesh } from '../mesh/mesh'
 import { decodeFile } from '../syntax/file'
 import type { Dictionary } from '../values/dictionary'
 import { sameEntry } from '../values/diff'
 import type { Entry } from '../values/entries'
+import { isFoam } from '../values/foam'
 import { isInputObject, type Input } from '../values/input'
+import { segmentOf } from '../values/path'
 import { stringify } from '../values/stringify'
 import { Decoder } from '../writers/decode'
 import { Encoder } from '../writers/encode'
@@ -30,12 +35,29 @@ export interface CasePatch {
   readonly size?: number
 }
 
+/** Writes a value at a path of a document. */
+export type Put = (document: Document, path: readonly string[], value: Input) => void
+
+/** The constraint type that a patch forces on every field, if it does. */
+export function constraintOf(
+  context: Pick<CaseContext, 'catalogue'>,
+  { type }: Pick<CasePatch, 'type'>,
+): string | undefined {
+  return context.catalogue.get('patch', type)?.constraint ? type : undefined
+}
+
+/** Whether a value has a variable or a directive, outside its strings and code. */
+export function hasMacros(value: Input): boolean {
+  return /[$#]/.test(stringify({ value }).replace(/#\{[^]*?#\}|"(?:\\.|[^"\\])*"/g, ''))
+}
+
 /** One region of a case, for its views. */
 export class CaseContext {
   readonly layout: CaseLayout
   readonly catalogue: Catalogue
   readonly encoder: Encoder
   #mesh?: Mesh
+  readonly #decomposed = new Map<string, { stamp: string; mesh: DecomposedMesh }>()
 
   constructor(
     readonly stage: Stage,
@@ -62,7 +84,35 @@ export class CaseContext {
     }))
   }
 
+  /** The ranks' meshes at a time. They are kept until the case is decomposed anew. */
+  decomposedAt(time: string): DecomposedMesh {
+    const { layout, stage, region } = this
+    const { sets, leaders } = layout.rankFiles
+    const options = { ...this.readOptions, region, time: isTimeName(time) ? time : undefined }
+    const boundary = new CaseFolders(
+      stage.dir,
+      { ...options, rank: 0 },
+      { sets, opened: new Map() },
+    ).meshFile('boundary')
+    const stamp = JSON.stringify([leaders, sets[0].length, boundary, boundary && stage.host.stat(boundary)])
+    if (this.#decomposed.get(time)?.stamp !== stamp)
+      this.#decomposed.set(time, { stamp, mesh: new DecomposedMesh(stage.dir, options, true) })
+    return this.#decomposed.get(time)!.mesh
+  }
+
+  /** The ranks' meshes, if a solver would start from the ranks. */
+  get decomposed(): DecomposedMesh | undefined {
+    const { startTime, rankFiles } = this.layout
+    const mesh = rankFiles.leadersAt(startTime).length > 0 ? this.decomposedAt(startTime) : undefined
+    return mesh?.ranks[0].folders.meshFile('boundary') ? mesh : undefined
+  }
+
   get patches(): CasePatch[] {
+    return this.decomposed?.patches ?? this.serialPatches
+  }
+
+  /** The patches of the undecomposed mesh, or of blockMeshDict before there is one. */
+  get serialPatches(): CasePatch[] {
     const { boundaryFile, blockMeshFile } = this.layout
     if (boundaryFile) {
       const patches = readPatches(
@@ -95,7 +145,11 @@ export class CaseContext {
     const { settings, release, source } = document.revision
     const decoded = decodeFile(stringify({ [keyword]: value }), source.file, settings.limits)
     const [entry] = evaluateDecoded(decoded, { release: release.name, tolerant: true }, settings).entries
-    return entry
+    if (entry?.keyword === segmentOf(keyword).name || (isFoam(value) && value.statement)) return entry
+    throw new Fault(
+      'bad-path',
+      `${JSON.stringify(keyword)} cannot be a name: OpenFOAM would read it as a path.`,
+    )
   }
 
   /** Throws what a validator has found, as errors about a file. */
@@ -123,8 +177,13 @@ export class CaseContext {
   ): void {
     const old = document.revision.dictionary.find(path)
     const next = this.preview(document, path.at(-1)!, value)
-    const isPlain = !/[$#]/.test(stringify({ value }).replace(/#\{[^]*?#\}|"(?:\\.|[^"\\])*"/g, ''))
-    if (old && isPlain && old.keyword === next.keyword && (sameEntry(old, next) || same?.(old, next))) return
+    if (
+      old &&
+      !hasMacros(value) &&
+      old.keyword === next.keyword &&
+      (sameEntry(old, next) || same?.(old, next))
+    )
+      return
     if (old?.node?.kind === 'dictionary' && isInputObject(value) && this.#isPlainBlock(document, old)) {
       for (const [key, inner] of Object.entries(value))
         if (inner !== undefined) this.put(document, [...path, key], inner)

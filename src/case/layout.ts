@@ -3,12 +3,16 @@ import { resolve } from 'pathe'
 import { timeNames } from '../fields/times'
 import { findFile } from '../host/files'
 import type { Host } from '../host/host'
-import { rankFolders } from '../mesh/folders'
+import { timesInAny } from '../mesh/ranks'
 import { caseFilesOf, type CaseFiles } from '../releases/files'
 import type { Release } from '../releases/release'
 import type { Dictionary } from '../values/dictionary'
 import type { Entry } from '../values/entries'
 import { isText } from '../values/token'
+import { RankFiles } from './rank-files'
+
+/** Hidden files, backups that OpenFOAM passes over, and templates. */
+const NO_FIELD = /^\.|~$|\.(?:bak|BAK|old|save|swp|m4|template)$/
 
 /** Evaluates a file of the case as far as it goes; `undefined` if it is missing. */
 export type Peek = (name: string) => Dictionary | undefined
@@ -81,14 +85,24 @@ export class CaseLayout {
     )
   }
 
-  /** The time folders, earliest first, with `0.orig` before them if it is there. */
+  /** Where the ranks' files are. */
+  get rankFiles(): RankFiles {
+    return new RankFiles(this)
+  }
+
+  /** The time folders of the case and of its ranks, earliest first. */
+  get timeFolders(): string[] {
+    return timesInAny(this.host, [this.dir, ...this.rankFiles.leaders])
+  }
+
+  /** The same, with `0.orig` before them if it is there. */
   get times(): string[] {
-    return [...(this.isFolder('0.orig') ? ['0.orig'] : []), ...timeNames(this.host, this.dir)]
+    return [...(this.isFolder('0.orig') ? ['0.orig'] : []), ...this.timeFolders]
   }
 
   /** The folder that a solver would start from, or the `0.orig` that stands in for it. */
   get startTime(): string {
-    const times = timeNames(this.host, this.dir)
+    const times = this.timeFolders
     const from = wordOf(this.control?.find('startFrom')) ?? 'latestTime'
     const given = this.control?.find('startTime')?.tokens?.[0]?.value ?? 0
     const found =
@@ -97,27 +111,31 @@ export class CaseLayout {
         : from === 'firstTime'
           ? times[0]
           : times.find((name) => Number(name) === given)
-    const isEmpty =
-      found === undefined ||
-      (Number(found) === 0 && this.host.readDirectory(`${this.dir}/${found}`).length === 0)
+    const hasFiles = (folder: string): boolean => this.host.readDirectory(`${this.dir}/${folder}`).length > 0
+    const isEmpty = found === undefined || (Number(found) === 0 && !this.#foldersAt(found).some(hasFiles))
     return isEmpty && this.isFolder('0.orig') ? '0.orig' : (found ?? times[0] ?? '0')
   }
 
-  /** The names of the files in a time folder that may be fields. */
+  /** The names of the files in a time folder, the case's own or its ranks', that may be fields. */
   fieldFiles(time: string = this.startTime): string[] {
-    const folder = resolve(this.dir, time, this.region ?? '')
-    const names = this.host
-      .readDirectory(folder)
-      .filter(
-        (name) =>
-          !/^\.|~$|\.(?:bak|swp|m4|template)$/.test(name) &&
-          this.host.stat(`${folder}/${name}`)?.kind === 'file',
-      )
-    return [
-      ...new Set(
-        names.map((name) => name.replace(this.release.traits.origFiles ? /\.(?:gz|orig)$/ : /\.gz$/, '')),
-      ),
-    ]
+    const names = this.#foldersAt(time).flatMap((own) => {
+      const folder = resolve(this.dir, own, this.region ?? '')
+      return this.host
+        .readDirectory(folder)
+        .filter((name) => !NO_FIELD.test(name) && this.host.stat(`${folder}/${name}`)?.kind === 'file')
+    })
+    const suffix = this.release.traits.origFiles ? /(?:\.orig)?(?:\.gz)?$/ : /\.gz$/
+    return [...new Set(names.map((name) => name.replace(suffix, '')))].sort()
+  }
+
+  /** A copy of a field's file that exists: the case's own, or else the first rank's. */
+  fieldFile(name: string, time: string = this.startTime): string | undefined {
+    const file = this.name(`${time}/${name}`)
+    return this.exists(file) ? file : this.rankFiles.first(file)
+  }
+
+  #foldersAt(time: string): string[] {
+    return [time, ...this.rankFiles.leadersAt(time)]
   }
 
   /** The region's polyMesh/boundary: the newest up to the start time. */
@@ -145,7 +163,7 @@ export class CaseLayout {
 
   /** How many ranks have folders, and whether those are collated. */
   get ranks(): { count: number; collated: boolean } {
-    const folders = rankFolders(this.host, this.dir)
-    return { count: folders.length, collated: folders[0]?.block !== undefined }
+    const { sets } = this.rankFiles
+    return { count: sets[0]?.length ?? 0, collated: sets.at(-1)?.[0].block !== undefined }
   }
 }

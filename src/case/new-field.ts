@@ -1,12 +1,24 @@
 import type { BoundaryCondition } from '../catalogue/types.generated'
 import type { Exponents, FieldOf, Given, Quantity } from '../catalogue/value-types'
 import { shapeOfValue } from '../catalogue/kinds'
-import { isFieldValues } from '../fields/field'
+import { internalOf, isFieldValues, type FieldValues } from '../fields/field'
+import { valuesTokens } from '../fields/write-field'
+import { isProcessorPatch, type DecomposedMesh, type Piece } from '../mesh/addressing'
+import type { Patch } from '../mesh/boundary'
+import { scatter } from '../mesh/shares'
 import type { ValueType } from '../values/compound-list'
 import { spelledKeyword } from '../values/entries'
+import { Foam } from '../values/foam'
+import type { Input } from '../values/input'
+import { segmentOf } from '../values/path'
+import { valueText } from '../values/print'
 import { fieldClass } from '../values/stringify'
-import type { CaseContext } from './context'
-import { CaseField, constraintOf } from './field'
+import { dimensionsSyntax } from '../writers/encode'
+import { constraintOf, type CaseContext } from './context'
+import { CaseField } from './field'
+import { FieldCopies } from './field-copies'
+import { namesPatch } from './field-edit'
+import { PendingLists } from './pending-lists'
 
 /** A whole field. */
 export interface FieldDefinition<T = Quantity> {
@@ -18,45 +30,100 @@ export interface FieldDefinition<T = Quantity> {
   readonly type?: ValueType
 }
 
-function typeOf<T>(context: CaseContext, { type, internal }: FieldDefinition<T>): ValueType {
+function typeOf<T>({ context, mesh }: FieldCopies, { type, internal }: FieldDefinition<T>): ValueType {
   if (type ?? isFieldValues(internal)) return type ?? (internal as { type: ValueType }).type
-  const sample =
-    typeof internal === 'function'
-      ? (internal as (position: number[]) => unknown)([...context.mesh.cellCentres().subarray(0, 3)])
-      : internal
-  return shapeOfValue(sample) ?? 'scalar'
+  if (typeof internal !== 'function') return shapeOfValue(internal) ?? 'scalar'
+  const centres = (mesh?.ranks.find((rank) => rank.mesh.cellCount > 0) ?? context).mesh.cellCentres()
+  return shapeOfValue((internal as (position: number[]) => unknown)([...centres.subarray(0, 3)])) ?? 'scalar'
 }
 
-/** Makes a field's file say exactly this, whether or not it exists. */
+/** The rank and the patch on the other side of a processor patch. Across a cyclic one, the near side stands in. */
+function otherSide(mesh: DecomposedMesh, near: Piece): Piece {
+  const rank = mesh.ranks[near.patch.dictionary.getInteger('neighbProcNo')]
+  const facesBack = ({ type, dictionary }: Patch): boolean =>
+    type === 'processor' && dictionary.get('neighbProcNo') === near.rank.index
+  const patch = near.patch.type === 'processor' ? rank?.patches.find(facesBack) : undefined
+  return patch ? { rank, patch } : near
+}
+
+/** Gives each processor patch the values of the cells beyond it, as decomposePar does. */
+function fillProcessorPatches({ context, mesh, ranks, kind }: FieldCopies): void {
+  const inside = ranks.map(({ file }) => internalOf(context.stage.peek(file)!, kind))
+  const lists = new PendingLists()
+  const beyond = (near: Piece): Input => {
+    const { rank, patch } = otherSide(mesh!, near)
+    const values = inside[rank.index]
+    if (values.uniform) return new Foam(valueText(valuesTokens(values)))
+    return lists.mark(
+      scatter(values, { targets: rank.mesh.owner.subarray(patch.start, patch.start + patch.size) }),
+    )
+  }
+  for (const { file, rank } of ranks) {
+    for (const patch of rank!.patches.filter(isProcessorPatch))
+      context.put(context.stage.document(file), ['boundaryField', patch.name], {
+        type: patch.type,
+        value: beyond({ rank: rank!, patch }),
+      })
+    lists.fill(context.stage, file, (source) => source as FieldValues)
+  }
+}
+
+/** Removes the conditions that a definition does not give. On a rank, a patch may have what a group or pattern gives it. */
+function removeOthers<T>(copies: FieldCopies, field: CaseField<T>, keywords: readonly string[]): void {
+  const { revision } = copies.context.stage.document(copies.lead.file)
+  const isGiven = (name: string): boolean => {
+    const patch = copies.lead.rank?.patches.find((own) => own.name === name)
+    return patch
+      ? isProcessorPatch(patch) || keywords.some((own) => namesPatch(own, patch))
+      : keywords.includes(name)
+  }
+  for (const entry of [...revision.dictionary.require('boundaryField').dictionary!])
+    if (entry.at?.source === revision.source && !isGiven(spelledKeyword(entry)))
+      field.removeCondition(spelledKeyword(entry))
+}
+
+/** Makes a field's files say exactly this, whether or not they exist. */
 export function defineField<T>(
   context: CaseContext,
   name: string,
   file: string,
   definition: FieldDefinition<T>,
 ): CaseField<T> {
-  const className = fieldClass('vol', typeOf(context, definition))
-  context.stage.document(file, className)
-  return context.change(file, (document) => {
-    document.set('FoamFile/class', className)
-    const field = new CaseField<T>(context, name, file)
-      .setDimensions(definition.dimensions)
-      .setInternal(definition.internal)
-    const constrained = context.patches.flatMap((patch) => {
+  const copies = new FieldCopies(context, file, true)
+  const className = fieldClass('vol', typeOf(copies, definition))
+  const documents = copies.all.map((copy) => context.stage.document(copy.file, className))
+  return context.change(copies.lead.file, () => {
+    for (const document of documents) {
+      document.set('FoamFile/class', className)
+      context.put(document, ['dimensions'], dimensionsSyntax(definition.dimensions))
+    }
+    const field = new CaseField<T>(context, name, file).setInternal(definition.internal)
+    for (const document of documents)
+      if (!document.revision.dictionary.has('boundaryField')) document.set('boundaryField', {})
+    const constrained = copies.patches.flatMap((patch) => {
       const type = constraintOf(context, patch)
       return type && !Object.hasOwn(definition.boundary, patch.name)
         ? [[patch.name, { unchecked: { type } }] as const]
         : []
     })
     const conditions = [...Object.entries(definition.boundary), ...constrained]
-    if (!document.revision.dictionary.has('boundaryField')) document.set('boundaryField', {})
+    const tidy = (): void =>
+      removeOthers(
+        copies,
+        field,
+        conditions.map(([keyword]) => keyword),
+      )
+    if (!copies.hasSetUp) {
+      // In a result, a pattern or a group is written to each of its patches, so what takes precedence comes later.
+      const precedence = (keyword: string): number =>
+        segmentOf(keyword).quoted ? 0 : copies.patches.some((patch) => patch.name === keyword) ? 2 : 1
+      conditions.sort(([a], [b]) => precedence(a) - precedence(b))
+      tidy()
+    }
     for (const [patch, condition] of conditions)
       field.setCondition(patch, condition as Given<BoundaryCondition<T>>)
-    const own = [...document.revision.dictionary.require('boundaryField').dictionary!].filter(
-      ({ at }) => at?.source === document.revision.source,
-    )
-    for (const entry of own)
-      if (!conditions.some(([patch]) => patch === spelledKeyword(entry)))
-        field.removeCondition(spelledKeyword(entry))
+    if (copies.hasSetUp) tidy()
+    fillProcessorPatches(copies)
     return field
   })
 }

@@ -113,6 +113,14 @@ function distanceTo(mesh: Mesh, shape: Shape): Distance {
   return zoneDistance(mesh, (shape as { cellZone: string }).cellZone)
 }
 
+/** Whether the weight at a point depends on nothing but the point, and not on the mesh around it. */
+export function isPointwise(shape: Shape): boolean {
+  demand(typeof shape === 'object' && shape !== null, 'a shape')
+  if ('outside' in shape) return isPointwise(shape.outside)
+  const parts = 'union' in shape ? shape.union : 'intersection' in shape ? shape.intersection : undefined
+  return Array.isArray(parts) ? parts.every(isPointwise) : !('sponge' in shape || 'cellZone' in shape)
+}
+
 /** The weight of a shape on every face. */
 export function shapeWeights(mesh: Mesh, shape: Shape): Float64Array {
   demand(typeof shape === 'object' && shape !== null, 'a shape')

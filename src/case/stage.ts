@@ -1,26 +1,37 @@
 // The files of a case with the changes that have not been saved yet.
-import { relative, resolve } from 'pathe'
-import { diagnose } from '../diagnostics/diagnostic'
+import { dirname, relative, resolve } from 'pathe'
 import { FoamError } from '../diagnostics/error'
 import { Document, type ParseOptions } from '../edit/document'
 import { headerFor } from '../edit/files'
 import { unifiedDiff } from '../edit/patch'
 import { Revision } from '../edit/revision'
 import { settle } from '../evaluate/options'
-import { joinBytes, sameBytes } from '../host/bytes'
+import { blockHost, collate, containerOf, underHeaderOf } from '../fields/collated'
+import { joinBytes } from '../host/bytes'
 import { findFile } from '../host/files'
 import type { Host } from '../host/host'
 import { overlayHost } from '../host/overlay'
+import { asRecovered, exclusively, insistUnchanged } from '../host/saving'
+import { isRankFolder } from '../mesh/ranks'
 import type { Release } from '../releases/release'
 import { decodeFile, storedPieces } from '../syntax/file'
 import type { Dictionary } from '../values/dictionary'
-import { CLOSING_DIVIDER, headerText } from '../values/stringify'
+import { CLOSING_DIVIDER, headerText, type Header } from '../values/stringify'
 
 /** Documents by path, which see each other's unsaved text through their includes. */
 export class Stage {
   readonly #documents = new Map<string, Document>()
-  /** The revisions at which evaluations were last known to be current. */
-  #seen = new Map<Document, Revision>()
+  /** The changed documents, with their bytes once those have been asked for. */
+  readonly #changed = new Map<string, { document: Document; bytes?: Uint8Array }>()
+  /** For each folder, the changed files below it that are not on disk yet. */
+  readonly #added = new Map<string, Set<string>>()
+  /** The paths that some evaluation has looked at. A change to any other outdates none. */
+  readonly #consulted = new Set<string>()
+  /** Every change since the outermost `atomically` began. */
+  #undo?: [Document, Revision][]
+  /** The saved files. Each rank's block of a collated file is a file of its own. */
+  readonly #saved: Host
+  readonly #evaluating: Host
   /** The host with the staged changes laid over it. */
   readonly host: Host
 
@@ -30,37 +41,64 @@ export class Stage {
     readonly release: Release,
     readonly options: ParseOptions,
   ) {
-    this.host = overlayHost(disk, {
-      paths: () => this.#changed().map(([path]) => path),
-      read: (path) => (this.#documents.get(path)?.changed ? this.#documents.get(path)!.toBytes() : undefined),
+    const paths = (folder: string): Iterable<string> => this.#added.get(folder) ?? []
+    const read = (path: string): Uint8Array | undefined => {
+      const change = this.#changed.get(path)
+      return change && (change.bytes ??= change.document.toBytes())
+    }
+    this.#saved = blockHost(asRecovered(disk, dir), options)
+    this.host = overlayHost(this.#saved, { paths, read })
+    this.#evaluating = overlayHost(this.#saved, {
+      paths,
+      read: (path) => (this.#consulted.add(path), read(path)),
     })
+  }
+
+  /** The changed files, as paths within the case. */
+  get changes(): string[] {
+    return this.#sortedChanges().map(([path]) => relative(this.dir, path))
   }
 
   /** The absolute path of a file of the case, as it is stored; `undefined` if there is none, saved or staged. */
   find(name: string): string | undefined {
     const path = resolve(this.dir, name)
-    return this.#documents.get(path)?.changed
-      ? path
-      : findFile(this.host, path, this.release.traits.origFiles)
+    return this.#changed.has(path) ? path : findFile(this.host, path, this.release.traits.origFiles)
   }
 
   /** The document of a file. For a missing file it is a bare header, and saved only if it gets more. */
   document(name: string, className: string = 'dictionary'): Document {
     const path = this.find(name) ?? resolve(this.dir, name)
-    let document = this.#documents.get(path)
-    if (!document) {
-      const options = { ...this.options, release: this.release.name, caseDir: this.dir, host: this.host }
-      const settings = settle(options, path)
-      const stored = this.disk.stat(path) ? this.disk.readFile(path) : undefined
-      const content =
-        stored ?? `${headerText({ ...headerFor(path, this.dir), class: className })}\n${CLOSING_DIVIDER}\n`
-      this.#documents.set(
-        path,
-        (document = new Document(decodeFile(content, path, settings.limits), this.release, settings, stored)),
-      )
+    if (this.#documents.has(path)) return this.#documents.get(path)!
+    const options = { ...this.options, release: this.release.name, caseDir: this.dir, host: this.#evaluating }
+    const settings = settle(options, path)
+    const stored = this.#saved.stat(path) ? this.#saved.readFile(path) : undefined
+    const content =
+      stored ?? `${headerText({ ...this.headerFor(path), class: className })}\n${CLOSING_DIVIDER}\n`
+    const document = new Document(decodeFile(content, path, settings.limits), this.release, settings, stored)
+    document.onChange = (before) => {
+      this.#undo?.push([document, before])
+      this.#note(path, document)
     }
-    this.#refresh()
+    this.#documents.set(path, document)
     return document
+  }
+
+  /** The header that a file's place implies. A rank's folder is a case of its own to OpenFOAM. */
+  headerFor(name: string): Header {
+    const path = containerOf(resolve(this.dir, name))
+    const [first] = relative(this.dir, path).split('/')
+    return headerFor(path, isRankFolder(first) ? `${this.dir}/${first}` : this.dir)
+  }
+
+  /** The bytes that a file would have after a save. */
+  bytesOf(name: string): Uint8Array {
+    const path = resolve(this.dir, name)
+    const blocks = name.startsWith('processors')
+      ? [...this.#changed.keys()].filter((own) => own !== path && containerOf(own) === path)
+      : []
+    if (blocks.length === 0) return this.host.readFile(path)
+    const writes = blocks.map((own) => ({ path: own, content: this.host.readFile(own) }))
+    return joinBytes(collate(this.#saved, writes, this.options)[0].content!)
   }
 
   /** What a file means now, as far as it evaluates; `undefined` if there is no such file. */
@@ -80,8 +118,10 @@ export class Stage {
   replace(name: string, pieces: Iterable<Uint8Array>): void {
     const document = this.document(name)
     const { source, settings, file } = document.revision
+    const isBlock = containerOf(settings.path!) !== settings.path
+    const bytes = isBlock ? underHeaderOf(document.toBytes(), joinBytes(pieces)) : joinBytes(pieces)
     document.revision = new Revision(
-      { ...decodeFile(joinBytes(pieces), source.file, settings.limits), gzipped: file.gzipped },
+      { ...decodeFile(bytes, source.file, settings.limits), gzipped: file.gzipped },
       this.release,
       settings,
     )
@@ -89,13 +129,21 @@ export class Stage {
 
   /** Runs some changes, and takes them all back if one fails. */
   atomically<T>(change: () => T): T {
-    const before = new Map([...this.#documents.values()].map((document) => [document, document.revision]))
+    const outer = this.#undo
+    const undo = (this.#undo ??= [])
+    const start = undo.length
     try {
       return change()
     } catch (error) {
-      for (const document of this.#documents.values())
-        document.revision = before.get(document) ?? document.original
+      this.#undo = undefined
+      for (const [document, before] of undo.splice(start).reverse()) {
+        // What it includes may be another state by now.
+        before.forget()
+        document.revision = before
+      }
       throw error
+    } finally {
+      this.#undo = outer
     }
   }
 
@@ -108,44 +156,53 @@ export class Stage {
         `--- ${name}\n+++ ${name}\nIts lists of numbers differ.\n`
       )
     }
-    return this.#changed().map(one).join('')
+    return this.#sortedChanges().map(one).join('')
   }
 
   /** Writes all changed files or none, and returns their names. */
   save(): string[] {
-    const changed = this.#changed()
-    const isAsRead = (path: string, stored?: Uint8Array): boolean =>
-      stored
-        ? this.disk.stat(path) !== undefined && sameBytes(this.disk.readFile(path), stored)
-        : !findFile(this.disk, path)
-    const stale = changed.filter(([path, { stored }]) => !isAsRead(path, stored))
-    const message =
-      'The file has changed on disk since it was read, so nothing was saved. Open the case again.'
-    if (stale.length > 0)
-      throw new FoamError(stale.map(([path]) => diagnose('error', 'changed-on-disk', message, path)))
+    const changed = this.#sortedChanges()
     const writes = changed.map(([path, { revision }]) => ({
       path,
       content: joinBytes(storedPieces(revision.file)),
     }))
-    this.disk.writeFiles(writes)
-    changed.forEach(([, document], i) => document.saved(writes[i].content))
-    return changed.map(([path]) => relative(this.dir, path))
-  }
-
-  #changed(): [string, Document][] {
-    return [...this.#documents]
-      .filter(([, document]) => document.changed)
-      .sort(([a], [b]) => a.localeCompare(b, 'en'))
-  }
-
-  /** Drops the evaluations that another document's change may have outdated. */
-  #refresh(): void {
-    const moved = [...this.#documents.values()].filter(
-      (document) => document.revision !== (this.#seen.get(document) ?? document.original),
-    )
-    for (const document of this.#documents.values()) {
-      if (moved.some((other) => other !== document)) document.revision.forget()
-      this.#seen.set(document, document.revision)
+    const files = [...new Set(writes.map(({ path }) => containerOf(path)))]
+    const write = (): void => {
+      insistUnchanged(
+        this.#saved,
+        changed.map(([path, { stored }]) => [path, stored]),
+      )
+      this.#saved.writeFiles(writes, this.dir)
+      // A block reads back with the header that its file has for all.
+      writes.forEach(({ path, content }, i) =>
+        changed[i][1].saved(containerOf(path) === path ? content : this.#saved.readFile(path)),
+      )
     }
+    exclusively(this.#saved, [this.dir, ...files], write, this.dir)
+    this.#changed.clear()
+    this.#added.clear()
+    return files.map((path) => relative(this.dir, path))
+  }
+
+  #sortedChanges(): [string, Document][] {
+    const { compare } = new Intl.Collator('en')
+    return Array.from(this.#changed, ([path, { document }]): [string, Document] => [path, document]).sort(
+      ([a], [b]) => compare(a, b),
+    )
+  }
+
+  /** Takes a document's new state in, in a time that does not depend on how many others there are. */
+  #note(path: string, document: Document): void {
+    const { changed, stored } = document
+    if (changed) this.#changed.set(path, { document })
+    else this.#changed.delete(path)
+    for (let below = path; !stored && dirname(below) !== below; below = dirname(below)) {
+      const added = this.#added.get(dirname(below)) ?? new Set()
+      if (changed) added.add(path)
+      else added.delete(path)
+      this.#added.set(dirname(below), added)
+    }
+    if (!this.#consulted.has(path)) return
+    for (const other of this.#documents.values()) if (other !== document) other.revision.forget()
   }
 }

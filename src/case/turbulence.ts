@@ -5,8 +5,8 @@ import { Fault } from '../diagnostics/error'
 import { foam, isInputObject } from '../values/input'
 import type { Loose } from '../writers/spelling'
 import { readTyped, writeTyped, type Home } from './collection'
-import type { CaseContext, CasePatch } from './context'
-import { CaseField, constraintOf } from './field'
+import { constraintOf, type CaseContext, type CasePatch } from './context'
+import { CaseField } from './field'
 import { wordOf } from './layout'
 import { defineField } from './new-field'
 
@@ -100,8 +100,9 @@ export class Turbulence {
               : field.type === 'scalar'
                 ? field.internal().values[0]
                 : [0, 0, 0, 0, 0, 0]
+        const types = field.conditionTypes()
         for (const wall of context.patches.filter(isWall)) {
-          if (field.condition(wall.name)?.type !== type)
+          if (types.get(wall.name) !== type)
             field.setCondition(wall.name, {
               type,
               ...(type !== 'zeroGradient' && { value }),
@@ -127,7 +128,7 @@ export class Turbulence {
   }
 
   #field(name: string): CaseField | undefined {
-    return this.#context.layout.exists(this.#fieldFile(name))
+    return this.#context.layout.fieldFile(name)
       ? new CaseField(this.#context, name, this.#fieldFile(name))
       : undefined
   }

@@ -1,8 +1,11 @@
 import { diagnose, isError, type Diagnostic } from '../diagnostics/diagnostic'
 import { releaseFor } from '../evaluate/evaluate'
 import { settle } from '../evaluate/options'
+import { blockHost } from '../fields/collated'
 import type { ReadOptions } from '../fields/data-file'
 import { isDictionary } from '../fields/walk'
+import { unfinishedSaveIn } from '../host/saving'
+import { withinRank } from '../mesh/ranks'
 import { Checker, type Assumptions } from './checker'
 import { CaseFiles, type CheckedFile, type FileCache } from './files'
 import { checkBlockMesh } from './rules/block-mesh'
@@ -13,7 +16,7 @@ import { checkPhysics } from './rules/physics'
 import { checkReading } from './rules/reading'
 import { checkSchemes } from './rules/schemes'
 import { checkSolution } from './rules/solution'
-import { renamed, tidy, withinCase } from './tidy'
+import { foldRanks, renamed, tidy, withinCase } from './tidy'
 
 /** How to check a case. */
 export interface CheckOptions extends Omit<ReadOptions, 'caseDir'>, Assumptions {
@@ -84,12 +87,12 @@ function runRules(
 }
 
 /** A forgotten `;` is an error if the case, read as OpenFOAM reads it, has errors that it would not have with the `;`. */
-function weighJoins(
+function joinsStop(
   files: CaseFiles,
   assumptions: Assumptions,
   file: CheckedFile,
   mended: readonly Diagnostic[],
-): Diagnostic[] {
+): boolean {
   const cache = new Map([...files.cache].filter(([path]) => path !== file.path))
   const asWritten = runRules(
     new CaseFiles(files.settings, files.release, files.options, cache, file.path),
@@ -98,14 +101,14 @@ function weighJoins(
   const key = ({ file: own, line, column, message }: Diagnostic): string =>
     `${own}:${line}:${column} ${message}`
   const known = new Set(mended.filter(isError).map(key))
-  const stops = asWritten.some((diagnostic) => isError(diagnostic) && !known.has(key(diagnostic)))
-  return file.joins.map((join) => (stops ? { ...join, severity: 'error' } : join))
+  return asWritten.some((diagnostic) => isError(diagnostic) && !known.has(key(diagnostic)))
 }
 
 /** The files of a case, ready to be checked. An editor passes a cache that it keeps between checks. */
 export function openForCheck(dir: string, options: CheckOptions, cache?: FileCache): CaseFiles {
   const settings = settle({ ...options, caseDir: dir })
-  return new CaseFiles(settings, releaseFor('', options, settings), options, cache)
+  const release = releaseFor('', options, settings)
+  return new CaseFiles({ ...settings, host: blockHost(settings.host, options) }, release, options, cache)
 }
 
 /** Checks a case. The diagnostics have absolute paths, and `read` lists the files that were judged on their own. */
@@ -123,10 +126,22 @@ export function checkFiles(
     }
   }
   const { diagnostics, read } = runRules(files, options)
-  const joins = read
-    .filter((file) => file.joins.length > 0)
-    .flatMap((file) => weighJoins(files, options, file, diagnostics))
-  return { diagnostics: tidy([...joins, ...diagnostics], files, options.ignore ?? []), read }
+  // Weighing takes a whole check, so one rank's copy of a file stands for the others.
+  const stopping = new Map<string, boolean>()
+  const joins = read.flatMap((file): Diagnostic[] => {
+    if (file.joins.length === 0) return []
+    const key = withinRank(withinCase(caseDir, file.path)) ?? file.path
+    if (!stopping.has(key)) stopping.set(key, joinsStop(files, options, file, diagnostics))
+    return file.joins.map((join) => (stopping.get(key) ? { ...join, severity: 'error' } : join))
+  })
+  return {
+    diagnostics: tidy(
+      [...unfinishedSaveIn(host, caseDir), ...joins, ...diagnostics],
+      files,
+      options.ignore ?? [],
+    ),
+    read,
+  }
 }
 
 /**
@@ -135,7 +150,8 @@ export function checkFiles(
  */
 export function checkCase(dir: string, options: CheckOptions = {}): Diagnostic[] {
   const files = openForCheck(dir, options)
-  return checkFiles(files, options).diagnostics.map((diagnostic) =>
-    renamed(diagnostic, (file) => withinCase(files.settings.caseDir, file)),
+  const { diagnostics } = checkFiles(files, options)
+  return foldRanks(
+    diagnostics.map((found) => renamed(found, (file) => withinCase(files.settings.caseDir, file))),
   )
 }

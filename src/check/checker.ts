@@ -64,7 +64,7 @@ export class Checker {
   }
 
   get mesh(): MeshFacts {
-    return (this.#mesh ??= meshFacts(this.layout, this.files, this.preparation))
+    return (this.#mesh ??= meshFacts(this.layout, this.files, this.preparation, this.layout.boundaryFile))
   }
 
   /** A file that can be judged: one that is there and has no syntax error. */

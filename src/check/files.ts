@@ -31,6 +31,13 @@ export interface CheckedFile {
 /** Files by absolute path. An editor keeps one between checks, and drops what has changed. */
 export type FileCache = Map<string, CheckedFile>
 
+/** What an editor says of its check. */
+export interface InEditor {
+  readonly confined?: boolean
+  /** The absolute path of the file whose diagnostics are wanted. */
+  readonly shown?: string
+}
+
 /** Reads the files of one case. */
 export class CaseFiles {
   readonly #found = new Map<string, string | undefined>()
@@ -38,7 +45,7 @@ export class CaseFiles {
   constructor(
     readonly settings: Settings,
     readonly release: Release,
-    readonly options: ReadOptions & { readonly confined?: boolean },
+    readonly options: ReadOptions & InEditor,
     readonly cache: FileCache = new Map(),
     /** The file whose joined entries are left joined, to see what comes of that. */
     readonly unmended?: string,

@@ -32,9 +32,9 @@ function orUnknown<T>(read: () => T): T | undefined {
   }
 }
 
-function cellCountOf(files: CaseFiles, folder: string): number | undefined {
+function cellCountOf(files: CaseFiles, beside: (name: string) => string): number | undefined {
   const open = (name: string): ReturnType<typeof openData> =>
-    openData(`${files.settings.caseDir}/${folder}${name}`, { ...files.options, host: files.settings.host })
+    openData(`${files.settings.caseDir}/${beside(name)}`, { ...files.options, host: files.settings.host })
   const owner = open('owner')
   const noted = /nCells: ?(\d+)/.exec(owner.header?.get('note') ?? '')?.[1]
   if (noted || owner.store.size > SMALL_LIST) return noted ? Number(noted) : undefined
@@ -59,9 +59,19 @@ function fromBlocks({ patches, defaultPatch, blocks }: BlockMesh): CasePatch[] |
   )
 }
 
-/** From polyMesh, or from blockMeshDict before there is one. */
-export function meshFacts(layout: CaseLayout, files: CaseFiles, preparation: Preparation): MeshFacts {
-  const { boundaryFile, blockMeshFile } = layout
+/** What may still happen to a mesh. */
+export type Remaining = Pick<Preparation, 'changesPatches' | 'changesCells' | 'edits'>
+
+/** For a mesh that a solver has already run on. */
+export const NOTHING_REMAINS: Remaining = { changesPatches: false, changesCells: false, edits: () => false }
+
+/** From the polyMesh of a boundary file, the case's or a rank's, or from blockMeshDict before there is one. */
+export function meshFacts(
+  { blockMeshFile }: CaseLayout,
+  files: CaseFiles,
+  preparation: Remaining,
+  boundaryFile: string | undefined,
+): MeshFacts {
   const plan = blockMeshFile ? files.get(blockMeshFile) : undefined
   const blockMesh = plan && !plan.broken ? orUnknown(() => readBlockMesh(plan.dictionary)) : undefined
   const planned = blockMesh && fromBlocks(blockMesh)
@@ -85,7 +95,7 @@ export function meshFacts(layout: CaseLayout, files: CaseFiles, preparation: Pre
         blockMesh?.blocks && (kind === 'cell' ? blockMesh.blocks.flatMap(({ zone }) => zone ?? []) : []),
     }
   }
-  const folder = boundaryFile!.replace(/boundary$/, '')
+  const beside = (name: string): string => boundaryFile!.replace(/boundary(?=[^/]*$)/, name)
   const read = (entry: Entry): CasePatch => {
     const [patch, type] = [
       new Dictionary(entry, boundary.dictionary.context),
@@ -97,14 +107,15 @@ export function meshFacts(layout: CaseLayout, files: CaseFiles, preparation: Pre
     ? undefined
     : orUnknown(() => namedEntries(boundary.dictionary.entries).map(read))
   // A mesh that has just the patches of blockMeshDict has not been through the tools that come after it.
-  const names = (own?: readonly CasePatch[]): string => String(own?.map(({ name }) => name))
+  const names = (own?: readonly CasePatch[]): string =>
+    String(own?.filter(({ type }) => !type.startsWith('processor')).map(({ name }) => name))
   const isFinal = !preparation.changesPatches || (planned !== undefined && names(planned) !== names(patches))
   return {
     patches: isFinal ? patches : undefined,
     known: patches ?? [],
-    cellCount: isFinal && !preparation.changesCells ? orUnknown(() => cellCountOf(files, folder)) : undefined,
+    cellCount: isFinal && !preparation.changesCells ? orUnknown(() => cellCountOf(files, beside)) : undefined,
     zones(kind) {
-      const file = files.get(`${folder}${kind}Zones`)
+      const file = files.get(beside(`${kind}Zones`))
       return file
         ? file.broken
           ? undefined

@@ -74,10 +74,7 @@ export class Needs {
       modular && !solution?.has('PIMPLE') && solution?.has('SIMPLE') ? 'SIMPLE' : application.algorithm
     this.steady = application.algorithm === 'SIMPLE' || (isSteadyScheme && layout.release.line === 'org')
     this.#control = solution?.find(this.algorithm)
-    this.pressure =
-      application.optionalBuoyancy && layout.exists(layout.name(`${layout.startTime}/p_rgh`))
-        ? 'p_rgh'
-        : application.pressure
+    this.pressure = application.optionalBuoyancy && layout.fieldFile('p_rgh') ? 'p_rgh' : application.pressure
     const phases =
       application.physics === 'mixture'
         ? this.#file(['constant/phaseProperties', ...layout.files.transport])?.find('phases')?.tokens

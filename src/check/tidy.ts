@@ -2,6 +2,7 @@
 import { relative } from 'pathe'
 import { isError, type Diagnostic } from '../diagnostics/diagnostic'
 import { isInside } from '../host/files'
+import { withinRank } from '../mesh/ranks'
 import type { CaseFiles } from './files'
 
 /** These name a cause. An error on their line is its consequence. */
@@ -67,6 +68,27 @@ export function tidy(all: readonly Diagnostic[], files: CaseFiles, ignore: reado
   return withoutEchoes(all.filter((diagnostic) => !isUseOfMissing(diagnostic)))
     .filter((diagnostic) => !ignore.includes(diagnostic.code) && !isTurnedOff(diagnostic, files))
     .sort((a, b) => (a.file < b.file ? -1 : a.file > b.file ? 1 : a.line - b.line || a.column - b.column))
+}
+
+/** One mistake in many ranks as one diagnostic. Their files are paths within the case. */
+export function foldRanks(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const groups = new Map<unknown, Diagnostic[]>()
+  const seen = new Map<string, number>()
+  for (const diagnostic of diagnostics) {
+    const { file, code, severity, message } = diagnostic
+    const name = withinRank(file)
+    // Counts differ from rank to rank, and a file may have one kind of mistake several times.
+    const kind = `${name} ${code} ${severity} ${message.replace(/\d+/g, '')}`
+    const repeat = seen.get(`${file} ${kind}`) ?? 0
+    seen.set(`${file} ${kind}`, repeat + 1)
+    const key = name === undefined ? diagnostic : `${kind} ${repeat}`
+    if (groups.has(key)) groups.get(key)!.push(diagnostic)
+    else groups.set(key, [diagnostic])
+  }
+  return Array.from(groups.values(), ([first, ...others]) => {
+    const more = others.length === 1 ? '1 more rank has' : `${others.length} more ranks have`
+    return others.length === 0 ? first : { ...first, message: `${first.message} ${more} the same.` }
+  })
 }
 
 /** A diagnostic with each of its file names changed. */

@@ -1,10 +1,12 @@
 // From the command line's options and file names to the library's.
+import { dirname, resolve } from 'pathe'
 import { isError } from '../diagnostics/diagnostic'
 import { FoamError } from '../diagnostics/error'
 import type { Limits } from '../diagnostics/limits'
 import { evaluate, evaluateFile } from '../evaluate/evaluate'
 import type { EvaluateOptions } from '../evaluate/options'
 import { nodeHost } from '../host/node'
+import { unfinishedSaveIn } from '../host/saving'
 import { findRelease, RELEASE_HINT, type ReleaseName } from '../releases/release'
 import type { Dictionary } from '../values/dictionary'
 import { readStandardInput, report, UsageError } from './terminal'
@@ -62,8 +64,18 @@ export function readingOptions(flags: ReadingFlags): EvaluateOptions {
   }
 }
 
+const noted = new Set<string>()
+
+/** Says, once for a case, that a save was cut short where a file or folder is about to be read. */
+export function noteUnfinishedSave(path: string): void {
+  const absolute = resolve(nodeHost.cwd, path)
+  const found = unfinishedSaveIn(nodeHost, isFolder(absolute) ? absolute : dirname(absolute))
+  report(found.filter(({ file }) => !noted.has(file) && noted.add(file)))
+}
+
 /** Evaluates a file or `-`, and shows its warnings. A tolerant run shows its errors too, and will exit with 1. */
 export function evaluateInput(file: string, options: EvaluateOptions): Dictionary {
+  if (file !== '-') noteUnfinishedSave(file)
   const dictionary =
     file === '-' ? evaluate(readStandardInput(), { ...options, file: STDIN }) : evaluateFile(file, options)
   report(dictionary.diagnostics)
@@ -71,14 +83,19 @@ export function evaluateInput(file: string, options: EvaluateOptions): Dictionar
   return dictionary
 }
 
+/** Shows a fault in the input, for a command that goes on and will exit with 1. Any other error is thrown on. */
+export function goOnAfter(error: unknown): void {
+  if (!(error instanceof FoamError)) throw error
+  report(error.diagnostics)
+  process.exitCode = 1
+}
+
 /** Runs one part of a command. A fault in its input is shown, and the command goes on. */
 export function keepingOn(action: () => void): void {
   try {
     action()
   } catch (error) {
-    if (!(error instanceof FoamError)) throw error
-    report(error.diagnostics)
-    process.exitCode = 1
+    goOnAfter(error)
   }
 }
 

@@ -11,6 +11,8 @@ type Module = { run: (...args: never[]) => unknown }
 /** Stands before an argument such as `-$x` or `-1e-3`, which is a value and no option. */
 const NOT_AN_OPTION = '\0'
 
+const PARALLEL = ['--parallel', "change every rank's copy of the file too, in a decomposed case"] as const
+
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value]
 
 function unmarked(value: unknown): unknown {
@@ -108,7 +110,10 @@ function createProgram(): Command {
       () => import('./commands/set'),
       'set system/controlDict endTime 500',
       "set 0/U 'boundaryField/inlet/value=uniform (2 0 0)' --dry-run",
-    ).option('--string', 'take each value as text, and not as OpenFOAM syntax'),
+      "set 100/U boundaryField/inlet/value 'uniform (3 0 0)' --parallel",
+    )
+      .option('--string', 'take each value as text, and not as OpenFOAM syntax')
+      .option(...PARALLEL),
   )
   editing(
     command(
@@ -116,7 +121,9 @@ function createProgram(): Command {
       'remove entries',
       () => import('./commands/remove'),
       'remove system/controlDict functions',
-    ).option('--if-present', 'pass over a path that leads nowhere'),
+    )
+      .option('--if-present', 'pass over a path that leads nowhere')
+      .option(...PARALLEL),
   )
   editing(
     command(
@@ -176,6 +183,7 @@ function createProgram(): Command {
     .option('--gzip', 'compress')
     .option('--no-gzip', 'do not compress')
     .option('--precision <digits>', 'significant digits in ascii (default: all that a number needs)')
+    .option('--release <release>', 'whose boundary conditions the fields have (default: detected)')
     .option('--limit <name=number>', 'change values or inflatedBytes; repeatable', collect)
   withReading(
     command('info [case]', 'summarise a case', () => import('./commands/info'), 'info', 'info cavity --json')
@@ -222,6 +230,12 @@ function createProgram(): Command {
       .option('--ignore <codes>', 'turn codes off, separated by commas; repeatable', collect)
       .option('--application <name>', 'check for this solver, and not for the one in controlDict'),
     false,
+  )
+  command(
+    'recover [case]',
+    'undo a save that was cut short, as any command that writes does first',
+    () => import('./commands/recover'),
+    'recover',
   )
   command('lsp', 'run the language server', () => import('./commands/lsp'), 'lsp --stdio')
     .option('--stdio', 'talk over standard input and output (the default)')

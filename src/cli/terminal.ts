@@ -79,6 +79,11 @@ export function shortName(file: string): string {
   return short.startsWith('..') || short === '' ? file : short
 }
 
+/** `1 file`, `2 files`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}
+
 /** Shows diagnostics. */
 export function report(diagnostics: readonly Diagnostic[], stream: Stream = 2): void {
   if (diagnostics.length === 0) return

@@ -30,6 +30,8 @@ export class Document {
   #revision: Revision
   #original: Revision
   #stored?: Uint8Array
+  /** Is told of each new state, with the one before it. @internal */
+  onChange?: (before: Revision) => void
 
   /** @internal */
   constructor(file: DecodedFile, release: Release, settings: Settings, stored?: Uint8Array) {
@@ -44,7 +46,9 @@ export class Document {
 
   /** @internal */
   set revision(revision: Revision) {
+    const before = this.#revision
     this.#revision = revision
+    if (revision !== before) this.onChange?.(before)
   }
 
   /** The state that was read. @internal */
@@ -149,7 +153,7 @@ export class Document {
   #edit(change: (revision: Revision) => Revision): this {
     const revision = this.#revision
     if (revision.file.tree.problems.some(isError)) throw new FoamError(this.diagnostics)
-    this.#revision = locating(revision.source.file, () => change(revision))
+    this.revision = locating(revision.source.file, () => change(revision))
     return this
   }
 }

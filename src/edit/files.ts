@@ -5,6 +5,7 @@ import { sameBytes } from '../host/bytes'
 import { findFile } from '../host/files'
 import type { FileWrite } from '../host/host'
 import { gzip } from '../host/platform'
+import { exclusively, insistUnchanged } from '../host/saving'
 import { decodeFile, storedPieces } from '../syntax/file'
 import type { Dictionary } from '../values/dictionary'
 import type { InputObject } from '../values/input'
@@ -22,25 +23,33 @@ export function openDocument(file: string, options: ParseOptions = {}): Document
   return new Document(decoded, releaseFor(decoded.source.text, options, wanted), { ...wanted, path }, stored)
 }
 
-/** The write that saves a document to the file that it was read from. */
-export function writeOf({ revision }: Document): FileWrite {
-  return { path: revision.settings.path!, content: storedPieces(revision.file) }
+/** The write that saves a document, if it has changed. Throws a `FoamError` if its file has changed too. */
+export function pendingWrites({ revision, changed, stored }: Document): FileWrite[] {
+  if (!changed) return []
+  const { host, path } = revision.settings
+  // The lock keeps other foamdicts out, but not a text editor.
+  insistUnchanged(host, [[path!, stored]])
+  return [{ path: path!, content: storedPieces(revision.file) }]
 }
 
 /**
- * Edits a file in place, and returns whether it changed. The write is atomic, keeps the mode, follows symbolic
- * links and keeps gzip. If `edit` throws, or changes nothing, nothing is written.
+ * Edits a file in place, and returns whether it changed. The case is locked from the read to the write, which is
+ * atomic, keeps the mode, follows symbolic links and keeps gzip. If `edit` throws, or changes nothing, nothing
+ * is written.
  */
 export function editFile(
   file: string,
   edit: (document: Document) => unknown,
   options: ParseOptions = {},
 ): boolean {
-  const document = openDocument(file, options)
-  if (edit(document) instanceof Promise)
-    throw new TypeError('editFile is synchronous, so its callback cannot be async.')
-  if (document.changed) document.revision.settings.host.writeFiles([writeOf(document)])
-  return document.changed
+  const { host, path } = settle(options, file)
+  return exclusively(host, [findFile(host, path!) ?? path!], () => {
+    const document = openDocument(file, options)
+    if (edit(document) instanceof Promise)
+      throw new TypeError('editFile is synchronous, so its callback cannot be async.')
+    if (document.changed) host.writeFiles(pendingWrites(document))
+    return document.changed
+  })
 }
 
 /** The header that a file's path implies. */
@@ -63,11 +72,14 @@ export function writeDictionary(
   options: WriteDictionaryOptions = {},
 ): boolean {
   const { host, path, caseDir, inCase } = settle(options, file)
-  const target = findFile(host, path!) ?? path!
-  const header = { ...headerFor(target, inCase ? caseDir : undefined), ...options.header }
+  const stored = (): string => findFile(host, path!) ?? path!
+  const header = { ...headerFor(path!, inCase ? caseDir : undefined), ...options.header }
   const bytes = new TextEncoder().encode(stringify(entries, { precision: options.precision, header }))
-  const content = target.endsWith('.gz') ? gzip(bytes) : bytes
-  if (host.stat(target)?.size === content.length && sameBytes(host.readFile(target), content)) return false
-  host.writeFiles([{ path: target, content }])
-  return true
+  return exclusively(host, [stored()], () => {
+    const target = stored()
+    const content = target.endsWith('.gz') ? gzip(bytes) : bytes
+    if (host.stat(target)?.size === content.length && sameBytes(host.readFile(target), content)) return false
+    host.writeFiles([{ path: target, content }])
+    return true
+  })
 }

@@ -2,13 +2,8 @@
  * The typed case model, its writers, and the checker.
  * @module foamdict/case
  */
-export {
-  blend,
-  type BlendFactor,
-  type BlendOptions,
-  type BlendScheme,
-  type BlendSummary,
-} from '../case/blend'
+export { blend, type BlendOptions, type BlendScheme, type BlendSummary } from '../case/blend'
+export type { BlendFactor } from '../case/blend-factor'
 export {
   openCase,
   type Case,

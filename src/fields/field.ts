@@ -15,6 +15,14 @@ import { repeated } from './list'
 /** Where a field's values lie: in cells, on faces or on points. */
 export type Geometry = 'vol' | 'surface' | 'point'
 
+/** What the class of a field says. */
+export interface FieldKind {
+  readonly geometry: Geometry
+  readonly type: ValueType
+  /** It has no boundary. */
+  readonly internalOnly?: boolean
+}
+
 /** The values of a field, inside the mesh or on one patch. */
 export interface FieldValues {
   readonly type: ValueType
@@ -47,9 +55,7 @@ const FIELD_CLASS =
   /^(vol|surface|point)(Scalar|Vector|SphericalTensor|SymmTensor|Tensor)Field(::(?:Dimensioned)?Internal(?:Field)?)?$/
 
 /** What a class such as `volVectorField` says. */
-export function parseFieldClass(
-  name: string = '',
-): { geometry: Geometry; type: ValueType; internalOnly: boolean } | undefined {
+export function parseFieldClass(name: string = ''): FieldKind | undefined {
   const [, geometry, type, internal] = FIELD_CLASS.exec(name) ?? []
   return type
     ? {
@@ -128,10 +134,23 @@ function shownType({ tokens }: Entry): ValueType | undefined {
   return item?.kind === 'token' && item.token.kind === 'number' && !other ? 'scalar' : undefined
 }
 
-function patchField(dictionary: Dictionary, patch: Entry, type: ValueType): PatchField {
+/** The type of the values that an entry of a condition holds, if it is `uniform` or `nonuniform`. */
+export function valuesTypeOf(entry: Entry, fieldType: ValueType): ValueType | undefined {
+  const isValue = entry.keyword === 'value' && /^(?:non)?uniform$/.test(String(entry.tokens?.[0]?.value))
+  return isValue ? fieldType : shownType(entry)
+}
+
+/** The values inside the mesh. A field with no boundary has them as `value`. */
+export function internalOf(dictionary: Dictionary, { type }: FieldKind): FieldValues {
+  const isBare =
+    dictionary.has('value') && parseFieldClass(dictionary.getString('FoamFile/class', ''))?.internalOnly
+  return valuesOf(dictionary, dictionary.require(isBare ? 'value' : 'internalField'), type)
+}
+
+/** A condition as `readField` gives it. */
+export function patchField(dictionary: Dictionary, patch: Entry, type: ValueType): PatchField {
   const entries = Array.from(patch.dictionary!, (entry) => {
-    const isValue = entry.keyword === 'value' && /^(?:non)?uniform$/.test(String(entry.tokens?.[0]?.value))
-    const own = isValue ? type : shownType(entry)
+    const own = valuesTypeOf(entry, type)
     return [
       spelledKeyword(entry),
       own ? valuesOf(dictionary, entry, own) : fromJSON({ value: dictionary.jsonOf(entry) }).value,
@@ -154,11 +173,7 @@ export function fieldOf(file: DataFile, options: ReadOptions): Field {
   }
   const { geometry, type, internalOnly } = kind
   const dimensions = dictionary.getDimensions('dimensions')
-  const internal = valuesOf(
-    dictionary,
-    dictionary.require(internalOnly && dictionary.has('value') ? 'value' : 'internalField'),
-    type,
-  )
+  const internal = internalOf(dictionary, kind)
   const patches = internalOnly
     ? []
     : [...(dictionary.require('boundaryField').dictionary ?? [])].filter((entry) => entry.dictionary)

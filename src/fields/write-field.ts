@@ -2,6 +2,7 @@ import { Fault, locating } from '../diagnostics/error'
 import { headerFor } from '../edit/files'
 import { settle } from '../evaluate/options'
 import { findFile } from '../host/files'
+import { exclusively } from '../host/saving'
 import { layoutOf } from '../syntax/bulk-layout'
 import { isBracketed, typeOfWidth, type NumericList, type ValueType } from '../values/compound-list'
 import type { Dictionary } from '../values/dictionary'
@@ -167,9 +168,12 @@ export function fieldPieces(
 /** Writes a whole field file, atomically. Throws a `FoamError`, and then leaves any old file as it was. */
 export function writeField(file: string, field: FieldInput, options: WriteFieldOptions = {}): void {
   const { host, path, caseDir, inCase } = settle(options, file)
-  const gzipped = options.gzip ?? (findFile(host, path!) ?? path!).endsWith('.gz')
+  const stored = (): string => findFile(host, path!) ?? path!
   const pieces = locating(file, () =>
     fieldPieces(field, headerFor(path!, inCase ? caseDir : undefined), options),
   )
-  locating(file, () => host.writeFiles(storing(host, path!, pieces, gzipped)))
+  exclusively(host, [stored()], () => {
+    const gzipped = options.gzip ?? stored().endsWith('.gz')
+    locating(file, () => host.writeFiles(storing(host, path!, pieces, gzipped)))
+  })
 }

@@ -26,6 +26,13 @@ export interface GlobOptions {
   readonly directories?: boolean
 }
 
+/** A save that was cut short, and that the next write will undo. */
+export interface UnfinishedSave {
+  readonly journal: string
+  /** For each file that it has replaced, the hidden file that has its old content, and the one that says it had none. */
+  before(): ReadonlyMap<string, { readonly old: string; readonly none: string }>
+}
+
 /** Files and environment. Paths are absolute and use `/`. A failure is a `FoamError` that names the file. */
 export interface Host {
   /** The folder that relative paths start from. */
@@ -45,4 +52,10 @@ export interface Host {
   glob(directory: string, patterns: readonly string[], options?: GlobOptions): string[]
   /** Makes all of the writes or none. Creates folders, keeps modes and follows symbolic links. */
   writeFiles(writes: readonly FileWrite[]): void
+  /** `caseDir` holds the lock and the journal, even if it is no case yet. @internal */
+  writeFiles(writes: readonly FileWrite[], caseDir?: string): void
+  /** Runs an action while no other process writes to some files or cases. @internal */
+  exclusively?<T>(paths: readonly string[], action: () => T, caseDir?: string): T
+  /** The save that was cut short in a folder, or in the case around it. @internal */
+  unfinishedSave?(folder: string): UnfinishedSave | undefined
 }

@@ -1,100 +1,134 @@
+// Saving files: all or none, wherever the process stops.
 import fs from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { dirname } from 'node:path'
 import { foamError } from '../diagnostics/error'
 import type { FileWrite } from './host'
 import { guarded } from './node-errors'
+import { exclusively, keepLocks, runSteps } from './node-guard'
+import { flush, Journal, newDigest, type Slot } from './node-journal'
+import type { Steps } from './node-lock'
+import { entryAt, homeOf, linkTarget, missingFolders, orElse, realFolder } from './node-places'
 
-const MOST_LINKS = 40
+/** The writes in one home, in the order of their journal's slots. */
+interface Batch {
+  readonly journal: Journal
+  readonly writes: readonly FileWrite[]
+  readonly digests: (string | null)[]
+}
 
-/** The file that a write to `path` must replace, even when a link points at nothing yet. */
-function linkTarget(path: string): string {
-  for (let hop = 0; hop < MOST_LINKS; hop++) {
-    if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) break
-    path = resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path))
+/** The file that is there now, if any. Throws a `FoamError` if it may not be replaced. */
+export function replaceable(path: string): fs.Stats | undefined {
+  return guarded('write', path, () => {
+    const old = fs.statSync(path, { throwIfNoEntry: false })
+    if (old && !old.isFile())
+      throw foamError('unwritable-file', 'Cannot write: it is not a plain file.', path)
+    // A rename would get past a file's own write protection.
+    if (old) for (const own of [path, dirname(linkTarget(path))]) fs.accessSync(own, fs.constants.W_OK)
+    return old
+  })
+}
+
+function batchesOf(writes: readonly FileWrite[], caseDir?: string): Batch[] {
+  const byHome = new Map<string, { home: string; writes: FileWrite[] }>()
+  for (const write of writes) {
+    const home = homeOf(dirname(write.path), caseDir)
+    const real = realFolder(home)
+    if (!byHome.has(real)) byHome.set(real, { home, writes: [] })
+    const batch = byHome.get(real)!
+    // One home may be reached by two names, and has one journal.
+    batch.writes.push({ ...write, path: batch.home + write.path.slice(home.length) })
   }
-  return path
+  return Array.from(byHome.values(), ({ home, writes: own }) => {
+    const files = own.map(({ path, content }) => ({ path, ...(!content && { remove: true }) }))
+    const folders = new Set(
+      own.flatMap(({ path, content }) => (content ? missingFolders(dirname(path)) : [])),
+    )
+    return { journal: Journal.of(home, files, [...folders]), writes: own, digests: [] }
+  })
 }
 
-function sibling(path: string): string {
-  return join(dirname(path), `.${basename(path).slice(0, 100)}.${Math.random().toString(36).slice(2)}.tmp`)
-}
-
-function writeTemporary(temporary: string, target: string, content: NonNullable<FileWrite['content']>): void {
-  const old = fs.statSync(target, { throwIfNoEntry: false })
-  if (old && !old.isFile())
-    throw foamError('unwritable-file', 'Cannot write: it is not a plain file.', target)
-  // A rename would get past a file's own write protection.
-  if (old) fs.accessSync(target, fs.constants.W_OK)
-  const descriptor = fs.openSync(temporary, 'wx', old ? 0o600 : 0o666)
+/** Puts a file's next content beside it, and gives `digest` the bytes. */
+function* writeNext(
+  slot: Slot,
+  { content, modeOf }: FileWrite,
+  digest?: ReturnType<typeof newDigest>,
+): Steps {
+  const attempt = <T>(action: () => T): T => guarded('write', slot.path, action)
+  const old = replaceable(slot.path)
+  attempt(() => fs.mkdirSync(dirname(slot.target), { recursive: true }))
+  const descriptor = attempt(() => fs.openSync(slot.next, 'wx', old ? 0o600 : 0o666))
   try {
-    for (const piece of content instanceof Uint8Array ? [content] : content) {
-      for (let done = 0; done < piece.length;) {
-        done += fs.writeSync(descriptor, piece, done, Math.min(piece.length - done, 2 ** 30))
-      }
+    for (const piece of content instanceof Uint8Array ? [content] : content!) {
+      for (let done = 0; done < piece.length;)
+        done += attempt(() => fs.writeSync(descriptor, piece, done, Math.min(piece.length - done, 2 ** 30)))
+      digest?.update(piece)
+      yield 0
     }
-    if (old) {
-      bestEffort(() => fs.fchownSync(descriptor, old.uid, old.gid))
-      fs.fchmodSync(descriptor, old.mode & 0o7777)
+    attempt(() => {
+      const model = modeOf && fs.statSync(modeOf, { throwIfNoEntry: false })
+      // Only root may give a file away.
+      if (old) orElse(undefined, () => fs.fchownSync(descriptor, old.uid, old.gid))
+      if (model) fs.fchmodSync(descriptor, (model.mode & 0o777) | 0o200)
+      else if (old) fs.fchmodSync(descriptor, old.mode & 0o7777)
       // Without this, a crash just after the rename can leave an empty file in the old one's place.
       fs.fsyncSync(descriptor)
-    }
-  } finally {
-    fs.closeSync(descriptor)
-  }
-}
-
-function bestEffort(action: () => void): void {
-  try {
-    action()
-  } catch {
-    // Only root may give a file away, and a failed clean-up must not hide the failure before it.
-  }
-}
-
-/** Writes every file beside its target first, then renames them in, undoing all on any failure. */
-export function writeFiles(writes: readonly FileWrite[]): void {
-  const undo: (() => void)[] = []
-  const backups: string[] = []
-
-  const stage = ({ path, content, modeOf }: FileWrite): { target: string; temporary?: string } => {
-    if (!content) return { target: path }
-    const target = linkTarget(path)
-    const created = fs.mkdirSync(dirname(target), { recursive: true })
-    if (created) undo.push(() => fs.rmSync(created, { recursive: true }))
-    const temporary = sibling(target)
-    undo.push(() => fs.rmSync(temporary, { force: true }))
-    writeTemporary(temporary, target, content)
-    const model = modeOf && fs.statSync(modeOf, { throwIfNoEntry: false })
-    if (model) fs.chmodSync(temporary, (model.mode & 0o777) | 0o200)
-    return { target, temporary }
-  }
-
-  const commit = (target: string, temporary: string | undefined, undoable: boolean): void => {
-    const exists = fs.lstatSync(target, { throwIfNoEntry: false }) !== undefined
-    if (exists && undoable) {
-      const backup = sibling(target)
-      backups.push(backup)
-      try {
-        fs.linkSync(target, backup)
-      } catch {
-        fs.copyFileSync(target, backup)
-      }
-      undo.push(() => fs.renameSync(backup, target))
-    }
-    if (temporary) fs.renameSync(temporary, target)
-    else if (exists) fs.unlinkSync(target)
-    if (!exists) undo.push(() => fs.rmSync(target, { force: true }))
-  }
-
-  try {
-    const staged = writes.map((write) => guarded('write', write.path, () => stage(write)))
-    staged.forEach(({ target, temporary }, i) => {
-      guarded('write', writes[i].path, () => commit(target, temporary, i < staged.length - 1))
     })
-  } catch (error) {
-    undo.reverse().forEach(bestEffort)
-    throw error
   } finally {
-    for (const backup of backups) bestEffort(() => fs.rmSync(backup, { force: true }))
+    attempt(() => fs.closeSync(descriptor))
   }
+}
+
+/** Keeps what is needed to put a file back. */
+function keepOld({ target, old, none }: Slot): void {
+  if (!entryAt(target)) return fs.closeSync(fs.openSync(none, 'wx'))
+  try {
+    fs.linkSync(target, old)
+  } catch {
+    // Some file systems have no hard links.
+    fs.copyFileSync(target, old)
+    flush(old)
+  }
+}
+
+function* prepare({ journal, writes, digests }: Batch, undoable: boolean): Steps {
+  guarded('write', writes[0].path, () => journal.begin())
+  for (const [i, slot] of journal.slots.entries()) {
+    const digest = undoable && writes[i].content ? newDigest() : undefined
+    if (writes[i].content) yield* writeNext(slot, writes[i], digest)
+    if (digest) guarded('write', slot.path, () => keepOld(slot))
+    digests.push(digest?.digest('hex') ?? null)
+  }
+}
+
+function replace({ journal, writes, digests }: Batch, undoable: boolean): void {
+  if (undoable) guarded('write', journal.path, () => journal.replacing(digests))
+  journal.slots.forEach(({ path, target, next, old }, i) => {
+    keepLocks()
+    guarded('write', path, () => {
+      if (writes[i].content) fs.renameSync(next, target)
+      else if (entryAt(target)) fs.renameSync(target, old)
+    })
+  })
+}
+
+/** Saves files whose homes are locked. If the steps fail, or are given up, all is as it was. */
+export function* saving(writes: readonly FileWrite[], caseDir?: string): Steps {
+  const batches = batchesOf(writes, caseDir)
+  // One rename is all or nothing by itself.
+  const undoable = writes.length > 1
+  try {
+    for (const batch of batches) yield* prepare(batch, undoable)
+    keepLocks(true)
+    for (const batch of batches) replace(batch, undoable)
+    for (const { journal } of undoable ? batches : []) guarded('write', journal.path, () => journal.finish())
+  } finally {
+    // A failure here must not hide the one before it. The journal then stays, for the next writer.
+    for (const { journal } of batches) orElse(undefined, () => journal.settle())
+  }
+}
+
+/** Locks, and saves. */
+export function writeFiles(writes: readonly FileWrite[], caseDir?: string): void {
+  const paths = writes.map(({ path }) => path)
+  if (writes.length > 0) exclusively(paths, () => runSteps(saving(writes, caseDir)), caseDir)
 }

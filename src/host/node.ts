@@ -4,15 +4,9 @@ import { dirname, normalize } from 'pathe'
 import type FastGlob from 'fast-glob'
 import type { Host } from './host'
 import { guarded } from './node-errors'
+import { exclusively, unfinishedSave } from './node-guard'
+import { orElse } from './node-places'
 import { writeFiles } from './node-write'
-
-function orElse<T>(fallback: T, action: () => T): T {
-  try {
-    return action()
-  } catch {
-    return fallback
-  }
-}
 
 function readInto(path: string, target: Uint8Array, position: number): number {
   const descriptor = fs.openSync(path, 'r')
@@ -65,4 +59,6 @@ export const nodeHost: Host = {
     return fastGlob.sync([...patterns], { ...options, ...only }).sort()
   },
   writeFiles,
+  exclusively,
+  unfinishedSave,
 }

@@ -86,7 +86,7 @@ export class Workspace {
     const { host } = this
     if (host.stat(path)?.kind !== 'file') return undefined
     const caseDir = path.startsWith('/<unsaved>/') ? undefined : findCaseDir(host, dirname(path))
-    const options = { ...this.options, host, confined: true }
+    const options = { ...this.options, host, confined: true, shown: path }
     const fresh = caseDir ? openForCheck(caseDir, options) : this.#loneFile(path, options)
     const files = new CaseFiles(fresh.settings, fresh.release, options, this.#cacheFor(fresh))
     const own = files.get(path)!

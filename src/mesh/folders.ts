@@ -2,10 +2,10 @@
 import { resolve } from 'pathe'
 import { foamError } from '../diagnostics/error'
 import { blocksOf, isCollated, openData, type DataFile, type ReadOptions } from '../fields/data-file'
-import { timeNames } from '../fields/times'
 import { findFile } from '../host/files'
 import type { Host } from '../host/host'
 import { defaultHost } from '../host/platform'
+import { rankSets, timesInAny, type RankFolder } from './ranks'
 
 /** Which part of a case to read. */
 export interface MeshOptions extends Omit<ReadOptions, 'caseDir'> {
@@ -17,69 +17,67 @@ export interface MeshOptions extends Omit<ReadOptions, 'caseDir'> {
   readonly rank?: number
 }
 
-/** The folder of each rank of a decomposed case, with the rank's block if the folder is collated. */
-export function rankFolders(host: Host, caseDir: string): { folder: string; block?: number }[] {
-  const names = host.readDirectory(caseDir)
-  const ranks: { folder: string; block?: number }[] = []
-  for (let rank = 0; names.includes(`processor${rank}`); rank++) ranks.push({ folder: `processor${rank}` })
-  if (ranks.length > 0) return ranks
-  const collated = names
-    .map((name) => /^processors(\d{1,6})(?:_(\d+)-(\d+))?$/.exec(name))
-    .filter((match) => match !== null)
-  for (const [folder, count, first = '0', last = Number(count) - 1] of collated.filter(
-    (match) => match[1] === collated[0][1],
-  )) {
-    for (let rank = Number(first); rank <= Math.min(Number(last), Number(count) - 1); rank++)
-      ranks[rank] = { folder, block: rank - Number(first) }
-  }
-  return ranks
+/** What the ranks of one case share, so that it is found out once. */
+export interface SharedByRanks {
+  readonly sets: readonly (readonly RankFolder[])[]
+  /** The blocks of the collated files that have been opened. */
+  readonly opened: Map<string, DataFile[]>
 }
 
 /** The folders of a case, or of one of its ranks. */
 export class CaseFolders {
   readonly host: Host
-  readonly #root: string
+  /** A rank may have both a folder of its own and a collated one. */
+  readonly #roots: string[]
   readonly #block?: number
+  readonly #opened: SharedByRanks['opened']
   #times?: string[]
 
   constructor(
     readonly caseDir: string,
     readonly options: MeshOptions,
-    /** The blocks of the collated files that have been opened, to share between ranks. */
-    readonly opened: Map<string, DataFile[]> = new Map(),
+    shared?: SharedByRanks,
   ) {
-    this.host = options.host ?? defaultHost
-    const ranks = options.rank === undefined ? undefined : rankFolders(this.host, this.#absolute(caseDir))
-    const own = ranks?.[options.rank!]
-    if (ranks && !own) {
+    const { rank, host = defaultHost } = options
+    this.host = host
+    const sets = rank === undefined ? [] : (shared?.sets ?? rankSets(host, this.#absolute(caseDir)))
+    const own = sets.flatMap((set) => set[rank!] ?? [])
+    if (rank !== undefined && own.length === 0) {
       const found =
-        ranks.length === 0 ? 'the case is not decomposed' : `the case has ranks 0 to ${ranks.length - 1}`
-      throw foamError('unreadable-file', `Expected a folder for rank ${options.rank}, but ${found}.`, caseDir)
+        sets.length === 0 ? 'the case is not decomposed' : `the case has ranks 0 to ${sets[0].length - 1}`
+      throw foamError('unreadable-file', `Expected a folder for rank ${rank}, but ${found}.`, caseDir)
     }
-    this.#root = own ? `${caseDir}/${own.folder}` : caseDir
-    this.#block = own?.block
+    this.#roots = rank === undefined ? [caseDir] : own.map(({ folder }) => `${caseDir}/${folder}`)
+    this.#block = own.at(-1)?.block
+    this.#opened = shared?.opened ?? new Map()
   }
 
   get times(): string[] {
-    return (this.#times ??= timeNames(this.host, this.#absolute(this.#root)))
+    return (this.#times ??= timesInAny(
+      this.host,
+      this.#roots.map((root) => this.#absolute(root)),
+    ))
   }
 
   /** The name of the folder for a time. */
   timeName(time: number | string): string {
     const found =
       time === 'latest' ? this.times.at(-1) : this.times.find((name) => Number(name) === Number(time))
-    if (found ?? (typeof time === 'string' && this.host.stat(this.#absolute(`${this.#root}/${time}`))))
-      return found ?? String(time)
+    const isFolder = (root: string): unknown => this.host.stat(this.#absolute(`${root}/${time}`))
+    if (found ?? (typeof time === 'string' && this.#roots.some(isFolder))) return found ?? String(time)
     throw foamError(
       'unreadable-file',
       `Expected a folder for the time ${time}, but found ${this.times.join(', ') || 'none'}.`,
-      this.#root,
+      this.#roots[0],
     )
   }
 
   /** The path of a file of the region, in a time folder or in `constant`. */
   path(instance: string, name: string): string {
-    return [this.#root, instance, this.options.region, name].filter(Boolean).join('/')
+    const paths = this.#roots.map((root) =>
+      [root, instance, this.options.region, name].filter(Boolean).join('/'),
+    )
+    return (paths.length > 1 && paths.find((path) => findFile(this.host, this.#absolute(path)))) || paths[0]
   }
 
   /** The newest folder, up to the time asked for, that has a file of the mesh. */
@@ -106,11 +104,11 @@ export class CaseFolders {
 
   /** Opens a file, or this rank's block of it. */
   open(path: string): DataFile {
-    let blocks = this.opened.get(path)
+    let blocks = this.#opened.get(path)
     if (!blocks) {
       const file = openData(path, { ...this.options, caseDir: this.caseDir })
       if (this.#block === undefined || !isCollated(file)) return file
-      this.opened.set(path, (blocks = blocksOf(file)))
+      this.#opened.set(path, (blocks = blocksOf(file)))
     }
     const block = blocks[this.#block!]
     if (block) return block

@@ -5,6 +5,7 @@ import { countLabels, firstOutOfRange, firstShortList } from '../fields/label-sc
 import type { LabelLists } from '../fields/labels'
 import { listOf, type PlacedList } from '../fields/list'
 import { findByte } from '../syntax/bulk-store'
+import type { Dictionary } from '../values/dictionary'
 import { spelledKeyword, type Entries, type Entry } from '../values/entries'
 import { readPatches, readZones, type Patch, type Zone } from './boundary'
 import { CaseFolders, type MeshOptions } from './folders'
@@ -29,6 +30,20 @@ export function conditionEntry(
   )
   // An empty patch needs no entry, and no pattern applies to it.
   return group ?? (patch.type === 'empty' ? undefined : boundaryField.match(patch.name))
+}
+
+/** The same, in a whole field file. */
+export function conditionIn(
+  field: Dictionary,
+  patch: Pick<Patch, 'name' | 'groups' | 'type'>,
+): Entry | undefined {
+  const boundaryField = field.find('boundaryField')?.dictionary
+  return boundaryField && conditionEntry(boundaryField, patch)
+}
+
+/** The points of a patch, in the order that a point field has them: as its faces first name them. */
+export function patchPoints({ faces }: Mesh, { start, size }: Patch): number[] {
+  return [...new Set(faces.values.subarray(faces.offsets[start], faces.offsets[start + size]))]
 }
 
 /** A polyMesh. Geometry is computed on first use and kept; vectors come as x y z x y z ... */
@@ -174,8 +189,7 @@ export class Mesh {
   }
 
   #patchValues(field: Field, patch: Patch): PatchField['value'] {
-    const boundaryField = field.dictionary.find('boundaryField')?.dictionary
-    const entry = boundaryField && conditionEntry(boundaryField, patch)
+    const entry = conditionIn(field.dictionary, patch)
     const { value } = (entry && field.boundary[spelledKeyword(entry)]) ?? {}
     if (!value?.values || patch.type === 'empty') return undefined
     if (value.uniform || value.values.length === patch.size * widthOfType(field.type)) return value
@@ -265,7 +279,12 @@ function readTopology(folders: CaseFolders, pointCount: number): Topology {
 
 /** Reads the mesh of a case. Throws a `FoamError` if a file is missing, broken or at odds with another. */
 export function readMesh(caseDir: string, options: MeshOptions = {}): Mesh {
-  const folders = new CaseFolders(caseDir, options)
+  return meshIn(new CaseFolders(caseDir, options))
+}
+
+/** The mesh of a case's folders, or of one rank's. */
+export function meshIn(folders: CaseFolders): Mesh {
+  const { options } = folders
   const boundary = folders.requireMeshFile('boundary')
   const patches = readPatches(boundary, options)
   const points = meshList(folders, 'points', 'vector').values as Float64Array

@@ -4,7 +4,6 @@ import { blend, openCase } from '../../src/entries/case'
 import { readField } from '../../src/entries/index'
 import { channelFiles, copyChannel, failure, header, read } from '../support/foamdict'
 import { scratchFolder } from '../support/programs'
-import { filesBelow } from '../support/tutorials'
 import { channelIn } from './support'
 
 const changedLines = (foamCase) =>
@@ -143,23 +142,6 @@ describe('changing', () => {
     expect(read(dir, 'system/controlDict')).toBe(channelFiles()['system/controlDict'])
   })
 
-  test('a clone has the staged changes and no results', () => {
-    const dir = copyChannel({
-      '100/U': 'x',
-      'postProcessing/f/0/f.dat': 'x',
-      'processor0/0/U': 'x',
-      'log.simpleFoam': 'x',
-    })
-    const foamCase = openCase(dir)
-    foamCase.control.set({ endTime: 7 })
-    const copy = foamCase.clone(`${scratchFolder()}/copy`)
-    expect([filesBelow(copy.dir), copy.control.get().endTime, openCase(dir).control.get().endTime]).toEqual([
-      Object.keys(channelFiles()),
-      7,
-      100,
-    ])
-  })
-
   test.each([
     [(c) => c.field('U').setCondition('inlt', { type: 'slip' }), 'Did you mean inlet?'],
     [(c) => c.field('U').setCondition('inlet', { type: 'fixedValue', value: 1 }), 'vector'],
@@ -167,6 +149,8 @@ describe('changing', () => {
     [(c) => c.field('p').setInternal(new Float64Array(3)), 'the mesh has 160'],
     [(c) => c.field('p').setInternal(() => NaN), 'it gave'],
     [(c) => c.field('T'), 'no field T'],
+    [(c) => c.functions.set('../x', { type: 'fieldMinMax', fields: ['p'] }), 'cannot be a name'],
+    [(c) => c.options.set('a/b', { unchecked: { type: 'mine' } }), 'cannot be a name'],
     [(c) => c.control.set({ writeFormat: 'text' }), 'ascii'],
     [(c) => c.document('../other'), 'outside the case'],
   ])('a mistake stages nothing: %#', (change, words) => {

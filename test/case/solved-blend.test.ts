@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { openCase } from '../../src/entries/case'
 import { readField } from '../../src/entries/index'
 import { copyChannel, foamdict } from '../support/foamdict'
-import { describeWith, runFoam } from '../support/programs'
+import { describeWith, runFoam, runParallel } from '../support/programs'
 import { release } from './solving'
 
 describeWith(['simpleFoam', 'decomposePar', 'mpirun'], 'in a v1912 solver', () => {
@@ -30,11 +30,7 @@ describeWith(['simpleFoam', 'decomposePar', 'mpirun'], 'in a v1912 solver', () =
       if (how === 'in serial') runFoam('simpleFoam', [], dir)
       else {
         runFoam('decomposePar', [], dir)
-        runFoam(
-          'mpirun',
-          ['--allow-run-as-root', '--oversubscribe', '-np', '2', 'simpleFoam', '-parallel'],
-          dir,
-        )
+        runParallel('simpleFoam', 2, [], dir)
         runFoam('reconstructPar', [], dir)
       }
       return readField(`${dir}/10/U`).internal.values

@@ -3,8 +3,8 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { CLI, copyChannel, read, ROOT } from '../support/foamdict'
-import { describeWith } from '../support/programs'
+import { CLI, read, ROOT } from '../support/foamdict'
+import { describeWith, scratchFolder } from '../support/programs'
 
 const PAGES = [
   'README.md',
@@ -31,16 +31,17 @@ const shown = (text) =>
 describeWith(['sh', 'cp'], 'examples', () => {
   const blocksOf = (page) => [...read(ROOT, page).matchAll(/^```(js|console)\n([^]*?)^```/gm)]
   test.each(PAGES.filter((page) => blocksOf(page).length > 0))('%s', (page) => {
-    const cwd = copyChannel({
-      '.bin/foamdict': `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`,
-      'node_modules/.keep': '',
+    const project = scratchFolder({
+      'node_modules/.bin/foamdict': `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`,
     })
-    fs.chmodSync(`${cwd}/.bin/foamdict`, 0o755)
-    fs.symlinkSync(ROOT, `${cwd}/node_modules/foamdict`)
+    const cwd = `${project}/channel`
+    fs.cpSync(`${ROOT}/examples/channel`, cwd, { recursive: true })
+    fs.chmodSync(`${project}/node_modules/.bin/foamdict`, 0o755)
+    fs.symlinkSync(ROOT, `${project}/node_modules/foamdict`)
     const options = {
       cwd,
       encoding: 'utf8',
-      env: { ...process.env, PATH: `${cwd}/.bin:${process.env.PATH}` },
+      env: { ...process.env, PATH: `${project}/node_modules/.bin:${process.env.PATH}` },
     }
     const blocks = blocksOf(page)
     const goesOn = (block) => block?.[1] === 'js' && !/^import /m.test(block[2])

@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
 import fs from 'node:fs'
 import path from 'node:path'
 import { evaluate, FoamError, memoryHost, stringify } from '../../src/entries/index'
@@ -22,6 +23,28 @@ export function foamdict(
     maxBuffer: 2 ** 28,
   })
   return { status, stdout, stderr }
+}
+
+/** Starts Node, and gives its process and the promise of how it ends. */
+export function startNode(args: string[], options: { cwd?: string; env?: object } = {}) {
+  const child = spawn(process.execPath, args, { ...options, env: { ...process.env, ...options.env } })
+  const output = { stdout: '', stderr: '' }
+  for (const stream of ['stdout', 'stderr']) child[stream].on('data', (piece) => (output[stream] += piece))
+  const ended = once(child, 'close').then(([status, signal]) => ({ status, signal, ...output }))
+  return { child, ended }
+}
+
+/** The arguments that make Node run a script, with all of the built library in scope. */
+export const script = (code: string) => [
+  '-e',
+  `const fs = require('fs'); Object.assign(globalThis, require('${ROOT}/dist/index.cjs'), require('${ROOT}/dist/case.cjs'))\n${code}`,
+]
+
+/** All that is below a folder, hidden files and empty folders too, with each file's bytes. */
+export function snapshot(folder: string) {
+  const names = (fs.readdirSync(folder, { recursive: true }) as string[]).sort()
+  const content = (file: string) => (fs.lstatSync(file).isFile() ? fs.readFileSync(file, 'latin1') : null)
+  return Object.fromEntries(names.map((name) => [name, content(path.join(folder, name))]))
 }
 
 /** Text with single spaces for all its white space. */

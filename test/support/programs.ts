@@ -39,6 +39,12 @@ export function runFoam(program: string, args: string[], cwd: string) {
   return stdout
 }
 
+/** Runs an OpenFOAM program on some ranks, as `runFoam` does. */
+export function runParallel(program: string, ranks: number, args: string[], cwd: string) {
+  const launch = ['--allow-run-as-root', '--oversubscribe', '-np', String(ranks)]
+  return runFoam('mpirun', [...launch, program, '-parallel', ...args], cwd)
+}
+
 /** A new folder with these files. Made in a test, it goes when the test ends; else when the run does. */
 export function scratchFolder(files: Record<string, string | Uint8Array> = {}) {
   const parent = process.env.FOAMDICT_SCRATCH ?? os.tmpdir()

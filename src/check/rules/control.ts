@@ -3,7 +3,6 @@ import { wordOf } from '../../case/layout'
 import { Catalogue } from '../../catalogue/catalogue'
 import { suggest } from '../../catalogue/finding'
 import { Layout } from '../../catalogue/layout'
-import { timeNames } from '../../fields/times'
 import type { Checker } from '../checker'
 import type { CheckedFile } from '../files'
 
@@ -84,18 +83,12 @@ export function checkControl(checker: Checker): void {
       at('writeInterval'),
     )
   }
-  const times = timeNames(layout.host, layout.dir)
+  const times = layout.timeFolders
   const isMissing =
     says('startFrom', 'startTime') &&
     Number.isFinite(number('startTime')) &&
     !times.some((time) => Number(time) === number('startTime'))
-  if (
-    isMissing &&
-    times.length > 0 &&
-    layout.startTime !== '0.orig' &&
-    !checker.preparation.hasScript &&
-    layout.ranks.count === 0
-  ) {
+  if (isMissing && times.length > 0 && layout.startTime !== '0.orig' && !checker.preparation.hasScript) {
     checker.error(
       file,
       'missing-file',

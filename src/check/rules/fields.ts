@@ -3,7 +3,7 @@ import type { CasePatch } from '../../case/context'
 import { wordOf } from '../../case/layout'
 import { suggest } from '../../catalogue/finding'
 import type { CatalogueType } from '../../catalogue/model'
-import { replacement } from '../../diagnostics/diagnostic'
+import { diagnose, replacement } from '../../diagnostics/diagnostic'
 import { nearest } from '../../diagnostics/suggest'
 import { parseFieldClass } from '../../fields/field'
 import { conditionEntry } from '../../mesh/mesh'
@@ -12,9 +12,12 @@ import { spelledKeyword, type Entries, type Entry } from '../../values/entries'
 import { fieldClass } from '../../values/stringify'
 import type { Checker, Weight } from '../checker'
 import type { CheckedFile } from '../files'
+import type { MeshFacts } from '../mesh-facts'
 import type { FieldNeed } from '../needs'
 import { addition } from '../repairs'
+import { Start } from '../start'
 import { checkDimensions } from './physics'
+import { checkStaleFields } from './stale-field'
 
 /** The types of the conditions of a field by patch; `undefined` for one that is not known. */
 export type Conditions = Map<CasePatch, CatalogueType | undefined>
@@ -25,18 +28,19 @@ class FieldRules {
 
   constructor(
     readonly checker: Checker,
+    readonly mesh: MeshFacts,
     readonly file: CheckedFile,
     readonly name: string,
     readonly kind: { geometry: string; type: ValueType },
     read: boolean,
     readonly need?: FieldNeed,
   ) {
-    this.#weight = { read: read && !checker.preparation.changesFields }
+    this.#weight = { read }
   }
 
   run(): void {
     const { checker, file, kind, need } = this
-    const { cellCount } = checker.mesh
+    const { cellCount } = this.mesh
     const size =
       kind.geometry === 'vol' && cellCount !== undefined
         ? { count: cellCount, of: `the mesh has ${cellCount} cells` }
@@ -60,7 +64,7 @@ class FieldRules {
   }
 
   #boundary(owner: Entry, entries: Entries): void {
-    const { patches } = this.checker.mesh
+    const { patches } = this.mesh
     const served = new Map<Entry, CasePatch[]>()
     const missing = (patches ?? []).filter((patch) => {
       const entry = conditionEntry(entries, patch)
@@ -214,8 +218,8 @@ class FieldRules {
   }
 }
 
-function checkPressureReference(checker: Checker, conditions: Conditions): void {
-  const { needs, layout, mesh } = checker
+function checkPressureReference({ checker, mesh, conditions }: FieldRules): void {
+  const { needs, layout } = checker
   const { physics } = needs!.application
   const isFloating = (type?: CatalogueType): boolean =>
     type !== undefined &&
@@ -250,43 +254,84 @@ function checkPressureReference(checker: Checker, conditions: Conditions): void 
   })
 }
 
-/** Checks the fields of a region. */
+/** Judges one copy of a field. Returns nothing if it is no field, or cannot be judged. */
+function checkCopy(
+  { checker, isResult }: Start,
+  name: string,
+  path: string,
+  mesh: () => MeshFacts,
+): FieldRules | undefined {
+  const { needs, preparation } = checker
+  const need = needs?.fields.get(name)
+  const written = checker.files.get(path)
+  const className = wordOf(written?.dictionary.find('FoamFile/class'))
+  const kind = parseFieldClass(className)
+  if (!written || (!need && (kind?.internalOnly ?? true))) return undefined
+  const read = need !== undefined || !needs?.complete
+  const file = checker.open(path, read)
+  if (!file) return undefined
+  const wanted = need && fieldClass('vol', need.type)
+  const at = file.dictionary.find('FoamFile/class')?.tokens?.[0]?.at
+  if (wanted && at && className !== wanted && className !== 'dictionary') {
+    checker.report(file, {
+      severity: 'error',
+      code: 'header-mismatch',
+      message: `${name} is a ${wanted}, but the header says class ${className}.`,
+      at,
+      fix: replacement(`Write ${wanted}`, at, wanted),
+    })
+  }
+  const isFinal = isResult || !preparation.changesFields
+  const rules = new FieldRules(
+    checker,
+    mesh(),
+    file,
+    name,
+    need ? { geometry: 'vol', type: need.type } : kind!,
+    read && isFinal,
+    need,
+  )
+  rules.run()
+  return rules
+}
+
+/** Reports the ranks that lack a field which the solver needs. */
+function requireOnRanks(start: Start, name: string, by: string): void {
+  const { layout, preparation, diagnostics } = start.checker
+  const path = layout.name(`${start.time}/${name}`)
+  const copies = start.copies(name)
+  const isToCome =
+    !start.isResult && preparation.hasScript && (layout.exists(path) || preparation.makes(path))
+  const lacking = copies.length > 0 ? copies.map((copy) => copy.name) : start.rankFiles.places(path)[0]
+  const advice =
+    copies.length > 0
+      ? ' Other ranks have it, so this time was not written whole.'
+      : layout.exists(path)
+        ? ` The ranks lag behind ${path}: run decomposePar -fields.`
+        : ''
+  for (const file of isToCome ? [] : lacking.filter((own) => !layout.exists(own)))
+    diagnostics.push(
+      diagnose('error', 'missing-file', `${by} needs the file ${file}.${advice}`, `${layout.dir}/${file}`),
+    )
+}
+
+/** Checks the fields of a region: the case's own at the start time, and every rank's. */
 export function checkFields(checker: Checker): void {
   const { layout, needs } = checker
-  const { startTime } = layout
-  const isDecomposed = layout.ranks.count > 0 && layout.fieldFiles().length === 0
-  for (const [name, { by }] of isDecomposed ? [] : (needs?.fields ?? []))
-    checker.require([`${startTime}/${name}`], by)
-  for (const name of layout.fieldFiles()) {
-    const need = needs?.fields.get(name)
-    const path = layout.name(`${startTime}/${name}`)
-    const written = checker.files.get(path)
-    const className = wordOf(written?.dictionary.find('FoamFile/class'))
-    const kind = parseFieldClass(className)
-    if (!written || (!need && (kind?.internalOnly ?? true))) continue
-    const read = need !== undefined || !needs?.complete
-    const file = checker.open(path, read)
-    if (!file) continue
-    const wanted = need && fieldClass('vol', need.type)
-    const at = file.dictionary.find('FoamFile/class')?.tokens?.[0]?.at
-    if (wanted && at && className !== wanted && className !== 'dictionary') {
-      checker.report(file, {
-        severity: 'error',
-        code: 'header-mismatch',
-        message: `${name} is a ${wanted}, but the header says class ${className}.`,
-        at,
-        fix: replacement(`Write ${wanted}`, at, wanted),
-      })
-    }
-    const rules = new FieldRules(
-      checker,
-      file,
-      name,
-      need ? { geometry: 'vol', type: need.type } : kind!,
-      read,
-      need,
-    )
-    rules.run()
-    if (name === needs?.pressure) checkPressureReference(checker, rules.conditions)
+  const start = new Start(checker)
+  const names = layout.fieldFiles(start.time)
+  const awaitsFields = start.rankFiles.sets.length > 0 && names.length === 0
+  for (const [name, { by }] of awaitsFields ? [] : (needs?.fields ?? [])) {
+    if (start.isOnRanks) requireOnRanks(start, name, by)
+    else checker.require([`${start.time}/${name}`], by)
   }
+  for (const name of names) {
+    const own = checkCopy(start, name, layout.name(`${start.time}/${name}`), () => checker.mesh)
+    const [onRank] = start
+      .copies(name)
+      .map((copy) => checkCopy(start, name, copy.name, () => start.meshOf(copy.rank)))
+    const solved = onRank ?? own
+    if (solved && name === needs?.pressure) checkPressureReference(solved)
+  }
+  checkStaleFields(start)
 }

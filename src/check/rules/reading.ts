@@ -4,6 +4,7 @@ import { wordOf } from '../../case/layout'
 import { suggest } from '../../catalogue/finding'
 import { replacement, type Diagnostic } from '../../diagnostics/diagnostic'
 import { spanOf, type Span } from '../../diagnostics/source'
+import { containerOf } from '../../fields/collated'
 import { parseFieldClass } from '../../fields/field'
 import { isInside } from '../../host/files'
 import { sameEntry } from '../../values/diff'
@@ -107,7 +108,7 @@ function checkHeader(checker: Checker, file: CheckedFile, read: boolean): void {
       { read: read && !release.traits.formatsFallBack },
     )
   }
-  const name = basename(file.path).replace(/\.(?:gz|orig)$/, '')
+  const name = basename(containerOf(file.path)).replace(/\.(?:gz|orig)$/, '')
   const isCore = /^(?:controlDict|fvSchemes|fvSolution|\w+Properties|momentumTransport|g)$/.test(name)
   const wanted = name === 'g' ? 'uniformDimensionedVectorField' : 'dictionary'
   if (isCore && className !== 'dictionary' && className !== wanted) {

@@ -227,7 +227,7 @@ class SchemeRules {
       )
       const lacks = !isLoaded
         ? `a readFields function object that loads ${name}`
-        : isRead && !layout.exists(path) && !checker.preparation.makes(path)
+        : isRead && !layout.fieldFile(name) && !checker.preparation.makes(path)
           ? `the file ${path}`
           : undefined
       if (lacks && !layout.control?.has('libs'))

@@ -1,11 +1,13 @@
-import { blend, type BlendFactor } from '../../case/blend'
+import { blend } from '../../case/blend'
+import type { BlendFactor } from '../../case/blend-factor'
 import { openCase } from '../../case/case'
 import type { Shape } from '../../case/shapes'
 import type { Vector } from '../../values/dictionary'
 import { Foam } from '../../values/foam'
 import { formatNumber } from '../../values/token'
-import { readingOptions, type ReadingFlags } from '../inputs'
+import { isFolder, noteUnfinishedSave, readingOptions, type ReadingFlags } from '../inputs'
 import { UsageError, write, writePatch } from '../terminal'
+import { writing } from '../writing'
 
 interface Flags extends ReadingFlags {
   readonly field: string[]
@@ -74,11 +76,8 @@ function factorOf(flags: Flags): BlendFactor {
   return factors[0] as BlendFactor
 }
 
-/** `foamdict blend`. */
-export function run(dir: string = '.', flags: Flags): void {
-  if (flags.schemes.length !== 2)
-    throw new UsageError("--schemes takes two schemes. Quote one that has arguments: 'limitedLinear 1'.")
-  const factor = factorOf(flags)
+function blendCase(dir: string, factor: BlendFactor, flags: Flags): void {
+  noteUnfinishedSave(dir)
   const whole = openCase(dir, readingOptions(flags))
   const schemes = [new Foam(flags.schemes[0]), new Foam(flags.schemes[1])] as const
   const fields = flags.field.flatMap((names) => names.split(','))
@@ -94,6 +93,12 @@ export function run(dir: string = '.', flags: Flags): void {
     `${terms.join(' ')}: factor from ${formatNumber(min, 4)} to ${formatNumber(max, 4)}; ${formatNumber(100 * blended, 3)}% of ${faces} faces blended\n`,
   )
   write(files.map((file) => `wrote ${file}\n`).join(''))
-  if (files.length > 0 && whole.decomposition.ranks > 0)
-    write('The case is decomposed: run decomposePar -fields, so that its ranks get the factor.\n', 2)
+}
+
+/** `foamdict blend`. */
+export async function run(dir: string = '.', flags: Flags): Promise<void> {
+  if (flags.schemes.length !== 2)
+    throw new UsageError("--schemes takes two schemes. Quote one that has arguments: 'limitedLinear 1'.")
+  const factor = factorOf(flags)
+  await writing(flags.dryRun || !isFolder(dir) ? [] : [dir], () => blendCase(dir, factor, flags))
 }

@@ -4,10 +4,15 @@ import { fixEdits } from '../../check/repairs'
 import { renamed } from '../../check/tidy'
 import { isError, type Diagnostic } from '../../diagnostics/diagnostic'
 import { openDocument } from '../../edit/files'
+import { blockHost, containerOf } from '../../fields/collated'
+import { joinBytes } from '../../host/bytes'
 import { nodeHost } from '../../host/node'
+import { overlayHost } from '../../host/overlay'
+import { exclusively, insistUnchanged } from '../../host/saving'
 import { storedPieces } from '../../syntax/file'
-import { keepingOn, readingOptions, type ReadingFlags } from '../inputs'
-import { report, write, writeJson } from '../terminal'
+import { goOnAfter, isFolder, readingOptions, type ReadingFlags } from '../inputs'
+import { counted, report, write, writeJson } from '../terminal'
+import { writing } from '../writing'
 
 interface Flags extends ReadingFlags {
   readonly json?: boolean
@@ -20,34 +25,56 @@ interface Flags extends ReadingFlags {
 /** One repair can bring the next mistake to light. */
 const MOST_ROUNDS = 5
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
+/** By path, each file's repaired bytes and those on disk. */
+type Repaired = Map<string, { content: Uint8Array; stored?: Uint8Array }>
 
-/** Makes the certain repairs in the case's own files, and returns how many. */
-function repair(dir: string, options: CheckOptions): number {
+/** Makes the certain repairs in the case's own files, in memory, and returns how many. */
+function repair(dir: string, options: CheckOptions, repaired: Repaired): number {
   const files = openForCheck(dir, options)
-  const fixable = checkFiles(files, options).diagnostics.filter(
-    ({ fix, file }) => fix && file.startsWith(`${files.settings.caseDir}/`),
-  )
+  const byFile = new Map<string, Diagnostic[]>()
+  for (const found of checkFiles(files, options).diagnostics) {
+    if (found.fix && found.file.startsWith(`${files.settings.caseDir}/`))
+      byFile.set(found.file, [...(byFile.get(found.file) ?? []), found])
+  }
   let count = 0
-  const writes = [...new Set(fixable.map(({ file }) => file))].map((path) => {
-    const { revision } = openDocument(path, options)
-    const edits = fixEdits(
-      revision.source,
-      fixable.filter(({ file }) => file === path),
-    )
+  for (const [path, fixable] of byFile) {
+    const { revision, stored } = openDocument(path, options)
+    const edits = fixEdits(revision.source, fixable)
     const { file } = revision.edited(edits)
     count += edits.length
-    return {
-      path,
-      content: storedPieces(file.encoding.startsWith('utf-16') ? { ...file, encoding: 'utf-8' } : file),
+    const content = joinBytes(
+      storedPieces(file.encoding.startsWith('utf-16') ? { ...file, encoding: 'utf-8' } : file),
+    )
+    repaired.set(path, { content, stored: repaired.get(path)?.stored ?? stored })
+  }
+  return count
+}
+
+/** Repairs a case in rounds, and saves the outcome of all of them at once. Returns how many repairs it made. */
+async function repairAll(dir: string, options: CheckOptions): Promise<number> {
+  const repaired: Repaired = new Map()
+  const disk = blockHost(nodeHost, options)
+  const host = overlayHost(disk, { paths: () => [], read: (path) => repaired.get(path)?.content })
+  let count = 0
+  await writing([dir], function* () {
+    for (let round = 0, made = 1; made > 0 && round < MOST_ROUNDS; round++) {
+      count += made = repair(dir, { ...options, host }, repaired)
+      yield 0
     }
+    // A link may lead to a file that has another lock.
+    exclusively(disk, [...repaired.keys()].map(containerOf), () => {
+      insistUnchanged(
+        disk,
+        Array.from(repaired, ([path, { stored }]) => [path, stored]),
+      )
+      disk.writeFiles(Array.from(repaired, ([path, { content }]) => ({ path, content })))
+    })
   })
-  nodeHost.writeFiles(writes)
   return count
 }
 
 /** `foamdict check`. */
-export function run(cases: string[], flags: Flags): void {
+export async function run(cases: string[], flags: Flags): Promise<void> {
   const dirs = cases.length > 0 ? cases : ['.']
   const options = {
     ...readingOptions(flags),
@@ -55,11 +82,9 @@ export function run(cases: string[], flags: Flags): void {
     ignore: flags.ignore?.flatMap((codes) => codes.split(',')),
   }
   let repairs = 0
+  for (const dir of flags.fix ? dirs.filter(isFolder) : [])
+    repairs += await repairAll(dir, options).catch((error: unknown) => (goOnAfter(error), 0))
   const all = dirs.flatMap((dir): Diagnostic[] => {
-    keepingOn(() => {
-      for (let round = 0, made = 1; flags.fix && made > 0 && round < MOST_ROUNDS; round++)
-        repairs += made = repair(dir, options)
-    })
     const own = checkCase(dir, options)
     return flags.json && dirs.length === 1
       ? own

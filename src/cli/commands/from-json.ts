@@ -7,6 +7,7 @@ import { fromJSON } from '../../values/json'
 import { stringify } from '../../values/stringify'
 import { STDIN } from '../inputs'
 import { readStandardInput, write } from '../terminal'
+import { writing } from '../writing'
 
 function readJson(file: string): Parameters<typeof fromJSON>[0] {
   const { source } =
@@ -29,10 +30,15 @@ function readJson(file: string): Parameters<typeof fromJSON>[0] {
 }
 
 /** `foamdict from-json`. */
-export function run(file: string, flags: { output?: string; class?: string; object?: string }): void {
+export async function run(
+  file: string,
+  flags: { output?: string; class?: string; object?: string },
+): Promise<void> {
   const entries = fromJSON(readJson(file))
   const header = { ...(flags.class && { class: flags.class }), ...(flags.object && { object: flags.object }) }
-  if (flags.output && flags.output !== '-') return void writeDictionary(flags.output, entries, { header })
+  const { output = '-' } = flags
+  if (output !== '-')
+    return void (await writing([output], () => void writeDictionary(output, entries, { header })))
   write(
     stringify(entries, flags.class || flags.object ? { header: { object: 'dictionary', ...header } } : {}),
   )

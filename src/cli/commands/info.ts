@@ -1,7 +1,7 @@
 import { openCase, type Case } from '../../case/case'
 import { foamError } from '../../diagnostics/error'
 import { formatDimensions } from '../../values/dimensions'
-import { keepingOn, readingOptions, type ReadingFlags } from '../inputs'
+import { keepingOn, noteUnfinishedSave, readingOptions, type ReadingFlags } from '../inputs'
 import { painted, write, writeJson } from '../terminal'
 
 interface Summary extends Pick<
@@ -52,14 +52,11 @@ function summarise(foamCase: Case): Summary {
   for (const name of foamCase.fields) {
     keepingOn(() => {
       const field = foamCase.field(name)
-      const typeAt = (patch: string): string | null => {
-        const condition = field.condition(patch)
-        return condition ? String(condition.type ?? condition.unchecked.type) : null
-      }
+      const types = field.conditionTypes()
       summary.fields[name] = {
         type: field.type,
         dimensions: formatDimensions(field.dimensions),
-        conditions: Object.fromEntries(patches.map((patch) => [patch.name, typeAt(patch.name)])),
+        conditions: Object.fromEntries(patches.map((patch) => [patch.name, types.get(patch.name) ?? null])),
       }
     })
   }
@@ -133,6 +130,7 @@ function show(summary: Summary): void {
 
 /** `foamdict info`. */
 export function run(dir: string = '.', flags: ReadingFlags & { json?: boolean; region?: string }): void {
+  noteUnfinishedSave(dir)
   const whole = openCase(dir, readingOptions(flags))
   if (!whole.context.layout.isFolder('system'))
     throw foamError('not-a-case', 'This is not a case: it has no system folder.', dir)

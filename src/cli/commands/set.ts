@@ -1,6 +1,6 @@
 import { Foam } from '../../values/foam'
 import { splitOutside } from '../../values/path'
-import { editInput, type EditingFlags } from '../editing'
+import { editEverywhere, type EditingFlags } from '../editing'
 import { UsageError } from '../terminal'
 
 /** `PATH=VALUE` as its two sides. */
@@ -10,12 +10,12 @@ export function splitAssignment(text: string): [string, string] | undefined {
 }
 
 /** `foamdict set`. */
-export function run(file: string, args: string[], flags: EditingFlags & { string?: boolean }): void {
+export function run(file: string, args: string[], flags: EditingFlags & { string?: boolean }): Promise<void> {
   const pairs: (string[] | undefined)[] =
     args.length === 2 && !splitAssignment(args[0]) ? [args] : args.map(splitAssignment)
   if (pairs.includes(undefined))
     throw new UsageError('set takes PATH VALUE, or one or more PATH=VALUE. Quote a value that has spaces.')
-  editInput(file, flags, (document) => {
+  return editEverywhere(file, flags, (document) => {
     for (const [path, value] of pairs as string[][])
       document.set(path, flags.string ? value : new Foam(value))
   })

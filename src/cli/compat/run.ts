@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, relative, resolve } from 'pathe'
 import { FoamError, foamError } from '../../diagnostics/error'
 import { didYouMean } from '../../diagnostics/suggest'
 import { parse, type Document } from '../../edit/document'
-import { writeOf } from '../../edit/files'
+import { pendingWrites } from '../../edit/files'
 import { etcFolders } from '../../evaluate/etc'
 import { findFile } from '../../host/files'
 import { nodeHost } from '../../host/node'
@@ -13,6 +13,7 @@ import { CLOSING_DIVIDER, OPENING_DIVIDER } from '../../values/stringify'
 import { openInput } from '../editing'
 import { countOf } from '../inputs'
 import { report, UsageError, write } from '../terminal'
+import { writing } from '../writing'
 import { applyToolEdits } from './edits'
 import { takesValue, TOOL_FLAGS, type ToolFlags } from './flags'
 import { toolPath } from './paths'
@@ -48,6 +49,26 @@ function without(own: Entries, other: Entries, printer: ToolPrinter): Entries {
   return new Entries(left)
 }
 
+/** openfoam.org takes a file's name from the case, and openfoam.com from the working directory. */
+function inCase(name: string, flags: ToolFlags): string {
+  const path = flags.case === undefined || isAbsolute(name) || name === '-' ? name : join(flags.case, name)
+  return findFile(nodeHost, path) || !findFile(nodeHost, name) ? path : name
+}
+
+/** Of a directive that is not expanded, only its name is the keyword. */
+function keywordShown(entry: Entry): string {
+  return (entry.form === 'code' && /^#\s*\w+/.exec(entry.keyword)?.[0]) || spelledKeyword(entry)
+}
+
+/** The file that some flags write, if they do. */
+function writtenBy(file: string, flags: ToolFlags): string[] {
+  const edits = [flags.set, flags.add, flags.merge, flags.rename, flags.remove].some(
+    (flag) => flag !== undefined,
+  )
+  const name = flags.output ?? (edits && file !== '-' ? file : undefined)
+  return name === undefined ? [] : [inCase(name, flags)]
+}
+
 class Tool {
   readonly #document: Document
   readonly #printer: ToolPrinter
@@ -56,7 +77,7 @@ class Tool {
     readonly file: string,
     readonly flags: ToolFlags,
   ) {
-    const path = this.#inCase(file)
+    const path = inCase(file, flags)
     const isNew = flags.create && !findFile(nodeHost, path)
     this.#document = isNew ? parse('', { file: path }) : this.#open(path)
     const precision = countOf('-precision', flags.precision ?? flags.writePrecision) ?? DEFAULT_PRECISION
@@ -76,9 +97,9 @@ class Tool {
     const set = applyToolEdits(document, flags, readers)
     if (!set && flags.output === undefined) return this.#query()
     if (flags.output !== undefined)
-      nodeHost.writeFiles([{ path: resolve(this.#inCase(flags.output)), content: document.toBytes() }])
+      nodeHost.writeFiles([{ path: resolve(inCase(flags.output, flags)), content: document.toBytes() }])
     else if (this.file === '-') return write(document.toBytes())
-    else if (document.changed) nodeHost.writeFiles([writeOf(document)])
+    else nodeHost.writeFiles(pendingWrites(document))
     const { toolReportsNewEntries } = document.revision.release.traits
     const written = (path: string[]): Entry | undefined =>
       this.#view(document, true).find(path) ?? document.revision.dictionary.find(path)
@@ -86,13 +107,6 @@ class Tool {
       if (!toolReportsNewEntries) this.#print(this.#printer.entry(entry))
       else if (flags.set !== undefined) this.#print(`New entry ${this.#printer.entry(entry)}\n`)
     }
-  }
-
-  /** openfoam.org takes a file's name from the case, and openfoam.com from the working directory. */
-  #inCase(name: string): string {
-    const inCase =
-      this.flags.case === undefined || isAbsolute(name) || name === '-' ? name : join(this.flags.case, name)
-    return findFile(nodeHost, inCase) || !findFile(nodeHost, name) ? inCase : name
   }
 
   #open(file: string): Document {
@@ -138,7 +152,7 @@ class Tool {
     const text = `//\n// "${this.file}"\n//\n${body}${revision.release.line === 'com' ? OPENING_DIVIDER : `\n\n${CLOSING_DIVIDER}`}\n`
     if (this.flags.output === undefined) return this.#print(text)
     nodeHost.writeFiles([
-      { path: resolve(this.#inCase(this.flags.output)), content: new TextEncoder().encode(text) },
+      { path: resolve(inCase(this.flags.output, this.flags)), content: new TextEncoder().encode(text) },
     ])
   }
 
@@ -184,7 +198,7 @@ class Tool {
       this.#print(
         Array.from(
           new Dictionary(entry, whole.context).getDictionary('').entries,
-          (own) => `${spelledKeyword(own)}\n`,
+          (own) => `${keywordShown(own)}\n`,
         ).join(''),
       )
     else if (flags.entry === undefined) this.#print(printer.file(entry.dictionary!))
@@ -194,10 +208,13 @@ class Tool {
 }
 
 /** Runs foamDictionary's command line. As there, wrong usage exits with 1. */
-export function runTool(args: readonly string[]): void {
+export async function runTool(args: readonly string[]): Promise<void> {
   try {
     const { file, flags } = parseFlags(args)
-    new Tool(file, flags).run()
+    const run = (): void => new Tool(file, flags).run()
+    const written = writtenBy(file, flags)
+    if (written.length > 0) await writing(written, run)
+    else run()
   } catch (error) {
     if (error instanceof UsageError) process.exitCode = 1
     if (!(error instanceof FoamError) || !args.includes('-quiet')) throw error
