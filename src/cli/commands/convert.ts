@@ -1,13 +1,18 @@
 import { join, resolve } from 'pathe'
-import { conversionWrites, hasFormat } from '../../fields/convert'
-import { isCollated, openData, type DataFile } from '../../fields/data-file'
+import { keyShapes } from '../../catalogue/key-shapes'
+import { conversionWrites, formatOf, hasFormat, obstacleTo, type Conversion } from '../../fields/convert'
+import { isCollated, openData, type DataFile, type ReadOptions } from '../../fields/data-file'
 import { isTimeName } from '../../fields/times'
 import { ownFiles } from '../../fields/walk'
 import type { Format } from '../../fields/writer'
 import type { FileWrite } from '../../host/host'
 import { nodeHost } from '../../host/node'
+import type { Steps } from '../../host/node-lock'
+import { saving } from '../../host/node-write'
+import { bareLayouts } from '../../syntax/bulk-layout'
 import { countOf, isFolder, readingOptions, type ReadingFlags } from '../inputs'
-import { isTerminal, UsageError, write } from '../terminal'
+import { counted, isTerminal, report, UsageError, write } from '../terminal'
+import { writing } from '../writing'
 
 interface Flags extends ReadingFlags {
   readonly format?: string
@@ -37,44 +42,62 @@ function bulkFiles(folder: string): string[] {
   return ownFiles(nodeHost, absolute, wanted).map((path) => join(folder, path))
 }
 
-/** `foamdict convert`. All files change, or none. */
-export function run(paths: string[], flags: Flags): void {
+function filesOf(paths: readonly string[]): string[] {
+  return [...new Set(paths.flatMap((path) => (isFolder(path) ? bulkFiles(path) : path)))]
+}
+
+function conversionOf(flags: Flags): Conversion {
   if (flags.format !== undefined && !['ascii', 'binary', 'gzip'].includes(flags.format))
     throw new UsageError(`--format takes ascii or binary, not '${flags.format}'.`)
   const [format, gzip] =
     flags.format === 'gzip' ? [undefined, true] : [flags.format as Format | undefined, flags.gzip]
-  const conversion = { format, gzip, precision: countOf('--precision', flags.precision) }
-  if (Object.values(conversion).every((value) => value === undefined))
+  const wanted = { format, gzip, precision: countOf('--precision', flags.precision) }
+  if (Object.values(wanted).every((value) => value === undefined))
     throw new UsageError('convert needs --format, --gzip, --no-gzip or --precision.')
+  return { ...wanted, release: readingOptions(flags).release, shapesOf: keyShapes }
+}
 
-  const open = (file: string): DataFile => openData(file, readingOptions(flags))
+/** What can be done to a file. If that is less than was asked, it says so. */
+function possible(file: DataFile, conversion: Conversion, isNamed: boolean): Conversion {
+  const className = file.header?.get('class')
+  const isOtherList = bareLayouts(className).length > 0 && conversion.format !== formatOf(file)
+  if (!hasFormat(file) && conversion.format && (isNamed || isOtherList || isCollated(file)))
+    write(`${file.name}: the format of a ${className ?? 'file with no header'} stays as it is.\n`, 2)
+  const obstacle = obstacleTo(file, conversion)
+  if (obstacle) report([obstacle])
+  return obstacle ? { ...conversion, format: undefined } : conversion
+}
+
+function* convert(paths: readonly string[], conversion: Conversion, options: ReadOptions): Steps {
   const named = paths.filter((path) => !isFolder(path))
-  const files = [...new Set([...named, ...paths.filter(isFolder).flatMap(bulkFiles)])]
   const shows = isTerminal(2)
   const writes: FileWrite[] = []
-  const converted: string[] = []
-  for (const file of files) {
-    const data = open(file)
-    if (!hasFormat(data) && format && (named.includes(file) || isCollated(data))) {
-      write(
-        `${file}: the format of a ${data.header?.get('class') ?? 'file with no header'} stays as it is.\n`,
-        2,
-      )
-    }
-    const own = hasFormat(data) || named.includes(file) ? conversionWrites(data, conversion) : []
-    if (own.length === 0) continue
-    const index = converted.push(file)
+  let count = 0
+  for (const file of filesOf(paths)) {
+    const data = openData(file, options)
+    const own = possible(data, conversion, named.includes(file))
+    const [first, ...others] = hasFormat(data) || named.includes(file) ? conversionWrites(data, own) : []
+    yield 0
+    if (!first) continue
+    const index = ++count
     // Opened again when its turn comes, so that only one file's numbers are in memory at a time.
     const content = (function* (): Generator<Uint8Array> {
-      if (shows) write(`\r\x1b[K[${index}/${converted.length}] ${file}`, 2)
-      yield* conversionWrites(open(file), conversion)[0].content as Iterable<Uint8Array>
+      if (shows) write(`\r\x1b[K[${index}/${count}] ${file}`, 2)
+      yield* conversionWrites(openData(file, options), own)[0].content as Iterable<Uint8Array>
     })()
-    writes.push({ path: own[0].path, content }, ...own.slice(1))
+    writes.push({ path: first.path, content }, ...others)
   }
   try {
-    nodeHost.writeFiles(writes)
+    yield* saving(writes)
   } finally {
     if (shows) write('\r\x1b[K', 2)
   }
-  write(`Converted ${converted.length} ${converted.length === 1 ? 'file' : 'files'}.\n`)
+  write(`Converted ${counted(count, 'file')}.\n`)
+}
+
+/** `foamdict convert`. All files change, or none. */
+export async function run(paths: string[], flags: Flags): Promise<void> {
+  const conversion = conversionOf(flags)
+  // The files are listed again under the lock, as undoing an earlier save may change their names.
+  await writing(filesOf(paths), () => convert(paths, conversion, readingOptions(flags)))
 }

@@ -1,0 +1,86 @@
+// Which keys of a field or of a mesh's zones hold lists, for converting between ascii and binary.
+import type { EntryNode } from '../../grammar/dictionary/tree'
+import { parseFieldClass } from '../fields/field'
+import type { KeyShape, KeyShapes } from '../fields/unmarked-lists'
+import { namedEntries } from '../mesh/boundary'
+import type { Dictionary } from '../values/dictionary'
+import type { Entries, Entry } from '../values/entries'
+import { Catalogue } from './catalogue'
+import { typeName } from './layout'
+import { splitKeyType, type CatalogueType } from './model'
+import { familiesOf } from './validate'
+
+type Keys = CatalogueType['keys']
+
+const ZONE_LISTS: Readonly<Record<string, KeyShape>> = {
+  cellLabels: 'label',
+  faceLabels: 'label',
+  pointLabels: 'label',
+  flipMap: 'bool',
+}
+
+function shapeOf(keyType: string): KeyShape | undefined {
+  const [head, item] = splitKeyType(keyType)
+  if (head === 'list') return item === 'scalar' ? item : item.startsWith('tuple') ? 'plain' : 'list'
+  return head === 'any' ? undefined : head === 'pair' ? 'fixed' : 'plain'
+}
+
+class Shapes {
+  readonly found = new Map<EntryNode, { shape?: KeyShape; entry: Entry }>()
+  /** A result does not say which release wrote it, so a key that the likely one lacks is looked for in all. */
+  readonly #catalogues: readonly Catalogue[]
+
+  constructor({ context }: Dictionary) {
+    this.#catalogues = [Catalogue.everything(context.release), new Catalogue(context.release)]
+  }
+
+  /** A macro may bring one entry to several places. What is known at any of them holds. */
+  note(entry: Entry, shape: KeyShape | undefined): void {
+    if (entry.node && !this.found.get(entry.node)?.shape) this.found.set(entry.node, { shape, entry })
+  }
+
+  typed(
+    families: readonly string[],
+    entries: Entries,
+    name: string | undefined = typeName(families[0], entries),
+  ): void {
+    const types = this.#catalogues.flatMap((catalogue) => catalogue.select(families, name ?? '') ?? [])
+    const keys = Object.assign(Object.create(null), ...types.map((type) => type.keys)) as Keys
+    const homes = types
+      .flatMap(({ coeffs }) => coeffs?.names ?? [])
+      .flatMap((own) => entries.exact(own)?.dictionary ?? [])
+    for (const home of [entries, ...homes]) this.#keys(keys, home)
+  }
+
+  #keys(keys: Keys, entries: Entries): void {
+    for (const entry of entries) {
+      const key =
+        keys[entry.keyword] ?? Object.values(keys).find(({ aliases }) => aliases?.includes(entry.keyword))
+      const [head] = splitKeyType(key?.type ?? 'any')
+      const isTyped = Catalogue.isFamily(head)
+      if (entry.dictionary) {
+        if (isTyped) this.typed(familiesOf(head), entry.dictionary)
+        else this.#keys(key?.keys ?? Object.create(null), entry.dictionary)
+        continue
+      }
+      this.note(entry, key && shapeOf(key.type))
+      // A function may be named by its key, with its own keys in a dictionary beside it.
+      const beside = isTyped ? entries.exact(`${entry.keyword}Coeffs`)?.dictionary : undefined
+      if (beside) this.typed(familiesOf(head), beside, String(entry.tokens?.[0]?.value))
+    }
+  }
+}
+
+/** What the entries of an evaluated field, or file of zones, hold. */
+export function keyShapes(file: Dictionary): KeyShapes {
+  const shapes = new Shapes(file)
+  const kind = parseFieldClass(file.getString('FoamFile/class', ''))
+  const conditions = kind && file.entries.exact('boundaryField')?.dictionary
+  for (const { dictionary } of conditions ?? [])
+    if (dictionary) shapes.typed([kind!.geometry === 'point' ? 'pointPatchField' : 'patchField'], dictionary)
+  for (const entry of kind ? [] : namedEntries(file.entries).flatMap(({ dictionary }) => [...dictionary!]))
+    shapes.note(entry, Object.hasOwn(ZONE_LISTS, entry.keyword) ? ZONE_LISTS[entry.keyword] : undefined)
+  // What else stands at the top is there for macros, and is judged where they take it.
+  for (const entry of file.entries) shapes.note(entry, 'plain')
+  return shapes.found
+}
