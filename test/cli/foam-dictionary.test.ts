@@ -43,6 +43,11 @@ describeWith('foamDictionary', 'beside foamDictionary v1912', () => {
     '-entry wrong system/controlDict',
     '-entry RAS.wrong -value system/controlDict',
     '-entry wrong/a -set 1 system/controlDict',
+    '-entry RSA.turbulence -set off system/controlDict',
+    '-entry boundaryField.wall2.q -set 1 0.5/T.liquid',
+    '-entry boundaryField.wall2.q -remove 0.5/T.liquid',
+    '-entry geometry/box1/min -set 1 system/controlDict',
+    '-entry RAS.printCoeffs -set on system/controlDict',
     '-entry a system/missing',
     '-disableFunctionEntries -entry boundaryField.wall1.value 0.5/T.liquid',
     'system/controlDict -diff system/other -entry RAS',
@@ -94,6 +99,40 @@ describe("openfoam.org's flags", () => {
   test('-set takes several, and comments and digits survive', () => {
     expect(after("system/controlDict -set 'application=foamRun, RAS/RASModel=kOmega'").text).toBe(
       FILES['system/controlDict'].replace('icoFoam', 'foamRun').replace('kEpsilon', 'kOmega'),
+    )
+  })
+
+  // The expectations of the next three are what foamDictionary 14 did.
+  test('-add replaces a value, and merges a dictionary', () => {
+    expect(after('system/controlDict -entry chemistry -add off').text).toBe(
+      FILES['system/controlDict'].replace('chemistry on', 'chemistry off'),
+    )
+    expect(after("system/controlDict -entry RAS -add '{ turbulence off; k 1; }'").text).toContain(
+      'RAS { RASModel kEpsilon; turbulence off; k 1; }',
+    )
+  })
+
+  test.each([
+    '-set RSA/turbulence=off',
+    "-set 'chemistry=off, RAS/coeffs/a=2'",
+    '-merge RAS/coeffs/a=2',
+    '-rename RSA/turbulence=on',
+    '-entry geometry/box1/min -set 1',
+    '-entry functions/drag/a -set 1',
+  ])('%s makes no parents, and changes nothing', (line) => {
+    const text = `${FILES['system/controlDict']}functions { #includeFunc yPlus\n}\n`
+    const cwd = scratchFolder({ ...FILES, 'system/controlDict': text })
+    const { status, stderr } = foamdict(words(`-release org-14 system/controlDict ${line}`), { cwd })
+    expect([status, stderr, read(cwd, 'system/controlDict')]).toEqual([
+      1,
+      expect.stringContaining('There is no entry'),
+      text,
+    ])
+  })
+
+  test('-keywords gives a directive without its arguments', () => {
+    expect(after('system/controlDict -keywords').stdout).toMatch(
+      /^FoamFile\napplication\nstartFrom\n#include\ndeltaT\n/,
     )
   })
 

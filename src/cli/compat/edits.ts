@@ -4,12 +4,12 @@ import { Dictionary } from '../../values/dictionary'
 import { spelledKeyword, type Entries, type Entry } from '../../values/entries'
 import { Foam } from '../../values/foam'
 import type { Input } from '../../values/input'
-import { splitOutside } from '../../values/path'
+import { segmentOf, splitOutside } from '../../values/path'
 import { valueText } from '../../values/print'
 import { splitAssignment } from '../commands/set'
 import { UsageError, write } from '../terminal'
 import type { ToolFlags } from './flags'
-import { toolPath } from './paths'
+import { editPath } from './paths'
 
 /** Reads text, or a file, with nothing expanded. */
 export interface Readers {
@@ -48,7 +48,7 @@ function merge(document: Document, path: readonly string[], entry: Entry): void 
 /** Makes the edit that the flags ask for. Returns the paths that were set, or `undefined` if they ask for none. */
 export function applyToolEdits(document: Document, flags: ToolFlags, read: Readers): string[][] | undefined {
   const current = (): Dictionary => document.revision.dictionary
-  const pathOf = (name: string): string[] => toolPath(current().root, name)
+  const pathOf = (name: string): string[] => editPath(current(), name)
   const value = flags.set ?? flags.add ?? flags.merge
   if (flags.entry === undefined) {
     if (flags.rename !== undefined)
@@ -68,9 +68,6 @@ export function applyToolEdits(document: Document, flags: ToolFlags, read: Reade
   }
   if (value === undefined && flags.rename === undefined && !flags.remove) return undefined
   const path = pathOf(flags.entry)
-  // foamDictionary makes no missing parents, and scripts count on its failing.
-  if (!current().diagnostics.some(({ severity }) => severity === 'error'))
-    current().require(path.slice(0, -1))
   if (flags.rename !== undefined) document.rename(path, flags.rename)
   else if (value === undefined) document.remove(path)
   else {
@@ -81,9 +78,11 @@ export function applyToolEdits(document: Document, flags: ToolFlags, read: Reade
             { ...current().context, file: value },
           ).require(path)
         : read.text(`value ${value}\n;`).exact('value')!
-    if (flags.merge !== undefined) merge(document, path, given())
-    else if (flags.add !== undefined && current().find(path)?.keyword === path.at(-1))
-      write(`${flags.entry} already exists, so -add leaves it as it is.\n`, 2)
+    const isTaken = flags.add !== undefined && current().find(path)?.keyword === segmentOf(path.at(-1)!).name
+    // With nothing expanded, -add writes a second entry, which whoever reads the file merges with the first.
+    if (flags.merge !== undefined || (isTaken && document.revision.release.traits.toolExpandsOnRequest))
+      merge(document, path, given())
+    else if (isTaken) write(`${flags.entry} already exists, so -add leaves it as it is.\n`, 2)
     else document.set(path, flags.dict ? inputOf(document, given()) : new Foam(value))
     return [path]
   }
