@@ -39,27 +39,31 @@ function isResult(host: Host, folder: string, path: string): boolean {
     )
 }
 
-/** Whether a file is a dictionary: one with a header, or unless `needsHeader` a fragment to include. */
-export function isDictionary(host: Host, path: string, needsHeader: boolean = false): boolean {
+/** What a file holds. One with no header counts only without `needsHeader`, as a fragment to include or a table. */
+function kindOf(host: Host, path: string, needsHeader: boolean = false): 'dictionary' | 'list' | undefined {
   const limits = resolveLimits()
   const head = new Uint8Array(START)
   const start = head.subarray(0, host.readInto(path, head, 0))
   const bytes = isGzip(start) ? host.readFile(path) : start
   const text = decodeFile(bytes, path, limits).source.text.slice(0, START)
   if (/^[\s\uFEFF]*FoamFile\s*(?:\{|$)/m.test(text))
-    return bareLayouts(/\bclass\s+([\w<>]+)/.exec(text)?.[1]).length === 0
+    return bareLayouts(/\bclass\s+([\w<>]+)/.exec(text)?.[1]).length === 0 ? 'dictionary' : 'list'
   // A fragment to include has no header. It counts if it lies where set-up does, and reads as entries.
   if (
     needsHeader ||
     !/\/(?:system|constant|0|0\.orig)\//.test(path) ||
     host.stat(path)!.size > LARGEST_FRAGMENT
   )
-    return false
+    return undefined
   const { tree } = parseFile(decodeFile(host.readFile(path), path, limits), ASSUMED_RELEASE, limits)
-  return (
-    !tree.problems.some(isError) &&
-    tree.statements.some(({ kind }) => kind === 'primitive' || kind === 'dictionary')
-  )
+  const has = (...kinds: string[]): boolean => tree.statements.some(({ kind }) => kinds.includes(kind))
+  if (tree.problems.some(isError)) return undefined
+  return has('primitive', 'dictionary') ? 'dictionary' : has('data-list') ? 'list' : undefined
+}
+
+/** Whether a file is a dictionary: one with a header, or unless `needsHeader` a fragment to include. */
+export function isDictionary(host: Host, path: string, needsHeader: boolean = false): boolean {
+  return kindOf(host, path, needsHeader) === 'dictionary'
 }
 
 /** Of some paths below a folder, those that no link leads out of it, and each file once: the ones to rewrite. */
@@ -69,13 +73,13 @@ export function ownFiles(host: Host, folder: string, paths: readonly string[]): 
   return [...byTarget].flatMap(([target, path]) => (isInside(target, root) ? path : [])).sort()
 }
 
-/** The dictionaries that people edit below an absolute folder, relative to it. */
-export function dictionaryFiles(host: Host, folder: string): string[] {
+/** The dictionaries that people edit below an absolute folder, relative to it; `withLists` adds the files of plain data. */
+export function dictionaryFiles(host: Host, folder: string, withLists: boolean = false): string[] {
   const paths = host.glob(folder, ['**'], { ignore: NEVER_SET_UP.map((name) => `**/${name}/**/*`) })
   return paths.filter(
     (path) =>
       !NOT_DICTIONARIES.test(path) &&
       !isResult(host, folder, path) &&
-      isDictionary(host, `${folder}/${path}`),
+      (withLists ? kindOf : isDictionary)(host, `${folder}/${path}`),
   )
 }

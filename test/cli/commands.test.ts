@@ -247,3 +247,37 @@ describe('manners', () => {
     })
   })
 })
+
+test('diff compares files that are one list by their items, in any format', () => {
+  const lists = (last) => ({
+    'constant/table': `((0 1) (1 ${last}))\n`,
+    'constant/names': `${header('names')}(a b c${last})\n`,
+    'constant/positions': `${header('positions', 'vectorField')}2((0 0 0) (1 1 ${last}))\n`,
+  })
+  const [a, same, other] = [2, 2, 3].map((last) => copyChannel(lists(last)))
+  expect(foamdict(['convert', `${same}/constant/positions`, '--format', 'binary']).status).toBe(0)
+  expect(foamdict(['diff', a, same, '--exit-code'])).toEqual(succeeds(''))
+  expect(foamdict(['diff', `${a}/constant/names`, `${same}/constant/names`])).toEqual(succeeds(''))
+  expect(JSON.parse(foamdict(['diff', a, other, '--json']).stdout)).toMatchObject([
+    { file: 'constant/names', path: ['list'], after: ['a', 'b', 'c3'] },
+    { file: 'constant/positions', kind: 'changed' },
+    { file: 'constant/table', kind: 'changed' },
+  ])
+})
+
+test.each([
+  ['com', ['U', 'nut', 'p']],
+  ['org-10', ['U', 'alpha.water', 'nut', 'p']],
+])('info lists no original or backup as a field: %s', (release, fields) => {
+  const text = read(copyChannel(), '0/p')
+  const cwd = copyChannel({
+    '0/k': null,
+    '0/omega': null,
+    '0/alpha.water.orig': text,
+    '0/p.old': text,
+    '0/p.org': text,
+  })
+  expect(
+    Object.keys(JSON.parse(foamdict(['info', '--json', '--release', release], { cwd }).stdout).fields),
+  ).toEqual(fields)
+})

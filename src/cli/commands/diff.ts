@@ -3,6 +3,7 @@ import { isError } from '../../diagnostics/diagnostic'
 import { FoamError } from '../../diagnostics/error'
 import { evaluateFile } from '../../evaluate/evaluate'
 import type { EvaluateOptions } from '../../evaluate/options'
+import { evaluateListFile } from '../../fields/list-entry'
 import { dictionaryFiles } from '../../fields/walk'
 import { nodeHost } from '../../host/node'
 import type { Dictionary } from '../../values/dictionary'
@@ -11,7 +12,14 @@ import type { Entry } from '../../values/entries'
 import { entryTokens } from '../../values/input'
 import { abridged } from '../../values/origin'
 import { inlineText } from '../../values/print'
-import { evaluateInput, isFolder, keepingOn, readingOptions, type ReadingFlags } from '../inputs'
+import {
+  evaluateInput,
+  isFolder,
+  keepingOn,
+  noteUnfinishedSave,
+  readingOptions,
+  type ReadingFlags,
+} from '../inputs'
 import { painted, report, UsageError, write, writeJson } from '../terminal'
 
 interface Flags extends ReadingFlags {
@@ -41,7 +49,7 @@ function lines(a: Dictionary, b: Dictionary): string[] {
 
 /** In a whole case, a fragment or a file that needs an installation is compared as far as it evaluates. */
 function evaluateMember(file: string, options: EvaluateOptions): Dictionary {
-  const dictionary = evaluateFile(file, { ...options, tolerant: true })
+  const dictionary = evaluateListFile(file, options) ?? evaluateFile(file, { ...options, tolerant: true })
   const errors = dictionary.has('FoamFile') ? dictionary.diagnostics.filter(isError) : []
   if (errors.some(({ code }) => code !== 'missing-etc')) throw new FoamError(errors)
   report(errors.map((error) => ({ ...error, severity: 'warning' })))
@@ -51,9 +59,10 @@ function evaluateMember(file: string, options: EvaluateOptions): Dictionary {
 function compareCases(a: string, b: string, flags: Flags): object[] {
   const options = readingOptions(flags)
   const [inA, inB] = [a, b].map((folder) => {
+    noteUnfinishedSave(folder)
     const absolute = resolve(nodeHost.cwd, folder)
     const files = [
-      ...dictionaryFiles(nodeHost, absolute),
+      ...dictionaryFiles(nodeHost, absolute, true),
       ...nodeHost.glob(absolute, ['constant/**/polyMesh/boundary{,.gz}']),
     ]
     return new Set(files.map((file) => file.replace(/\.gz$/, '')))
@@ -77,7 +86,10 @@ function compareCases(a: string, b: string, flags: Flags): object[] {
 }
 
 function comparePair(a: string, b: string, flags: Flags): unknown[] {
-  const [before, after] = [a, b].map((file) => evaluateInput(file, readingOptions(flags)))
+  const options = readingOptions(flags)
+  const [before, after] = [a, b].map(
+    (file) => (file === '-' ? undefined : evaluateListFile(file, options)) ?? evaluateInput(file, options),
+  )
   if (flags.json) return diff(before, after)
   const own = lines(before, after)
   write(own.map((line) => `${line}\n`).join(''))
