@@ -81,7 +81,9 @@ function compareWithTool(where, source, ours, format) {
   const launchers = new Set(['runApplication', launcherOf(theirs)])
   for (const option of ['', ...regions.map((name) => `-region ${name}`)])
     for (const launcher of launchers) shell(`${launcher} foamFormatConvert -latestTime ${option}`, theirs)
-  const compared = latestFiles(source).flatMap((name) => {
+  // foamFormatConvert gives particles new ids, and locates them anew.
+  const names = latestFiles(source).filter((name) => !/\/(?:origId|origProcId|positions)$/.test(name))
+  const compared = names.flatMap((name) => {
     const wanted = numbersOf(`${theirs}/${name}`)
     return wanted && readHeader(`${theirs}/${name}`).format === format
       ? [{ name, same: sameNumbers(numbersOf(`${ours}/${name}`), wanted, 1e-15) }]
@@ -109,7 +111,13 @@ function survey(name, source, format) {
   compareWithTool(where, source, ours, format)
   const found = restart(ours)
   tally(`restarts from ${format}`, where, found !== undefined)
-  tally(`comes to the same result from ${format}`, where, sameNumbers(found, expected, 1e-6))
+  const isSame = sameNumbers(found, expected, 1e-6)
+  tally(`comes to the same result from ${format}`, where, isSame)
+  if (isSame || format === 'binary') return
+  // OpenFOAM rounds twice as it reads, and so gets the last bit of a few shortest forms wrong.
+  const exact = copyOf(source, 'ours')
+  spawnSync(process.execPath, [CLI, 'convert', exact, '--format', format, '--precision', '17'])
+  tally('of the others, comes to it with --precision 17', where, sameNumbers(restart(exact), expected, 0))
 }
 
 /** A finished run, with its first fields saved again unchanged, has nothing that lags or is wrong. */

@@ -23,7 +23,8 @@ export interface MeshFacts {
 /** The owner list of a mesh is read only if it is this small, and its header does not give the count. */
 const SMALL_LIST = 2 ** 18
 
-function orUnknown<T>(read: () => T): T | undefined {
+/** What a reading gives, or nothing if the file has a fault there. */
+export function orUnknown<T>(read: () => T): T | undefined {
   try {
     return read()
   } catch (error) {

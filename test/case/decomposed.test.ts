@@ -50,7 +50,10 @@ describe.each(['uncollated', 'collated'])('%s', (handler) => {
       decomposition: { ranks: 3, collated: handler === 'collated' },
     })
     const { stdout, status } = foamdict(['info', dir])
-    expect([status, stdout]).toEqual([0, expect.stringMatching(/Times +0 100\n[^]*\nwalls +wall +noSlip/)])
+    expect([status, stdout]).toEqual([
+      0,
+      expect.stringMatching(/Times +0 100\nStarts from +100\n[^]*\nwalls +wall +noSlip/),
+    ])
     expect(found(dir)).toEqual([])
   })
 
@@ -307,6 +310,13 @@ describe.each(['uncollated', 'collated'])('%s', (handler) => {
     test.each([
       ['a type', { '0/U': (text) => text.replace('noSlip', 'slip') }, ['0/U']],
       ['a value', { '0/p': (text) => text.replace(/(value +uniform) 0/, '$1 1') }, ['0/p']],
+      [
+        'a list',
+        {
+          '0/p': (text) => text.replace(/(value +)uniform 0/, '$1nonuniform List<scalar> 8(1 2 3 4 5 6 7 8)'),
+        },
+        ['0/p'],
+      ],
       ['a parameter', { 'system/parameters': (text) => text.replace('0.05', '0.1') }, ['0/k']],
       ['a comment', { '0/U': (text) => `${text}// note\n` }, []],
     ])('says when the ranks lag behind 0 by %s', (_, changes, files) => {

@@ -1,5 +1,6 @@
 import { openCase, type Case } from '../../case/case'
 import { foamError } from '../../diagnostics/error'
+import { isTimeName } from '../../fields/times'
 import { formatDimensions } from '../../values/dimensions'
 import { keepingOn, noteUnfinishedSave, readingOptions, type ReadingFlags } from '../inputs'
 import { painted, write, writeJson } from '../terminal'
@@ -94,6 +95,7 @@ function show(summary: Summary): void {
     Application: [summary.application, summary.solver].filter(Boolean).join(' '),
     Regions: summary.regions.join(' '),
     Times: (times.length > 8 ? [...times.slice(0, 3), '...', ...times.slice(-2)] : times).join(' '),
+    'Starts from': Number(summary.startTime) > Number(times.find(isTimeName)) ? summary.startTime : '',
     Turbulence: summary.turbulence,
     Zones: Object.entries(zones)
       .flatMap(([kind, names]) => (names as string[]).map((name) => `${name} (${kind})`))
