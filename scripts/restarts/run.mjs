@@ -113,11 +113,21 @@ function survey(name, source, format) {
   tally(`restarts from ${format}`, where, found !== undefined)
   const isSame = sameNumbers(found, expected, 1e-6)
   tally(`comes to the same result from ${format}`, where, isSame)
-  if (isSame || format === 'binary') return
-  // OpenFOAM rounds twice as it reads, and so gets the last bit of a few shortest forms wrong.
-  const exact = copyOf(source, 'ours')
-  spawnSync(process.execPath, [CLI, 'convert', exact, '--format', format, '--precision', '17'])
-  tally('of the others, comes to it with --precision 17', where, sameNumbers(restart(exact), expected, 0))
+  return isSame
+}
+
+/**
+ * OpenFOAM rounds twice as it reads a number, so some are a last bit off, which a sensitive case makes much of.
+ * With 17 digits it reads each one exactly, and then nothing but the conversion can make a difference.
+ */
+function surveyExactly(name, source) {
+  const expected = restart(copyOf(source, 'plain'))
+  const converted = copyOf(source, 'ours')
+  for (const args of [['ascii', '--precision', '17'], ['binary']]) {
+    spawnSync(process.execPath, [CLI, 'convert', converted, '--format', ...args])
+    const isSame = sameNumbers(restart(copyOf(converted, 'theirs')), expected, 0)
+    tally(`of the others, comes to the very same through ${args.join(' ')}`, name, isSame)
+  }
 }
 
 /** A finished run, with its first fields saved again unchanged, has nothing that lags or is wrong. */
@@ -149,8 +159,8 @@ for (const [i, name] of tutorials().entries()) {
     fs.writeFileSync(`${home}/prepared`, String(hasRun))
   }
   if (fs.readFileSync(`${home}/prepared`, 'utf8') !== 'true') continue
-  survey(name, `${home}/ascii`, 'binary')
-  survey(name, `${home}/binary`, 'ascii')
+  const outcomes = [survey(name, `${home}/ascii`, 'binary'), survey(name, `${home}/binary`, 'ascii')]
+  if (outcomes.includes(false)) surveyExactly(name, `${home}/binary`)
   surveyCheck(name, `${home}/ascii`)
   for (const own of ['plain', 'ours', 'theirs', 'checked'])
     fs.rmSync(`${home}/${own}`, { recursive: true, force: true })
