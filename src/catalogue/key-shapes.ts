@@ -60,7 +60,9 @@ class Shapes {
       const isTyped = Catalogue.isFamily(head)
       if (entry.dictionary) {
         if (isTyped) this.typed(familiesOf(head), entry.dictionary)
-        else this.#keys(key?.keys ?? Object.create(null), entry.dictionary)
+        else if (key?.keys) this.#keys(key.keys, entry.dictionary)
+        // Some conditions hold another.
+        else this.typed(['patchField'], entry.dictionary)
         continue
       }
       this.note(entry, key && shapeOf(key.type))

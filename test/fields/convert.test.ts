@@ -51,6 +51,7 @@ test.each([
   ['type mine; value nonuniform 0;', 'value nonuniform 0();'],
   ['type mine; value nonuniform List<scalar> 0;', 'value nonuniform List<scalar> 0();'],
   ['type uniformFixedValue; uniformValue { type sine; t0 0; }', 't0 0;'],
+  [`type mine; inner { ${layers('kappaLayers 0;')} }`, 'kappaLayers 0();'],
 ])('to ascii: %j', (entries, expected) => {
   expect(converted(field(entries, 'level 0;\n'), 'ascii').text).toMatch(
     new RegExp(`level 0;[^]*${expected.replace(/[()]/g, '\\$&')}`),
