@@ -122,6 +122,7 @@ function survey(name, source, format) {
  */
 function surveyExactly(name, source) {
   const expected = restart(copyOf(source, 'plain'))
+  if (!expected) return
   const converted = copyOf(source, 'ours')
   for (const args of [['ascii', '--precision', '17'], ['binary']]) {
     spawnSync(process.execPath, [CLI, 'convert', converted, '--format', ...args])

@@ -60,7 +60,7 @@ class Shapes {
       const isTyped = Catalogue.isFamily(head)
       if (entry.dictionary) {
         if (isTyped) this.typed(familiesOf(head), entry.dictionary)
-        else if (key?.keys) this.#keys(key.keys, entry.dictionary)
+        else if (key?.keys && key.keys.type?.type !== 'patchField') this.#keys(key.keys, entry.dictionary)
         // Some conditions hold another.
         else this.typed(['patchField'], entry.dictionary)
         continue

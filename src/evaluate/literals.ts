@@ -23,7 +23,7 @@ function numberToken(text: string, traits: Traits, at?: Span): NumberToken {
   }
   if (!INTEGER.test(text))
     return { kind: 'number', value: traits.boundedScalars && size <= 1e-300 ? 0 : value, label: false, at }
-  const label = size < (traits.integerBits === 32 ? 2 ** 31 : 2 ** 64)
+  const label = traits.integerBits === 32 ? (value | 0) === value : size < 2 ** 64
   return size < 2 ** 53
     ? { kind: 'number', value, label, at }
     : { kind: 'number', value, label, at, digits: String(BigInt(text)) }

@@ -36,7 +36,6 @@ interface Progress {
 }
 
 const LABELS = layoutOf('label')!
-const LARGEST = 2 ** 31 - 1
 
 /** The hot loop: digits, white space and parentheses. Returns the index of the first byte not taken. */
 function scanLabels(bytes: Uint8Array, progress: Progress): number {
@@ -89,7 +88,7 @@ function asciiLabels(store: ByteStore, nested: boolean, count: number | undefine
     const found = length - progress.offsets[lists]
     if (
       /^[-+]?\d+$/.test(text) &&
-      Math.abs(Number(text)) <= LARGEST &&
+      (Number(text) | 0) === Number(text) &&
       (inside || (size < 0 && text[0] !== '-'))
     ) {
       if (inside) push(Number(text))

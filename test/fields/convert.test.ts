@@ -51,7 +51,7 @@ test.each([
   ['type mine; value nonuniform 0;', 'value nonuniform 0();'],
   ['type mine; value nonuniform List<scalar> 0;', 'value nonuniform List<scalar> 0();'],
   ['type uniformFixedValue; uniformValue { type sine; t0 0; }', 't0 0;'],
-  [`type mine; inner { ${layers('kappaLayers 0;')} }`, 'kappaLayers 0();'],
+  [`type fixedNormalInletOutletVelocity; normalVelocity { ${layers('kappaLayers 0;')} }`, 'kappaLayers 0();'],
 ])('to ascii: %j', (entries, expected) => {
   expect(converted(field(entries, 'level 0;\n'), 'ascii').text).toMatch(
     new RegExp(`level 0;[^]*${expected.replace(/[()]/g, '\\$&')}`),
@@ -65,6 +65,13 @@ test('the type of a condition may come through a macro', () => {
       'binary',
     ).text,
   ).toContain('kappaLayers 0;')
+})
+
+test.each([
+  ['labelList', '2{-2147483648}'],
+  ['volScalarField', 'marks List<label> 2(-2147483648 -2147483648);'],
+])('the smallest label, which OpenFOAM writes for none: %s', (className, text) => {
+  expect(converted(`${header('T', className)}${text}`, 'binary').text).toContain('(\0\0\0\x80\0\0\0\x80)')
 })
 
 test('an empty zone, both ways', () => {
