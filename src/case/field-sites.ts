@@ -77,6 +77,7 @@ export class RankSites {
   valuesOn(rank: RankMesh, source: ListSource, name?: string): FieldValues {
     const patch = rank.patches.find((own) => own.name === name)
     const isBetween = patch !== undefined && isProcessorPatch(patch)
+    if (this.isOriented) this.mesh.insistOnOrder()
     const faces = this.isOriented ? rank.faces(patch) : undefined
     const turned: Addresses['turned'] = faces && ((i) => faces[i] < 0)
     if ('at' in source) {

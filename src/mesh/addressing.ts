@@ -1,5 +1,6 @@
 // Where each rank's cells, faces and points lie in the whole mesh.
 import { resolve } from 'pathe'
+import { foamError } from '../diagnostics/error'
 import type { Geometry } from '../fields/field'
 import { defaultHost } from '../host/platform'
 import { readPatches, type Patch } from './boundary'
@@ -148,6 +149,7 @@ export class DecomposedMesh {
   internalTargets(geometry: Geometry): Int32Array[] {
     const { ranks } = this
     if (geometry === 'vol' && this.#lacksOrder) return consecutive(ranks.map(({ mesh }) => mesh.cellCount))
+    this.insistOnOrder()
     if (geometry === 'surface') return ranks.map((rank) => rank.faces().map((face) => Math.abs(face) - 1))
     return ranks.map((rank) => rank.addressing(geometry === 'vol' ? 'cell' : 'point'))
   }
@@ -155,11 +157,20 @@ export class DecomposedMesh {
   /** For each part of a patch, the index in the whole patch of each of its faces or points. */
   patchTargets(name: string, geometry: Geometry): ArrayLike<number>[] {
     const pieces = this.pieces.get(name)!
+    if (geometry !== 'point' && this.#lacksOrder) return consecutive(pieces.map(({ patch }) => patch.size))
+    this.insistOnOrder()
     if (geometry === 'point') return pointTargets(pieces)
-    if (this.#lacksOrder) return consecutive(pieces.map(({ patch }) => patch.size))
     const faces = pieces.map(({ rank, patch }) => rank.faces(patch).map(Math.abs))
     const start = faces.reduce((least, own) => own.reduce((a, b) => Math.min(a, b), least), Infinity)
     return faces.map((own) => own.map((face) => face - start))
+  }
+
+  /** Throws a `FoamError` if there is no addressing. Ranks share faces and points, so those have no order by rank. */
+  insistOnOrder(): void {
+    if (!this.#lacksOrder) return
+    const message =
+      'The mesh was made or changed in parallel, so its faces and points have no order as a whole. Reconstruct it first.'
+    throw foamError('missing-mesh', message, this.ranks[0].folders.meshFile('boundary')!)
   }
 
   get #lacksOrder(): boolean {

@@ -168,6 +168,9 @@ describe.each(['uncollated', 'collated'])('%s', (handler) => {
       expect(blend(own, options('pos().x() < 2.5 ? 1 : 0'))).toMatchObject({ faces: 348 })
     })
     expect(openCase(dir).field('p').internal().values).toEqual(cells)
+    expect(failure(() => openCase(dir).field('UBlendingFactor').setInternal(cells)).message).toContain(
+      'no order as a whole',
+    )
     expect([...onRanks(dir, 'p', 100, 0).internal.values.subarray(0, 3)]).toEqual([0, 1, 2])
     expect(openCase(dir).field('U').condition('inlet').value.values).toHaveLength(24)
     expect(failure(() => blend(openCase(dir), options({ cellZone: 'core' }))).message).toContain(
