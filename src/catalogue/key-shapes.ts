@@ -3,6 +3,7 @@ import type { EntryNode } from '../../grammar/dictionary/tree'
 import { parseFieldClass } from '../fields/field'
 import type { KeyShape, KeyShapes } from '../fields/unmarked-lists'
 import { namedEntries } from '../mesh/boundary'
+import type { Release } from '../releases/release'
 import type { Dictionary } from '../values/dictionary'
 import type { Entries, Entry } from '../values/entries'
 import { Catalogue } from './catalogue'
@@ -25,13 +26,21 @@ function shapeOf(keyType: string): KeyShape | undefined {
   return head === 'any' ? undefined : head === 'pair' ? 'fixed' : 'plain'
 }
 
+const catalogues = new Map<Release, readonly Catalogue[]>()
+
+/** A result may not say which release wrote it, so a key that the likely one lacks is looked for in all. */
+function cataloguesFor(release: Release): readonly Catalogue[] {
+  if (!catalogues.has(release))
+    catalogues.set(release, [Catalogue.everything(release), new Catalogue(release)])
+  return catalogues.get(release)!
+}
+
 class Shapes {
   readonly found = new Map<EntryNode, { shape?: KeyShape; entry: Entry }>()
-  /** A result does not say which release wrote it, so a key that the likely one lacks is looked for in all. */
   readonly #catalogues: readonly Catalogue[]
 
   constructor({ context }: Dictionary) {
-    this.#catalogues = [Catalogue.everything(context.release), new Catalogue(context.release)]
+    this.#catalogues = cataloguesFor(context.release)
   }
 
   /** A macro may bring one entry to several places. What is known at any of them holds. */

@@ -88,8 +88,9 @@ function unmarkedEdits(
   if (writer.format === formatOf(file)) return []
   const { settings } = file
   const { source, tree } = parsed
-  const dictionary = evaluateParsed(parsed, releaseFor(source.text, conversion, settings), settings)
-  const lists = new UnmarkedLists(source, conversion.shapesOf(dictionary), writer, settings.limits.values)
+  const shapes = (): KeyShapes =>
+    conversion.shapesOf(evaluateParsed(parsed, releaseFor(source.text, conversion, settings), settings))
+  const lists = new UnmarkedLists(source, shapes, writer, settings.limits.values)
   return primitivesIn(tree.statements.slice(1)).flatMap((node) => lists.edits(node))
 }
 

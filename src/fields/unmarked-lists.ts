@@ -73,9 +73,12 @@ function givesCountedNumbers(items: readonly Item[]): boolean {
 
 /** The edits of one entry's unmarked lists. */
 export class UnmarkedLists {
+  #shapes?: KeyShapes
+
   constructor(
     readonly source: Source,
-    readonly shapes: KeyShapes,
+    /** Called at most once, and only for a file that may have such a list. */
+    readonly findShapes: () => KeyShapes,
     readonly writer: ListWriter,
     readonly limit: number,
   ) {}
@@ -83,11 +86,11 @@ export class UnmarkedLists {
   /** Throws an `UnknownList` if the entry may have a list that cannot be converted. */
   edits(node: PrimitiveEntryNode): TextEdit[] {
     const { values } = node
-    const { shape, entry } = this.shapes.get(node) ?? {}
     const index = values.findIndex((own) => textOf(own) === 'nonuniform')
     const list = values.slice(index + 1, index < 0 ? undefined : index + 3)
-    if (list.some((own) => textOf(own)?.startsWith('List<'))) return []
-    if (this.writer.format === 'ascii') return this.#toAscii(node, list, index < 0 ? shape : 'scalar')
+    if (!this.#mayDependOnFormat(list)) return []
+    const { shape, entry } = (this.#shapes ??= this.findShapes()).get(node) ?? {}
+    if (this.writer.format === 'ascii') return this.#toAscii(node, list[0], index < 0 ? shape : 'scalar')
     const isText =
       shape === 'plain' || TABLES.includes(String(entry?.tokens?.[0]?.value ?? textOf(values[0])))
     const hasList = !isText || entry?.tokens?.some(({ value }) => value === 'nonuniform')
@@ -111,11 +114,17 @@ export class UnmarkedLists {
     return new UnknownList(`${keyword.text} ${why}`, spanOf(this.source, keyword))
   }
 
-  #toAscii(node: EntryNode, list: readonly ValueNode[], shape: KeyShape | undefined): TextEdit[] {
-    if (!isBareZero(list) || shape === 'plain' || shape === 'fixed') return []
+  #mayDependOnFormat(list: readonly ValueNode[]): boolean {
+    if (this.writer.format === 'ascii') return isBareZero(list)
+    if (textOf(list[0]) === 'uniform' || list.some((own) => textOf(own)?.startsWith('List<'))) return false
+    return list.some(({ kind }) => kind === 'group' || kind === 'bulk' || kind === 'variable')
+  }
+
+  #toAscii(node: EntryNode, { start, end }: ValueNode, shape: KeyShape | undefined): TextEdit[] {
+    if (shape === 'plain' || shape === 'fixed') return []
     if (shape === undefined || shape === 'list')
       throw this.#unknown(node, 'may be the number 0 or an empty list')
-    return [{ start: list[0].start, end: list[0].end, text: '0()' }]
+    return [{ start, end, text: '0()' }]
   }
 
   /** Plain numbers of a known type become a marked list, as OpenFOAM would write them. Any other loses its counts. */
