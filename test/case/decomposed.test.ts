@@ -342,6 +342,11 @@ describe.each(['uncollated', 'collated'])('%s', (handler) => {
           message: expect.stringMatching(/another value on inlet\. .* 100\/U with --parallel/),
         },
       ])
+      const flat = decomposed({
+        '0/p': (text) => text.replace('uniform 0', 'nonuniform List<scalar> 160{0}'),
+      })
+      touch(`${flat}/0/p`)
+      expect(found(flat)).toEqual([])
       const first = decomposed({
         '0/p': (text) => text.replace('uniform 0', `nonuniform List<scalar> 160(${'1 2 '.repeat(80)})`),
       })
