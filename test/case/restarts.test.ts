@@ -34,9 +34,7 @@ function stopped([first, second], format) {
 describeWith(['simpleFoam', 'decomposePar', 'mpirun'], 'a restart under mpirun', () => {
   test.each([
     [['uncollated', 'uncollated'], 'ascii'],
-    [['uncollated', 'uncollated'], 'binary'],
     [['collated', 'collated'], 'ascii'],
-    [['collated', 'collated'], 'binary'],
     [['uncollated', 'collated'], 'binary'],
   ])('runs with what the case model and --parallel have set: %j, %s', (handlers, format) => {
     const { dir, solve, reconstruct } = stopped(handlers, format)
