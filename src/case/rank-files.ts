@@ -28,22 +28,18 @@ export class RankFiles {
 
   /** The first rank's copy of a file such as `100/U`, if it has one. */
   first(file: string): string | undefined {
-    return this.#places(file, 1)
+    return this.places(file, 1)
       .flat()
       .find((name) => this.layout.exists(name))
   }
 
   /** The copies of a file in each set of folders that has it. Some rank may lack its own. */
   copies(file: string): RankCopies[] {
-    return this.#places(file).filter((names) => names.some((name) => this.layout.exists(name)))
+    return this.places(file).filter((names) => names.some((name) => this.layout.exists(name)))
   }
 
   /** Where the copies of a file are or would go, in each set of folders that has its time. */
-  places(file: string): RankCopies[] {
-    return this.#places(file)
-  }
-
-  #places(file: string, ranks: number = Infinity): RankCopies[] {
+  places(file: string, ranks: number = Infinity): RankCopies[] {
     const [first, ...rest] = file.split('/')
     return this.#holding(first).map(({ set, instance }) => {
       const stored = new Map<string, (block: number) => string>()

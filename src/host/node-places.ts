@@ -40,7 +40,7 @@ const isFolder = (path: string): boolean =>
   orElse(false, () => fs.statSync(path, { throwIfNoEntry: false })?.isDirectory() === true)
 
 /** Whether a folder may be written to, or can be made. */
-export function isWritable(folder: string): boolean {
+function isWritable(folder: string): boolean {
   const [outermost] = missingFolders(folder)
   return orElse(
     false,
