@@ -31,6 +31,10 @@ const laterLayers = (layer) => ({
   regex: `^(\\.\\./)+(${[...LAYERS.slice(LAYERS.indexOf(layer) + 1), 'entries'].join('|')})(/|$)`,
   message: 'Imports point to earlier layers only (see docs/architecture.md).',
 })
+const otherRules = {
+  regex: '^\\./|^\\.\\.(/[^.]|/?$)|/rules(/|$)',
+  message: 'No rule imports another; put what they share in src/check/shared.',
+}
 const restrict = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] })
 
 export default typescript.config(
@@ -53,4 +57,5 @@ export default typescript.config(
     { files: [`src/${layer}/**/*.ts`], rules: restrict(laterLayers(layer)) },
     { files: [`src/${layer}/**/*.ts`], ignores: NODE_ONLY, rules: restrict(laterLayers(layer), builtIns) },
   ]),
+  { files: ['src/check/rules/*/*.ts'], rules: restrict(laterLayers('check'), builtIns, otherRules) },
 )

@@ -3,87 +3,17 @@ import { releaseFor } from '../evaluate/evaluate'
 import { settle } from '../evaluate/options'
 import { blockHost } from '../fields/collated'
 import type { ReadOptions } from '../fields/data-file'
-import { isDictionary } from '../fields/walk'
 import { unfinishedSaveIn } from '../host/saving'
 import { withinRank } from '../mesh/ranks'
-import { Checker, type Assumptions } from './checker'
+import type { Assumptions } from './checker'
 import { CaseFiles, type CheckedFile, type FileCache } from './files'
-import { checkBlockMesh } from './rules/block-mesh'
-import { checkControl, checkDecomposition } from './rules/control'
-import { checkFields } from './rules/fields'
-import { checkFunctions, checkOptions } from './rules/objects'
-import { checkPhysics } from './rules/physics'
-import { checkReading } from './rules/reading'
-import { checkSchemes } from './rules/schemes'
-import { checkSolution } from './rules/solution'
+import { visitCase } from './subjects/case'
 import { foldRanks, renamed, tidy, withinCase } from './tidy'
 
 /** How to check a case. */
 export interface CheckOptions extends Omit<ReadOptions, 'caseDir'>, Assumptions {
   /** Codes to leave out. */
   readonly ignore?: readonly string[]
-}
-
-/** The files of a region that no rule knows. A utility will read each, unless it is a variant or a fragment. */
-function otherFiles({ layout, files }: Checker): CheckedFile[] {
-  const { host, dir } = layout
-  return ['system/', 'constant/']
-    .map((folder) => layout.name(folder))
-    .flatMap((folder) => {
-      const names = host
-        .readDirectory(`${dir}/${folder}`)
-        .filter((name) => /^[A-Za-z]\w*$/.test(name) && host.stat(`${dir}/${folder}${name}`)?.kind === 'file')
-      return names
-        .filter((name) => isDictionary(host, `${dir}/${folder}${name}`, true))
-        .flatMap((name) => files.get(folder + name) ?? [])
-    })
-}
-
-function checkRegion(checker: Checker): void {
-  const { layout, needs } = checker
-  const hasMesh = layout.region !== undefined || layout.regions.length === 0 || needs !== undefined
-  for (const [name, check] of [
-    ['system/fvSchemes', checkSchemes],
-    ['system/fvSolution', checkSolution],
-  ] as const) {
-    const file =
-      needs || (layout.region && !checker.preparation.hasScript)
-        ? checker.require([name], needs?.name ?? `The region ${layout.region}`)
-        : checker.open(layout.name(name), hasMesh)
-    if (file && hasMesh) check(checker, file)
-  }
-  if (hasMesh) for (const check of [checkPhysics, checkFields, checkOptions]) check(checker)
-  checkBlockMesh(checker)
-  checkDecomposition(checker)
-  checker.open(layout.boundaryFile)
-}
-
-function runRules(
-  files: CaseFiles,
-  assumptions: Assumptions,
-): { diagnostics: Diagnostic[]; read: CheckedFile[] } {
-  const diagnostics: Diagnostic[] = []
-  const top = new Checker(files, assumptions, diagnostics)
-  const checkers = [
-    top,
-    ...top.layout.regions.map((region) => new Checker(files, assumptions, diagnostics, region)),
-  ]
-  checkControl(top)
-  checkers.forEach(checkRegion)
-  checkFunctions(top)
-  const others = checkers.map(otherFiles)
-  const known = new Set(checkers.flatMap(({ visited }) => [...visited.keys()]))
-  const included = new Set(
-    [...known, ...others.flat()].flatMap(({ trace }) => trace.includes.map(({ path }) => path)),
-  )
-  const read = checkers.flatMap((checker, i) => {
-    const own = others[i].filter((file) => !known.has(file) && !included.has(file.path))
-    for (const [file, isRead] of checker.visited) checkReading(checker, file, isRead, true)
-    for (const file of own)
-      checkReading(checker, file, /Dict$/.test(file.path) || !checker.needs?.complete, false)
-    return [...checker.visited.keys(), ...own]
-  })
-  return { diagnostics, read: [...new Set(read)] }
 }
 
 /** A forgotten `;` is an error if the case, read as OpenFOAM reads it, has errors that it would not have with the `;`. */
@@ -94,7 +24,7 @@ function joinsStop(
   mended: readonly Diagnostic[],
 ): boolean {
   const cache = new Map([...files.cache].filter(([path]) => path !== file.path))
-  const asWritten = runRules(
+  const asWritten = visitCase(
     new CaseFiles(files.settings, files.release, files.options, cache, file.path),
     assumptions,
   ).diagnostics
@@ -125,7 +55,7 @@ export function checkFiles(
       read: [],
     }
   }
-  const { diagnostics, read } = runRules(files, options)
+  const { diagnostics, read } = visitCase(files, options)
   // Weighing takes a whole check, so one rank's copy of a file stands for the others.
   const stopping = new Map<string, boolean>()
   const joins = read.flatMap((file): Diagnostic[] => {

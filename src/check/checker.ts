@@ -3,13 +3,12 @@ import { relative } from 'pathe'
 import { CaseLayout } from '../case/layout'
 import { Catalogue } from '../catalogue/catalogue'
 import type { Finding } from '../catalogue/finding'
-import type { CustomTypes } from '../catalogue/model'
+import { selectorToken } from '../catalogue/layout'
+import type { CatalogueType, CustomTypes } from '../catalogue/model'
 import { Validator } from '../catalogue/validate'
 import { diagnose, type Diagnostic } from '../diagnostics/diagnostic'
-import { didYouMean } from '../diagnostics/suggest'
-import { caseFilesOf } from '../releases/files'
-import { describeRelease, releaseOf } from '../releases/release'
-import type { Entries } from '../values/entries'
+import type { ValueType } from '../values/compound-list'
+import type { Entries, Entry } from '../values/entries'
 import { isText } from '../values/token'
 import type { CaseFiles, CheckedFile } from './files'
 import { meshFacts, type MeshFacts } from './mesh-facts'
@@ -74,34 +73,10 @@ export class Checker {
     return file?.broken ? undefined : file
   }
 
-  /** The first of some names of a file that `by` needs. Reports it if there is none, and none is to be made. */
-  require(names: readonly string[], by: string): CheckedFile | undefined {
-    const { layout } = this
-    const own = names.map((name) => (name === 'system/controlDict' ? name : layout.name(name)))
-    const found = own.find((name) => layout.exists(name))
-    if (found) return this.open(found)
-    if (own.some((name) => this.preparation.makes(name))) return undefined
-    const [folder, base] = [
-      own[0].slice(0, own[0].lastIndexOf('/')),
-      own[0].slice(own[0].lastIndexOf('/') + 1),
-    ]
-    const others = Object.values(caseFilesOf(releaseOf('org'))).find(
-      (list) => Array.isArray(list) && list.includes(names.at(-1)),
-    ) as string[] | undefined
-    const foreign = layout.first(others ?? [])
-    if (foreign && layout.release.assumed) return this.open(foreign)
-    const advice = foreign
-      ? ` ${foreign} is what openfoam.org calls it, and ${describeRelease(layout.release)} does not read that.`
-      : didYouMean(base, layout.host.readDirectory(`${layout.dir}/${folder}`), `${folder}/`)
-    this.diagnostics.push(
-      diagnose(
-        'error',
-        'missing-file',
-        `${by} needs the file ${own[0]}.${advice}`,
-        `${layout.dir}/${foreign ?? own[0]}`,
-      ),
-    )
-    return undefined
+  /** The type that a dictionary selects, if it is known and suits the value type. Reports nothing. */
+  typeOf(families: readonly string[], entry: Entry, valueType?: ValueType): CatalogueType | undefined {
+    const token = selectorToken(families[0], entry.dictionary!)
+    return token && new Validator(this.catalogue).named(families, token, { valueType })
   }
 
   /** Reports a finding in a file, as far as it can be known to be a fault. */
@@ -128,11 +103,10 @@ export class Checker {
   }
 
   /** Judges with the catalogue, and reports what that finds. */
-  judge<T>(file: CheckedFile, weight: Weight, action: (validator: Validator) => T): T {
+  judge(file: CheckedFile, weight: Weight, action: (validator: Validator) => void): void {
     const validator = new Validator(this.catalogue)
-    const result = action(validator)
+    action(validator)
     for (const finding of validator.findings) this.report(file, finding, weight)
-    return result
   }
 
   #mayHaveOwnTypes(owner?: Entries): boolean {

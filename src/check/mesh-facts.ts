@@ -8,8 +8,9 @@ import { listOf } from '../fields/list'
 import { groupsOf, namedEntries } from '../mesh/boundary'
 import { Dictionary } from '../values/dictionary'
 import type { Entry } from '../values/entries'
-import type { CaseFiles } from './files'
+import type { CaseFiles, CheckedFile } from './files'
 import type { Preparation } from './preparation'
+import { remembered } from './shared/remembered'
 
 /** Each part is missing where it cannot be known. */
 export interface MeshFacts {
@@ -17,8 +18,18 @@ export interface MeshFacts {
   /** The patches so far, to which more may be added. */
   readonly known: readonly CasePatch[]
   readonly cellCount?: number
-  zones(kind: 'cell' | 'face'): readonly string[] | undefined
+  zones(kind: 'cell' | 'face'): ReadonlySet<string> | undefined
 }
+
+/** The names of some patches and of their groups. */
+export const patchNames = remembered(
+  (patches: readonly CasePatch[]): ReadonlySet<string> =>
+    new Set(patches.flatMap(({ name, groups }) => [name, ...groups])),
+)
+
+const zonesIn = remembered(({ dictionary, broken }: CheckedFile): ReadonlySet<string> | undefined =>
+  broken ? undefined : new Set(namedEntries(dictionary.entries).map(({ keyword }) => keyword)),
+)
 
 /** The owner list of a mesh is read only if it is this small, and its header does not give the count. */
 const SMALL_LIST = 2 ** 18
@@ -88,12 +99,12 @@ export function meshFacts(
       0,
     )
     const patches = planned?.map((patch) => (exact ? patch : { ...patch, size: undefined }))
+    const cellZones = new Set(blockMesh?.blocks?.flatMap(({ zone }) => zone ?? []))
     return {
       patches: isFinal ? patches : undefined,
       known: patches ?? [],
       cellCount: exact && cells ? cells : undefined,
-      zones: (kind) =>
-        blockMesh?.blocks && (kind === 'cell' ? blockMesh.blocks.flatMap(({ zone }) => zone ?? []) : []),
+      zones: (kind) => blockMesh?.blocks && (kind === 'cell' ? cellZones : new Set()),
     }
   }
   const beside = (name: string): string => boundaryFile!.replace(/boundary(?=[^/]*$)/, name)
@@ -117,11 +128,7 @@ export function meshFacts(
     cellCount: isFinal && !preparation.changesCells ? orUnknown(() => cellCountOf(files, beside)) : undefined,
     zones(kind) {
       const file = files.get(beside(`${kind}Zones`))
-      return file
-        ? file.broken
-          ? undefined
-          : namedEntries(file.dictionary.entries).map(({ keyword }) => keyword)
-        : []
+      return file ? zonesIn(file) : new Set()
     },
   }
 }

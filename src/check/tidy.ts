@@ -3,7 +3,9 @@ import { relative } from 'pathe'
 import { isError, type Diagnostic } from '../diagnostics/diagnostic'
 import { isInside } from '../host/files'
 import { withinRank } from '../mesh/ranks'
+import type { ParsedFile } from '../syntax/file'
 import type { CaseFiles } from './files'
+import { remembered } from './shared/remembered'
 
 /** These name a cause. An error on their line is its consequence. */
 const CAUSES = new Set([
@@ -19,11 +21,11 @@ const SWITCH = /foamdict-ignore(-file)?\b([\w\s,-]*)/
 
 function withoutEchoes(all: readonly Diagnostic[]): Diagnostic[] {
   const byLine = new Map<string, Diagnostic[]>()
-  for (const diagnostic of all)
-    byLine.set(`${diagnostic.file}:${diagnostic.line}`, [
-      ...(byLine.get(`${diagnostic.file}:${diagnostic.line}`) ?? []),
-      diagnostic,
-    ])
+  for (const diagnostic of all) {
+    const line = `${diagnostic.file}:${diagnostic.line}`
+    if (byLine.has(line)) byLine.get(line)!.push(diagnostic)
+    else byLine.set(line, [diagnostic])
+  }
   return [...byLine.values()].flatMap((own) => {
     const cause = own.find(({ code }) => CAUSES.has(code))
     if (cause && own.some(isError)) return { ...cause, severity: 'error' as const }
@@ -31,28 +33,28 @@ function withoutEchoes(all: readonly Diagnostic[]): Diagnostic[] {
     const key = ({ column, code, message, excerpt }: Diagnostic): string =>
       `${column} ${code} ${excerpt && code !== 'missing-condition' && code !== 'missing-entry' && code !== 'missing-scheme' ? '' : message}`
     const errorsFirst = own.toSorted((a, b) => Number(isError(b)) - Number(isError(a)))
-    return errorsFirst.filter(
-      (diagnostic, i) => errorsFirst.findIndex((other) => key(other) === key(diagnostic)) === i,
-    )
+    const seen = new Set<string>()
+    return errorsFirst.filter((diagnostic) => !seen.has(key(diagnostic)) && seen.add(key(diagnostic)))
   })
 }
 
+/** The comments of a file that turn codes off. With no `codes` that is all, and with no `line` everywhere. */
+const switchesIn = remembered(({ source, tree }: ParsedFile): { codes: string[]; line?: number }[] =>
+  tree.comments.flatMap(({ start, end }) => {
+    const [match, wholeFile, names = ''] = SWITCH.exec(source.text.slice(start, end)) ?? []
+    if (match === undefined) return []
+    const isAlone = source.text.slice(source.lineAround(start).start, start).trim() === ''
+    const line = wholeFile ? undefined : source.locate(end).line + Number(isAlone)
+    return { codes: names.split(/[\s,]+/).filter(Boolean), line }
+  }),
+)
+
 /** Whether a comment turns a diagnostic off: on its line, on the line before, or for the whole file. */
 function isTurnedOff({ file, line, code }: Diagnostic, files: CaseFiles): boolean {
-  const { source, tree } =
-    (isInside(file, files.settings.caseDir) ? files.get(file)?.parsed : undefined) ?? {}
-  if (!source?.text.includes('foamdict-ignore')) return false
-  return tree!.comments.some(({ start, end }) => {
-    const [match, wholeFile, names = ''] = SWITCH.exec(source.text.slice(start, end)) ?? []
-    const codes = names.split(/[\s,]+/).filter(Boolean)
-    const own = source.locate(end).line
-    const isAlone = source.text.slice(source.lineAround(start).start, start).trim() === ''
-    return (
-      match !== undefined &&
-      (codes.length === 0 || codes.includes(code)) &&
-      (wholeFile !== undefined || line === own + Number(isAlone))
-    )
-  })
+  const parsed = isInside(file, files.settings.caseDir) ? files.get(file)?.parsed : undefined
+  return (parsed ? switchesIn(parsed) : []).some(
+    (own) => (own.codes.length === 0 || own.codes.includes(code)) && (own.line ?? line) === line,
+  )
 }
 
 /** Diagnostics in the order of their files and lines. */

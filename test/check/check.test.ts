@@ -1,14 +1,10 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { checkCase } from '../../src/entries/case'
 import { memoryHost } from '../../src/entries/index'
 import { channelFiles, copyChannel, foamdict, header, read } from '../support/foamdict'
+import { add, checked, swap } from './support'
 
-const swap = (old, next) => (text) => text.replace(old, next)
-const add = (more) => (text) => text + more
-const found = (changes, options = {}) =>
-  checkCase('/case', { host: memoryHost(channelFiles(changes), { cwd: '/case' }), ...options }).map(
-    ({ file, severity, code }) => `${file} ${severity} ${code}`,
-  )
+const found = (changes) => checked(changes).map(({ file, severity, code }) => `${file} ${severity} ${code}`)
 
 describe('what is normal is no fault', () => {
   const inOrig = Object.fromEntries(
@@ -68,21 +64,10 @@ test('mistakes in several files are all found, once each', () => {
   ])
 })
 
-test('a transient solver needs the Final solvers', () => {
-  const changes = {
-    'system/fvSolution': swap('SIMPLE', 'PIMPLE'),
-    'system/fvSchemes': swap('steadyState', 'Euler'),
-  }
-  expect(new Set(found(changes, { application: 'pimpleFoam' }))).toEqual(
-    new Set(['system/fvSolution error missing-solver']),
-  )
-})
-
-test('the counts of a decomposition must agree', () => {
-  const dict = `${header('decomposeParDict')}numberOfSubdomains 4; method simple; coeffs { n (2 1 1); }`
-  expect(found({ 'system/decomposeParDict': dict })).toEqual([
-    expect.stringMatching(/^system\/decomposeParDict \w+ wrong-count$/),
-  ])
+test('a comment turns off only its own codes, on its own line or in its whole file', () => {
+  const after = (comment) => found({ '0/U': swap('type            noSlip', `${comment}type noSlp`) }).length
+  expect(['// foamdict-ignore\n', '// foamdict-ignore-file unknown-type\n\n'].map(after)).toEqual([0, 0])
+  expect(['// foamdict-ignore\n\n', '// foamdict-ignore-file bad-value\n'].map(after)).toEqual([1, 1])
 })
 
 test('each region is checked', () => {
@@ -102,8 +87,23 @@ test('each region is checked', () => {
   expect(found(whole)).toEqual(['0/air/U error unknown-type'])
 })
 
+test('what is asked of the disk does not grow with the function objects', () => {
+  const effort = (count) => {
+    const objects = Array.from(
+      { length: count },
+      (_, i) => `m${i} { type fieldMinMax; libs (fieldFunctionObjects); fields (p); }`,
+    )
+    const files = channelFiles({ 'system/controlDict': add(`functions { ${objects.join('\n')} }`) })
+    const host = memoryHost(files, { cwd: '/case' })
+    const spies = [vi.spyOn(host, 'stat'), vi.spyOn(host, 'readDirectory')]
+    expect(checkCase('/case', { host })).toEqual([])
+    return spies.map(({ mock }) => mock.calls.length)
+  }
+  expect(effort(50)).toEqual(effort(1))
+})
+
 describe('the command', () => {
-  const warned = { 'system/controlDict': add('deltaT 2;\n') }
+  const warned = { 'system/controlDict': add('deltaT 2;') }
 
   test('exits with 1 on errors, and on warnings only with --strict', () => {
     const cwd = copyChannel(warned)

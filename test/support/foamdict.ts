@@ -79,12 +79,14 @@ export function failure(action: () => unknown) {
 export const header = (object: string, className = 'dictionary') =>
   `FoamFile { version 2.0; format ascii; class ${className}; object ${object}; }\n`
 
+const CHANNEL = path.join(ROOT, 'examples/channel')
+const CHANNEL_FILES = Object.fromEntries(
+  filesBelow(CHANNEL).map((name) => [name, fs.readFileSync(path.join(CHANNEL, name), 'utf8')]),
+)
+
 /** The files of the example case, with some replaced, and those given as `null` left out. */
 export function channelFiles(changes: Record<string, string | null | ((text: string) => string)> = {}) {
-  const folder = path.join(ROOT, 'examples/channel')
-  const files = Object.fromEntries(
-    filesBelow(folder).map((name) => [name, fs.readFileSync(path.join(folder, name), 'utf8')]),
-  )
+  const files = { ...CHANNEL_FILES }
   for (const [name, change] of Object.entries(changes)) {
     const next = typeof change === 'function' ? change(files[name]) : change
     if (next === files[name]) throw new Error(`The change to ${name} changes nothing`)

@@ -1,0 +1,46 @@
+import type { CatalogueType } from '../../../catalogue/model'
+import type { Needs } from '../../needs'
+import { addition } from '../../repairs'
+import type { Rule } from '../../rule'
+import { lacksAlgorithm } from '../../shared/algorithm'
+
+/** The conditions that fix the level of a field, or may, along with all that derive from them. */
+const LEVEL_FIXERS = /^(?:fixedValue|mixed|directionMixed|calculated|coded\w+)$/
+
+const leavesLevelFree = (type?: CatalogueType): boolean =>
+  type !== undefined && !type.lineage.some((name) => LEVEL_FIXERS.test(name))
+
+/** In most compressible solvers the density ties the pressure down. */
+const takesReference = ({ name, application: { physics } }: Needs): boolean =>
+  physics === 'thermo' ? name === 'buoyantSimpleFoam' : physics !== 'isothermal'
+
+function lackingKeys(needs: Needs): string[] {
+  const has = (suffix: string): boolean => ['p', 'p_rgh'].some((name) => needs.setting(name + suffix))
+  return [
+    ...(has('RefCell') || has('RefPoint') ? [] : ['pRefCell']),
+    ...(has('RefValue') ? [] : ['pRefValue']),
+  ]
+}
+
+/** No patch fixes the level of the pressure, and fvSolution gives no reference for it. */
+export const missingPressureReference: Rule = {
+  pressure({ field, conditions, needs }, checker) {
+    const floats = field.mesh.patches?.every(
+      (patch) => patch.type === 'empty' || leavesLevelFree(conditions.get(patch)),
+    )
+    const file = checker.open(checker.layout.name('system/fvSolution'))
+    if (!floats || !file || !takesReference(needs) || checker.preparation.changesFields) return
+    const owner = file.dictionary.entries.match(needs.algorithm)
+    // The lack of the whole dictionary is a mistake of its own.
+    if (owner ? owner.dictionary?.partial : lacksAlgorithm(checker, file)) return
+    const lacking = lackingKeys(needs)
+    if (lacking.length === 0) return
+    checker.report(file, {
+      severity: 'error',
+      code: 'missing-pressure-reference',
+      message: `No patch fixes the level of ${needs.pressure}, so ${needs.algorithm} needs ${lacking.join(' and ')}.`,
+      at: owner?.at,
+      suggestions: owner && addition(owner, lacking.map((name) => `${name.padEnd(16)}0;`).join('\n')),
+    })
+  },
+}

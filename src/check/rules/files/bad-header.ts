@@ -1,0 +1,34 @@
+import { wordOf } from '../../../case/layout'
+import { suggest } from '../../../catalogue/finding'
+import type { Rule } from '../../rule'
+
+const ONE_VALUE_KEYS = ['version', 'format', 'class', 'object']
+const FORMATS = ['ascii', 'binary']
+
+/** A header lacks an entry, or has a value that OpenFOAM cannot read. */
+export const badHeader: Rule = {
+  header({ file, read, header, lacking }, checker) {
+    if (!header) return
+    if (lacking.length > 0)
+      return checker.error(file, 'bad-header', `The header needs ${lacking.join(' and ')}.`, header.at, {
+        read,
+      })
+    const { excessTokensStop, formatsFallBack } = checker.layout.release.traits
+    for (const { tokens = [], keyword, at } of header.dictionary!) {
+      if (tokens.length > 1 && ONE_VALUE_KEYS.includes(keyword))
+        checker.error(file, 'bad-header', `${keyword} takes one value.`, at, {
+          read: read && excessTokensStop,
+        })
+    }
+    const entry = header.dictionary!.exact('format')!
+    const [format, at] = [wordOf(entry) ?? '', entry.tokens?.[0]?.at]
+    if (FORMATS.includes(format)) return
+    const { advice, repairs } = suggest(format, FORMATS, at)
+    const message = `The format must be ascii or binary.${advice}`
+    checker.report(
+      file,
+      { severity: 'error', code: 'bad-header', message, at, ...repairs },
+      { read: read && !formatsFallBack },
+    )
+  },
+}

@@ -1,0 +1,29 @@
+import { DERIVED_FIELDS } from '../../applications'
+import type { Checker } from '../../checker'
+import type { Rule } from '../../rule'
+import { fieldsAdded } from '../../shared/function-objects'
+import { namesIn, unknownNames } from '../../shared/names'
+import { remembered } from '../../shared/remembered'
+
+const FUNCTION_FIELD_KEYS = ['fields']
+const OPTION_FIELD_KEYS = ['fields', 'sources', 'injectionRateSuSp', 'fieldValues']
+
+/** All fields of a region but the derived ones; `undefined` if they cannot be known. */
+const knownFields = remembered(({ needs, layout }: Checker): ReadonlySet<string> | undefined => {
+  if (!needs?.complete) return undefined
+  const [written, added] = [layout.fieldFiles(), fieldsAdded(layout)]
+  return written.length > 0 && added ? new Set([...written, ...needs.fields.keys(), ...added]) : undefined
+})
+
+/** An option or a function object names a field that the case does not have. */
+export const unknownField: Rule = {
+  activeObject({ file, type, weight, find }, checker) {
+    const known = knownFields(checker)
+    if (!known) return
+    const names = (type.family === 'functionObject' ? FUNCTION_FIELD_KEYS : OPTION_FIELD_KEYS)
+      .flatMap((key) => namesIn(find(key)))
+      .filter(({ value, kind }) => kind === 'word' && !DERIVED_FIELDS.test(value))
+    for (const finding of unknownNames(names, known, 'field'))
+      checker.report(file, { severity: 'warning', code: 'unknown-field', ...finding }, weight)
+  },
+}

@@ -1,0 +1,80 @@
+import { wordOf } from '../../../case/layout'
+import { Fault } from '../../../diagnostics/error'
+import type { Release } from '../../../releases/release'
+import {
+  describeDimensions,
+  formatDimensions,
+  readDimensions,
+  readQuantity,
+  sameDimensions,
+  type Dimensions,
+} from '../../../values/dimensions'
+import type { Entry } from '../../../values/entries'
+import { TokenReader } from '../../../values/reader'
+import { dimensionsOf } from '../../../values/units-tables'
+import { DIMENSIONS } from '../../applications'
+import type { Checker } from '../../checker'
+import type { Rule } from '../../rule'
+import type { Properties } from '../../subjects/physics'
+
+/** The viscosity models whose `nu` is the viscosity itself. */
+const NEWTONIAN_MODELS = ['Newtonian', 'constant']
+
+const show = (own: Dimensions): string => `${formatDimensions(own)} (${describeDimensions(own)})`
+
+function statedIn(entry: Entry | undefined, release: Release): Dimensions | undefined {
+  if (!entry?.tokens || entry.failed) return undefined
+  const reader = new TokenReader(entry.tokens)
+  try {
+    return entry.keyword === 'dimensions'
+      ? readDimensions(reader, release)
+      : readQuantity(reader, 'scalar', release).dimensions
+  } catch (error) {
+    // Whoever judges the entry's kind reports this.
+    if (error instanceof Fault) return undefined
+    throw error
+  }
+}
+
+function compare(
+  checker: Checker,
+  { file, by }: Properties,
+  name: string,
+  entry: Entry | undefined,
+  wanted: readonly number[],
+): void {
+  const [found, expected] = [statedIn(entry, checker.layout.release), dimensionsOf(wanted)]
+  if (!found || sameDimensions(found, expected)) return
+  const advice =
+    name === 'p' && wanted === DIMENSIONS.kinematicPressure ? ' Its p is pressure divided by density.' : ''
+  const message = `${by} needs the dimensions ${show(expected)} for ${name}, and not ${show(found)}.${advice}`
+  checker.error(file, 'wrong-dimensions', message, entry!.at)
+}
+
+/** A field or a property states other dimensions than the application needs. */
+export const wrongDimensions: Rule = {
+  field({ file, name, need }, checker) {
+    if (need)
+      compare(checker, { file, by: need.by }, name, file.dictionary.find('dimensions'), need.dimensions)
+  },
+
+  viscosity(subject, checker) {
+    compare(checker, subject, 'nu', subject.file.dictionary.find('nu'), DIMENSIONS.viscosity)
+  },
+
+  fluid(subject, checker) {
+    const entries = subject.owner.dictionary!
+    const isNewtonian = NEWTONIAN_MODELS.includes(wordOf(entries.exact(subject.modelKeyword)) ?? '')
+    if (isNewtonian) compare(checker, subject, 'nu', entries.exact('nu'), DIMENSIONS.viscosity)
+    if (subject.isPhase) compare(checker, subject, 'rho', entries.exact('rho'), DIMENSIONS.density)
+  },
+
+  mixture(subject, checker) {
+    const sigma = subject.file.dictionary.entries.exact('sigma')
+    compare(checker, subject, 'sigma', sigma, DIMENSIONS.surfaceTension)
+  },
+
+  gravity(subject, checker) {
+    compare(checker, subject, 'g', subject.file.dictionary.find('dimensions'), DIMENSIONS.acceleration)
+  },
+}

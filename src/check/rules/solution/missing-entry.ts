@@ -1,0 +1,24 @@
+import { nearest } from '../../../diagnostics/suggest'
+import type { Rule } from '../../rule'
+import { lacksAlgorithm } from '../../shared/algorithm'
+
+/** fvSolution lacks `solvers`, or the dictionary that steers the application. */
+export const missingControls: Rule = {
+  fvSolution(file, checker) {
+    const { needs, catalogue, layout } = checker
+    const { entries } = file.dictionary
+    if (!needs || entries.partial) return
+    if (!entries.exact('solvers')?.dictionary) {
+      const slip = entries.exact(nearest('solvers', entries.keywords()) ?? '')
+      checker.error(file, 'missing-entry', 'fvSolution needs the dictionary solvers.', slip?.at)
+    }
+
+    if (!lacksAlgorithm(checker, file)) return
+    const { name, algorithm } = needs
+    const given = catalogue.names('algorithm').find((own) => entries.exact(own))
+    const other = entries.exact(given ?? nearest(algorithm, entries.keywords()) ?? '')
+    const message = `${name} takes its controls from a dictionary ${algorithm}${other ? `, and not from ${other.keyword}` : ''}.`
+    const stops = layout.release.line === 'org' || algorithm === 'PISO'
+    checker.error(file, 'missing-entry', message, other?.at, { read: stops })
+  },
+}

@@ -1,0 +1,12 @@
+import type { Checker } from '../checker'
+import type { CheckedFile } from '../files'
+
+/** Whether fvSolution surely lacks the dictionary that steers the application. A region may do without. */
+export function lacksAlgorithm(
+  { needs, layout }: Checker,
+  { dictionary: { entries } }: CheckedFile,
+): boolean {
+  return (
+    needs !== undefined && !entries.match(needs.algorithm)?.dictionary && !entries.partial && !layout.region
+  )
+}

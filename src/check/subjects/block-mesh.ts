@@ -1,0 +1,69 @@
+// blockMeshDict: its blocks, the faces of its patches, and the patches themselves.
+import {
+  blockSides,
+  readBlockMesh,
+  type Block,
+  type BlockMesh,
+  type BlockPatch,
+  type Corners,
+} from '../../case/block-mesh'
+import { FoamError } from '../../diagnostics/error'
+import type { Entry } from '../../values/entries'
+import type { Checker } from '../checker'
+import type { CheckedFile } from '../files'
+import { firstFaults, inspect } from '../inspect'
+
+/** A blockMeshDict, with what has been read from it. */
+export interface Plan {
+  readonly file: CheckedFile
+  readonly mesh: BlockMesh
+}
+
+/** What the rules for blockMeshDict are shown. */
+export interface BlockMeshSubjects {
+  blockMeshDict: CheckedFile
+  /** The vertices of a block or of a patch's face. Only the first rule that reports is heard. */
+  corners: Plan & { corners: Corners; of: 'block' | 'face' }
+  /** A block whose corners are all vertices. Only the first rule that reports is heard. */
+  block: Plan & { block: Block }
+  /** The sides of all blocks, if no fault has been found in a block or in the corners of a face. */
+  blockSides: Plan & { blocks: readonly Block[]; sides: ReturnType<typeof blockSides> }
+  /** An entry of `boundary`, with the names of all. */
+  blockPatch: Plan & { patch: BlockPatch; entry: Entry; names: ReadonlySet<string> }
+}
+
+function isFaultyBlock(checker: Checker, plan: Plan, block: Block): boolean {
+  const { corners } = block
+  if (firstFaults(checker, 'corners', { ...plan, corners, of: 'block' }).length > 0) return true
+  // Where code makes the vertices, a name among them cannot be looked up.
+  const isResolved = corners.indices.every((index) => index !== undefined && index >= 0)
+  return isResolved && firstFaults(checker, 'block', { ...plan, block }).length > 0
+}
+
+function visitPlan(checker: Checker, plan: Plan): void {
+  const { blocks, patches = [] } = plan.mesh
+  // Two numbers are a block and one of its sides.
+  const faces = patches.flatMap((patch) => patch.faces ?? []).filter(({ indices }) => indices.length !== 2)
+  const faulty = [
+    ...(blocks ?? []).filter((block) => isFaultyBlock(checker, plan, block)),
+    ...faces.flatMap((corners) => firstFaults(checker, 'corners', { ...plan, corners, of: 'face' })),
+  ]
+  if (blocks && faulty.length === 0)
+    inspect(checker, 'blockSides', { ...plan, blocks, sides: blockSides(blocks) })
+  const names = new Set(patches.map(({ name }) => name))
+  for (const patch of patches)
+    if (patch.entry) inspect(checker, 'blockPatch', { ...plan, patch, entry: patch.entry, names })
+}
+
+/** Visits a region's blockMeshDict. */
+export function visitBlockMesh(checker: Checker): void {
+  const file = checker.open(checker.layout.blockMeshFile)
+  if (!file) return
+  inspect(checker, 'blockMeshDict', file)
+  try {
+    visitPlan(checker, { file, mesh: readBlockMesh(file.dictionary) })
+  } catch (error) {
+    if (!(error instanceof FoamError)) throw error
+    checker.diagnostics.push(...error.diagnostics)
+  }
+}

@@ -1,0 +1,76 @@
+// The way through a whole case: region by region, and then every file that has been met.
+import type { Diagnostic } from '../../diagnostics/diagnostic'
+import { isDictionary } from '../../fields/walk'
+import { Checker, type Assumptions } from '../checker'
+import type { CaseFiles, CheckedFile } from '../files'
+import { visitBlockMesh } from './block-mesh'
+import { visitControl, visitDecomposition } from './control'
+import { visitFields } from './fields'
+import { requireFile, visitFile } from './files'
+import { visitFunctions, visitOptions } from './objects'
+import { visitPhysics } from './physics'
+import { visitSchemes } from './schemes'
+import { visitSolution } from './solution'
+
+/** The files of a region that no rule knows. A utility will read each, unless it is a variant or a fragment. */
+function otherFiles({ layout, files }: Checker): CheckedFile[] {
+  const { host, dir } = layout
+  return ['system/', 'constant/']
+    .map((folder) => layout.name(folder))
+    .flatMap((folder) => {
+      const names = host
+        .readDirectory(`${dir}/${folder}`)
+        .filter((name) => /^[A-Za-z]\w*$/.test(name) && host.stat(`${dir}/${folder}${name}`)?.kind === 'file')
+      return names
+        .filter((name) => isDictionary(host, `${dir}/${folder}${name}`, true))
+        .flatMap((name) => files.get(folder + name) ?? [])
+    })
+}
+
+function visitRegion(checker: Checker): void {
+  const { layout, needs } = checker
+  const hasMesh = layout.region !== undefined || layout.regions.length === 0 || needs !== undefined
+  for (const [name, visit] of [
+    ['system/fvSchemes', visitSchemes],
+    ['system/fvSolution', visitSolution],
+  ] as const) {
+    const file =
+      needs || (layout.region && !checker.preparation.hasScript)
+        ? requireFile(checker, [name], needs?.name ?? `The region ${layout.region}`)
+        : checker.open(layout.name(name), hasMesh)
+    if (file && hasMesh) visit(checker, file)
+  }
+  if (hasMesh) for (const visit of [visitPhysics, visitFields, visitOptions]) visit(checker)
+  visitBlockMesh(checker)
+  visitDecomposition(checker)
+  checker.open(layout.boundaryFile)
+}
+
+/** Shows all of a case to the rules. `read` lists the files that were judged on their own. */
+export function visitCase(
+  files: CaseFiles,
+  assumptions: Assumptions,
+): { diagnostics: Diagnostic[]; read: CheckedFile[] } {
+  const diagnostics: Diagnostic[] = []
+  const top = new Checker(files, assumptions, diagnostics)
+  const checkers = [
+    top,
+    ...top.layout.regions.map((region) => new Checker(files, assumptions, diagnostics, region)),
+  ]
+  visitControl(top)
+  checkers.forEach(visitRegion)
+  visitFunctions(top)
+  const others = checkers.map(otherFiles)
+  const known = new Set(checkers.flatMap(({ visited }) => [...visited.keys()]))
+  const included = new Set(
+    [...known, ...others.flat()].flatMap(({ trace }) => trace.includes.map(({ path }) => path)),
+  )
+  const read = checkers.flatMap((checker, i) => {
+    const own = others[i].filter((file) => !known.has(file) && !included.has(file.path))
+    for (const [file, isRead] of checker.visited) visitFile(checker, { file, read: isRead }, true)
+    for (const file of own)
+      visitFile(checker, { file, read: /Dict$/.test(file.path) || !checker.needs?.complete }, false)
+    return [...checker.visited.keys(), ...own]
+  })
+  return { diagnostics, read: [...new Set(read)] }
+}

@@ -1,0 +1,67 @@
+// Files as files, whatever they are for.
+import { caseFilesOf } from '../../releases/files'
+import { releaseOf } from '../../releases/release'
+import { isInside } from '../../host/files'
+import type { Entry } from '../../values/entries'
+import type { Checker } from '../checker'
+import type { CheckedFile } from '../files'
+import { inspect } from '../inspect'
+
+/** A file, with whether any program will read it. */
+export interface ReadFile {
+  readonly file: CheckedFile
+  readonly read: boolean
+}
+
+/** What the rules for files are shown. */
+export interface FileSubjects {
+  /** A file that `by` needs, and that is not to be made. `foreign` is there under openfoam.org's name. */
+  absentFile: { name: string; by: string; foreign?: string }
+  /** A file that is read on its own, even one with a syntax error. */
+  file: ReadFile
+  /** The same, if it has no syntax error. */
+  parsedFile: ReadFile
+  /** A file of the case that one of those includes. */
+  includedFile: ReadFile
+  /** The `FoamFile` of a file that needs one, if it has it, with the keys that the release misses in it. */
+  header: ReadFile & { header?: Entry; lacking: readonly string[] }
+}
+
+const HEADER_KEYS = ['format', 'class', 'object']
+
+function visitHeader(checker: Checker, { file, read }: ReadFile): void {
+  const [first] = file.dictionary.entries
+  const header = first?.keyword === 'FoamFile' && first.dictionary ? first : undefined
+  const keys = checker.layout.release.traits.headerNeedsVersion ? ['version', ...HEADER_KEYS] : HEADER_KEYS
+  const lacking = keys.filter((keyword) => !header?.dictionary!.exact(keyword))
+  inspect(checker, 'header', { file, read, header, lacking })
+}
+
+/** Visits a file that is read on its own, and what it includes. */
+export function visitFile(checker: Checker, subject: ReadFile, needsHeader: boolean): void {
+  const { file, read } = subject
+  inspect(checker, 'file', subject)
+  if (file.broken) return
+  if (needsHeader) visitHeader(checker, subject)
+  inspect(checker, 'parsedFile', subject)
+  for (const { path, found } of file.trace.includes) {
+    const included = found && isInside(path, checker.layout.dir) ? checker.files.get(path) : undefined
+    if (included) inspect(checker, 'includedFile', { file: included, read })
+  }
+}
+
+/** Opens the first of some names of a file that `by` needs. If there is none, and none is to be made, it is absent. */
+export function requireFile(checker: Checker, names: readonly string[], by: string): CheckedFile | undefined {
+  const { layout, preparation } = checker
+  const own = names.map((name) => (name === 'system/controlDict' ? name : layout.name(name)))
+  const found = own.find((name) => layout.exists(name))
+  if (found) return checker.open(found)
+  if (own.some((name) => preparation.makes(name))) return undefined
+  const others = Object.values(caseFilesOf(releaseOf('org'))).find(
+    (list) => Array.isArray(list) && list.includes(names.at(-1)),
+  ) as string[] | undefined
+  const foreign = layout.first(others ?? [])
+  if (foreign && layout.release.assumed) return checker.open(foreign)
+  inspect(checker, 'absentFile', { name: own[0], by, foreign })
+  return undefined
+}

@@ -1,0 +1,72 @@
+// Options and function objects.
+import { wordOf } from '../../case/layout'
+import { optionHomes } from '../../case/options'
+import { Layout } from '../../catalogue/layout'
+import type { CatalogueType } from '../../catalogue/model'
+import type { Entry } from '../../values/entries'
+import type { Checker, Weight } from '../checker'
+import type { CheckedFile } from '../files'
+import { inspect } from '../inspect'
+import { isOn } from '../needs'
+import { functionEntries } from '../shared/function-objects'
+
+/** An option or an enabled function object, whose type is one of some families. */
+export interface CaseObject {
+  readonly file: CheckedFile
+  readonly entry: Entry
+  readonly families: readonly string[]
+  readonly weight: Weight
+}
+
+/** One of a known type, which acts on the region being checked. */
+export interface ActiveObject extends CaseObject {
+  readonly type: CatalogueType
+  /** The entry of a key that the type reads, wherever the type reads it from. */
+  find(key: string): Entry | undefined
+}
+
+/** What the rules for options and function objects are shown. */
+export interface ObjectSubjects {
+  object: CaseObject
+  activeObject: ActiveObject
+}
+
+function visitObject(checker: Checker, object: CaseObject, isHere: boolean): void {
+  inspect(checker, 'object', object)
+  const entries = object.entry.dictionary!
+  const type = checker.typeOf(object.families, object.entry)
+  if (!type || !isHere || !isOn(entries.exact('active'), true)) return
+  const layout = new Layout(type, entries)
+  inspect(checker, 'activeObject', {
+    ...object,
+    type,
+    find: (key) => (type.keys[key] ? layout.find(key) : undefined),
+  })
+}
+
+/** Visits a region's fvOptions, or its fvModels and fvConstraints. */
+export function visitOptions(checker: Checker): void {
+  const read = checker.needs?.application.physics !== 'laminar'
+  for (const { file: name, path, families } of optionHomes(checker.layout)) {
+    const file = checker.open(name, read)
+    for (const entry of file?.dictionary.find(path)?.dictionary ?? []) {
+      if (!entry.dictionary || entry.keyword === 'FoamFile') continue
+      visitObject(checker, { file: file!, entry, families, weight: { read, owner: entry.dictionary } }, true)
+    }
+  }
+}
+
+/** Visits the function objects. */
+export function visitFunctions(checker: Checker): void {
+  const { layout } = checker
+  const file = checker.open(layout.functions.file)
+  if (!file) return
+  const read = layout.release.traits.functionErrorsStop
+  const hasRegions = layout.regions.length > 0
+  for (const entry of functionEntries(layout)) {
+    const owner = entry.dictionary!
+    if (!isOn(owner.exact('enabled'), true)) continue
+    const isHere = !hasRegions && wordOf(owner.exact('region')) === undefined
+    visitObject(checker, { file, entry, families: ['functionObject'], weight: { read, owner } }, isHere)
+  }
+}

@@ -1,0 +1,88 @@
+// The files in `constant` that say what flows: turbulence, viscosity, phases, thermophysics and gravity.
+import type { Entries, Entry } from '../../values/entries'
+import type { Checker } from '../checker'
+import type { CheckedFile } from '../files'
+import { inspect } from '../inspect'
+import type { Needs } from '../needs'
+import { requireFile } from './files'
+
+/** A file that the application `by` reads. */
+export interface Properties {
+  readonly file: CheckedFile
+  readonly by: string
+}
+
+/** What the rules for physical properties are shown. */
+export interface PhysicsSubjects {
+  /** `by` is missing if no application is known to read the file. */
+  turbulence: { file: CheckedFile; by?: string }
+  /** The file of a solver that takes a bare viscosity. */
+  viscosity: Properties
+  /** The dictionary of a fluid, whose viscosity model is named by `modelKeyword`. */
+  fluid: Properties & { owner: Entry; modelKeyword: string; isPhase: boolean }
+  /** The file that names the phases. `inlinePhases` are those that it must also describe. */
+  mixture: Properties & { inlinePhases: readonly string[] }
+  thermo: Properties
+  /** A `thermoType` that is put together from parts. */
+  thermoType: Properties & { owner: Entry; parts: Entries }
+  gravity: Properties
+}
+
+function visitTurbulence(checker: Checker): void {
+  const { needs, layout } = checker
+  const by = needs?.application.physics === 'laminar' ? undefined : needs?.name
+  const file = by
+    ? requireFile(checker, layout.files.turbulence, by)
+    : checker.open(layout.first(layout.files.turbulence), !needs)
+  if (file) inspect(checker, 'turbulence', { file, by })
+}
+
+function visitFluid(checker: Checker, properties: Properties, owner: Entry, isPhase: boolean): void {
+  const isRenamed = checker.layout.files.transport.length > 1 && !owner.dictionary!.exact('transportModel')
+  const modelKeyword = isRenamed ? 'viscosityModel' : 'transportModel'
+  inspect(checker, 'fluid', { ...properties, owner, modelKeyword, isPhase })
+}
+
+function visitTransport(checker: Checker, { name: by, application, layout }: Needs): void {
+  const file = requireFile(checker, layout.files.transport, by)
+  if (!file) return
+  if (application.physics === 'laminar') inspect(checker, 'viscosity', { file, by })
+  else visitFluid(checker, { file, by }, file.dictionary.root, false)
+}
+
+function visitMixture(checker: Checker, { name: by, phases, layout }: Needs): void {
+  const { transport } = layout.files
+  const names =
+    transport.length > 1 ? ['constant/phaseProperties', 'constant/transportProperties'] : transport
+  const file = requireFile(checker, names, by)
+  if (!file) return
+  const hasOwnFiles = file.path.includes('phaseProperties')
+  inspect(checker, 'mixture', { file, by, inlinePhases: hasOwnFiles ? [] : phases })
+  for (const phase of phases) {
+    const home = hasOwnFiles ? requireFile(checker, [`constant/physicalProperties.${phase}`], by) : file
+    const owner = hasOwnFiles ? home?.dictionary.root : file.dictionary.entries.exact(phase)
+    if (home && owner?.dictionary) visitFluid(checker, { file: home, by }, owner, true)
+  }
+}
+
+function visitThermo(checker: Checker, { name: by, layout }: Needs): void {
+  const file = requireFile(checker, layout.files.thermo, by)
+  if (!file) return
+  inspect(checker, 'thermo', { file, by })
+  const owner = file.dictionary.entries.exact('thermoType')
+  if (owner?.dictionary && !owner.dictionary.exact('properties'))
+    inspect(checker, 'thermoType', { file, by, owner, parts: owner.dictionary })
+}
+
+/** Visits what a region's application needs in `constant`. */
+export function visitPhysics(checker: Checker): void {
+  const { needs } = checker
+  visitTurbulence(checker)
+  if (!needs) return
+  const { physics } = needs.application
+  if (physics === 'mixture') visitMixture(checker, needs)
+  else if (physics === 'thermo' || physics === 'isothermal') visitThermo(checker, needs)
+  else visitTransport(checker, needs)
+  const gravity = needs.pressure === 'p_rgh' ? requireFile(checker, ['constant/g'], needs.name) : undefined
+  if (gravity) inspect(checker, 'gravity', { file: gravity, by: needs.name })
+}

@@ -1,0 +1,17 @@
+import { unknownApplication } from '../../../src/check/rules/control/unknown-application'
+import { add, all, swap, testRule } from '../support'
+
+testRule(unknownApplication, {
+  sound: {
+    "a solver of the user's own": { 'system/controlDict': swap('simpleFoam', 'myOwnSolver') },
+    'a near name, with a library': {
+      'system/controlDict': all(swap('simpleFoam', 'simplerFoam'), add('libs (mine);')),
+    },
+  },
+  faulty: {
+    'a slip': [
+      { 'system/controlDict': swap('simpleFoam', 'simpleFaom') },
+      'system/controlDict at simpleFaom: warning[unknown-application] simpleFaom does not come with OpenFOAM. Did you mean simpleFoam?',
+    ],
+  },
+})

@@ -1,0 +1,17 @@
+import { invalidMethod } from '../../../src/check/rules/schemes/invalid-method'
+import { swap, testRule } from '../support'
+import { laminar } from '../variants'
+
+testRule(invalidMethod, {
+  sound: { 'another method': { 'system/fvSchemes': swap('meshWave', 'Poisson') } },
+  faulty: {
+    'a misspelt method': [
+      { 'system/fvSchemes': swap('meshWave', 'meshWav') },
+      'system/fvSchemes at meshWav: error[unknown-type]',
+    ],
+    'the same where no model needs it': [
+      laminar({ 'system/fvSchemes': swap('meshWave', 'meshWav') }),
+      'system/fvSchemes at meshWav: warning[unknown-type]',
+    ],
+  },
+})
