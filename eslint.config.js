@@ -7,6 +7,7 @@ const LAYERS = [
   'diagnostics',
   'releases',
   'host',
+  'bulk',
   'syntax',
   'values',
   'expressions',

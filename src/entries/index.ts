@@ -29,7 +29,7 @@ export { editFile, writeDictionary, type WriteDictionaryOptions } from '../edit/
 
 export { readHeader, type ReadOptions } from '../fields/data-file'
 export { readField, type Field, type FieldValues, type Geometry, type PatchField } from '../fields/field'
-export type { LabelLists } from '../fields/labels'
+export type { LabelLists } from '../bulk/labels'
 export { readList, type List } from '../fields/list'
 export { readTable, type Table } from '../fields/table'
 export { writeField, type FieldInput, type ValuesInput, type WriteFieldOptions } from '../fields/write-field'

@@ -6,7 +6,7 @@ import { spanOf, type Payload, type Source, type Span } from '../diagnostics/sou
 import type { Traits } from '../releases/traits'
 import { withPayloads } from '../syntax/file'
 import { unquote, withLineFeeds } from '../syntax/strings'
-import { payloadNumbers } from '../values/bulk'
+import { payloadNumbers } from '../bulk/numbers'
 import { NUMERIC_TYPES, type CompoundList, type NumericList, type NumericType } from '../values/compound-list'
 import { TokenReader } from '../values/reader'
 import { wordToken, type NumberToken, type Token } from '../values/token'

@@ -6,9 +6,9 @@ import { settle, type EvaluateOptions, type Settings } from '../evaluate/options
 import { isGzip } from '../host/bytes'
 import { findFile } from '../host/files'
 import { gunzip } from '../host/platform'
-import { COLLATED_CLASS, findLists, scanHeader, segmentsAround } from '../syntax/bulk'
-import type { HeaderEntries } from '../syntax/bulk-layout'
-import { fileStore, memoryStore, partOf, StoredPayload, type ByteStore } from '../syntax/bulk-store'
+import { COLLATED_CLASS, findLists, scanHeader, segmentsAround } from '../bulk/cut'
+import type { HeaderEntries } from '../bulk/layout'
+import { fileStore, memoryStore, partOf, StoredPayload, type ByteStore } from '../bulk/store'
 import { decodeUtf16 } from '../syntax/encoding'
 import { decodeCut, syntaxDiagnostics, type DecodedFile, type ParsedFile } from '../syntax/file'
 

@@ -2,7 +2,7 @@
 import { evaluateDecoded } from '../evaluate/evaluate'
 import { Source } from '../diagnostics/source'
 import { ASSUMED_RELEASE } from '../releases/release'
-import { bareLayouts } from '../syntax/bulk-layout'
+import { bareLayouts } from '../bulk/layout'
 import { parseFile, type DecodedFile } from '../syntax/file'
 import { applyEdits } from '../syntax/lines'
 import { NUMERIC_TYPES, type NumericType } from '../values/compound-list'

@@ -4,13 +4,13 @@ import { Fault, foamError, locating } from '../diagnostics/error'
 import { spanOf, type Payload, type Span } from '../diagnostics/source'
 import { payloadOf } from '../evaluate/literals'
 import { ASSUMED_RELEASE } from '../releases/release'
-import { scanHeader } from '../syntax/bulk'
-import { bareLayouts, type Layout } from '../syntax/bulk-layout'
-import { Cursor, storeOf } from '../syntax/bulk-store'
+import { scanHeader } from '../bulk/cut'
+import { bareLayouts, type Layout } from '../bulk/layout'
+import { Cursor, storeOf } from '../bulk/store'
 import { parseFile, type ParsedFile } from '../syntax/file'
-import { listNumbers } from '../values/bulk'
-import { findNumber } from '../values/bulk-ascii'
-import { errorInList } from '../values/bulk-place'
+import { listNumbers } from '../bulk/numbers'
+import { findNumber } from '../bulk/ascii'
+import { errorInList } from '../bulk/place'
 import {
   decodeData,
   insistOnSyntax,
@@ -20,9 +20,9 @@ import {
   type ReadOptions,
 } from './data-file'
 import { typeOfWidth } from '../values/compound-list'
-import { firstShortList } from './label-scans'
-import { payloadLabelLists, payloadLabels } from './labels'
-import { payloadParticles } from './particles'
+import { firstShortList } from '../bulk/label-scans'
+import { payloadLabelLists, payloadLabels } from '../bulk/labels'
+import { payloadParticles } from '../bulk/particles'
 
 /** The content of a file that is one list. */
 export interface List {

@@ -5,7 +5,7 @@ import type { Host } from '../host/host'
 import { isInside } from '../host/files'
 import { isGzip } from '../host/bytes'
 import { ASSUMED_RELEASE } from '../releases/release'
-import { bareLayouts } from '../syntax/bulk-layout'
+import { bareLayouts } from '../bulk/layout'
 import { decodeFile, parseFile } from '../syntax/file'
 import { isTimeName } from './times'
 

@@ -3,11 +3,12 @@ import { BULK_MARK, BULK_MARKS } from '../../grammar/dictionary/tree'
 import { joinBytes } from '../host/bytes'
 import type { FileWrite, Host } from '../host/host'
 import { gzip } from '../host/platform'
-import type { Item } from '../syntax/bulk-layout'
+import type { Item } from '../bulk/layout'
 import { encode, type Encoding } from '../syntax/encoding'
-import { bytesOf, LITTLE_ENDIAN } from '../values/bulk-raw'
+import { bytesOf, LITTLE_ENDIAN } from '../bulk/raw'
 import { MOST_INLINE_ITEMS } from '../values/print'
-import { LONGEST_NUMBER, MOST_DIGITS, putNumber } from './digits'
+import { MOST_DIGITS } from '../bulk/digits'
+import { asciiItems, type Numbers } from '../bulk/write-ascii'
 import type { Payload } from '../diagnostics/source'
 
 /** How numbers are stored. */
@@ -15,42 +16,6 @@ export type Format = 'ascii' | 'binary'
 
 /** The widths and byte order of the binary files that are written. */
 export const NATIVE_ARCH = `${LITTLE_ENDIAN ? 'LSB' : 'MSB'};label=32;scalar=64`
-
-type Numbers = Float64Array | Int32Array
-
-const CHUNK = 256 * 1024
-
-/** Items with a separator after each but the last. The one buffer is handed out again and again. */
-function* asciiItems(
-  values: Numbers,
-  { width, bracketed }: Item,
-  separator: number,
-  precision?: number,
-  offsets?: Int32Array,
-): Generator<Uint8Array> {
-  const count = offsets ? offsets.length - 1 : values.length / width
-  let bytes = new Uint8Array(Math.min(CHUNK, (values.length + count + 1) * LONGEST_NUMBER))
-  let at = 0
-  for (let item = 0; item < count; item++) {
-    const start = offsets ? offsets[item] : item * width
-    const end = offsets ? offsets[item + 1] : start + width
-    const room = (end - start + 1) * LONGEST_NUMBER
-    if (at + room > bytes.length) {
-      yield bytes.subarray(0, at)
-      if (room > bytes.length) bytes = new Uint8Array(room)
-      at = 0
-    }
-    if (item > 0) bytes[at++] = separator
-    if (offsets) at = putNumber(bytes, at, end - start, undefined)
-    if (bracketed || offsets) bytes[at++] = 40
-    for (let i = start; i < end; i++) {
-      if (i > start) bytes[at++] = 32
-      at = putNumber(bytes, at, values[i], precision)
-    }
-    if (bracketed || offsets) bytes[at++] = 41
-  }
-  yield bytes.subarray(0, at)
-}
 
 /** Collects the lists of one file, and gives the text that stands for each until the file is written. */
 export class ListWriter {

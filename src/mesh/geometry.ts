@@ -1,6 +1,6 @@
 // The geometry of polyhedra with warped faces. A face is a fan of triangles about the mean of its points,
 // and a cell is a pyramid on each face with its tip at the mean of the face centres.
-import type { LabelLists } from '../fields/labels'
+import type { LabelLists } from '../bulk/labels'
 
 /** The faces of a mesh with the cells on their two sides. */
 export interface Topology {

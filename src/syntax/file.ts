@@ -8,7 +8,7 @@ import { Source, spanOf } from '../diagnostics/source'
 import { isGzip, joinBytes } from '../host/bytes'
 import { gunzip, gzip } from '../host/platform'
 import type { Release } from '../releases/release'
-import { cutPayloads, type CutFile } from './bulk'
+import { cutPayloads, type CutFile } from '../bulk/cut'
 import { decodePieces, decodeUtf16, encode, type Encoding } from './encoding'
 
 /** A file as text. */

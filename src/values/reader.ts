@@ -1,21 +1,14 @@
+import { SWITCHES, switchValue } from '../../grammar/dictionary/spelling'
 import { Fault } from '../diagnostics/error'
 import { didYouMean } from '../diagnostics/suggest'
 import { isBracketed, NUMERIC_TYPES, type NumericType } from './compound-list'
 import { depthChange } from './groups'
 import { formatNumber, isPunctuation, isText, type Token } from './token'
 
-const SWITCHES = new Map<string, boolean>([
-  ...['true', 'yes', 'on', 'any', 'y', 't'].map((word) => [word, true] as const),
-  ...['false', 'no', 'off', 'none', 'n', 'f'].map((word) => [word, false] as const),
-])
+export { switchValue }
 
 const NOT_FINITE = /^(?:nan|inf|infinity)$/i
 const LABEL_TOLERANCE = 1e-4
-
-/** The truth that a Switch word spells, or `undefined` for any other word. */
-export function switchValue(word: string): boolean | undefined {
-  return SWITCHES.get(word)
-}
 
 /** A token as a message names it. */
 export function describeToken(token: Token | undefined): string {

@@ -1,6 +1,8 @@
 import type { Span } from '../diagnostics/source'
 import type { CompoundList } from './compound-list'
 
+export { formatNumber } from '../../grammar/dictionary/spelling'
+
 interface Located {
   /** Where the token was written. One that was computed has the place of its expression, or none. */
   readonly at?: Span
@@ -80,30 +82,4 @@ export function isText(token: Token | undefined): token is TextToken & { kind: '
 export function negated(token: NumberToken, at: Span | undefined = token.at): NumberToken {
   const digits = token.digits && String(-BigInt(token.digits))
   return { kind: 'number', value: 0 - token.value, label: token.label, digits, at }
-}
-
-/** The shortest text that reads back as the same number, or `precision` digits as C's `%g` gives them. */
-export function formatNumber(value: number, precision?: number): string {
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? 'nan' : value > 0 ? 'inf' : '-inf'
-  if (precision === undefined) return Math.abs(value) < 2 ** 53 ? String(value) : value.toExponential()
-  const digits = Math.min(100, Math.max(1, precision))
-  const [mantissa, power] = roundedToEven(value, digits).split('e')
-  const exponent = Number(power)
-  const trim = (text: string): string => (text.includes('.') ? text.replace(/\.?0*$/, '') : text)
-  if (exponent < -4 || exponent >= digits) {
-    return `${trim(mantissa)}e${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`
-  }
-  const figures = mantissa.replace(/[-.]/g, '')
-  const fixed =
-    exponent < 0
-      ? `0.${'0'.repeat(-exponent - 1)}${figures}`
-      : `${figures.slice(0, exponent + 1)}.${figures.slice(exponent + 1)}`
-  return (value < 0 ? '-' : '') + trim(fixed)
-}
-
-/** JavaScript rounds an exact half away from zero, and C to the even digit. */
-function roundedToEven(value: number, digits: number): string {
-  const tie = /^(-?\d\.\d*)50{25}(e.*)$/.exec(value.toExponential(Math.min(100, digits + 25)))
-  const kept = tie?.[1].replace(/\.$/, '')
-  return kept && '02468'.includes(kept.at(-1)!) ? kept + tie![2] : value.toExponential(digits - 1)
 }

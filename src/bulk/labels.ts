@@ -1,19 +1,12 @@
 // Lists of labels, and lists of such lists, straight into 32-bit arrays.
 import { foamError } from '../diagnostics/error'
 import type { Payload, Span } from '../diagnostics/source'
-import { walkRawLists } from '../syntax/bulk-extent'
-import { layoutOf, numberBytes } from '../syntax/bulk-layout'
-import { Cursor, partOf, storeOf, type ByteStore } from '../syntax/bulk-store'
-import { rawLength } from '../values/bulk'
-import {
-  allocate,
-  grown,
-  mismatchInList,
-  scanWindows,
-  wrongCount,
-  type ListToken,
-} from '../values/bulk-ascii'
-import { readRaw } from '../values/bulk-raw'
+import { walkRawLists } from './extent'
+import { layoutOf, numberBytes } from './layout'
+import { Cursor, partOf, storeOf, type ByteStore } from './store'
+import { rawLength } from './numbers'
+import { allocate, grown, mismatchInList, scanWindows, wrongCount, type ListToken } from './ascii'
+import { readRaw } from './raw'
 
 /** Lists of labels, end to end: list i runs from `offsets[i]` up to `offsets[i + 1]`. */
 export interface LabelLists {

@@ -1,7 +1,7 @@
 import { diagnose, EXCERPT_REACH } from '../diagnostics/diagnostic'
 import { FoamError } from '../diagnostics/error'
 import type { Span } from '../diagnostics/source'
-import type { ByteStore } from '../syntax/bulk-store'
+import type { ByteStore } from './store'
 
 /** An error at some bytes of an ascii list, with their line and column in the file. `at` starts at its `(`. */
 export function errorInList(

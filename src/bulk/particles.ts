@@ -1,10 +1,10 @@
 // The `positions` and `coordinates` files of a cloud.
 import type { Payload, Span } from '../diagnostics/source'
-import { findParticles } from '../syntax/bulk-extent'
-import { layoutOf } from '../syntax/bulk-layout'
-import { Cursor, storeOf } from '../syntax/bulk-store'
-import { mismatchInList, numberOf, tokenAt, wrongCount } from '../values/bulk-ascii'
-import { rawReader } from '../values/bulk-raw'
+import { findParticles } from './extent'
+import { layoutOf } from './layout'
+import { Cursor, storeOf } from './store'
+import { mismatchInList, numberOf, tokenAt, wrongCount } from './ascii'
+import { rawReader } from './raw'
 
 /** Where particles are: three coordinates each, or four barycentric ones, and a cell. */
 export interface Particles {

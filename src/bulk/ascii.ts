@@ -1,11 +1,11 @@
 // Reads an ascii list window by window: a hot loop takes what it can, and the rest goes token by token.
+import { switchValue } from '../../grammar/dictionary/spelling'
 import { foamError, type FoamError } from '../diagnostics/error'
 import type { Span } from '../diagnostics/source'
-import type { Layout } from '../syntax/bulk-layout'
-import { Cursor, isBlank, type ByteStore } from '../syntax/bulk-store'
-import { errorInList } from './bulk-place'
-import { scanScalars, type Progress } from './bulk-scan'
-import { switchValue } from './reader'
+import type { Layout } from './layout'
+import { Cursor, isBlank, type ByteStore } from './store'
+import { errorInList } from './place'
+import { scanScalars, type Progress } from './scan'
 
 const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i
 const NOT_FINITE = /^([-+]?)(?:(nan)|inf|infinity)$/i

@@ -1,18 +1,18 @@
 import { foamError } from '../diagnostics/error'
 import type { Arch, Payload, Span } from '../diagnostics/source'
-import { layoutOf, numberBytes, type Layout } from '../syntax/bulk-layout'
-import { storeOf, type ByteStore } from '../syntax/bulk-store'
-import { allocate, asciiNumbers } from './bulk-ascii'
-import { readRaw } from './bulk-raw'
-import type { NumericType } from './compound-list'
+import { layoutOf, numberBytes, type Layout } from './layout'
+import { storeOf, type ByteStore } from './store'
+import { allocate, asciiNumbers } from './ascii'
+import { readRaw } from './raw'
 
 /**
- * The numbers of a bulk list, item after item; ascii ones are equal to `Number(text)`. `count` is checked
- * if it is given. `at` is the list's leaf, from its `(`. Throws a `FoamError` at the true place in the file.
+ * The numbers of a bulk list, item after item; ascii ones are equal to `Number(text)`. `type` must have a
+ * layout, and `count` is checked if it is given.
+ * `at` is the list's leaf, from its `(`. Throws a `FoamError` at the true place in the file.
  */
 export function payloadNumbers(
   payload: Payload,
-  type: NumericType,
+  type: string,
   count: number | undefined,
   at: Span,
 ): Float64Array {

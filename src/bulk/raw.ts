@@ -1,7 +1,7 @@
 // Reads the raw numbers of a binary list.
 import type { Arch } from '../diagnostics/source'
-import { numberBytes, type Item } from '../syntax/bulk-layout'
-import type { ByteStore } from '../syntax/bulk-store'
+import { numberBytes, type Item } from './layout'
+import type { ByteStore } from './store'
 
 /** Whether this machine puts the least significant byte first. */
 export const LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1

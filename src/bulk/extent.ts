@@ -1,7 +1,7 @@
 // Where a list ends, found without converting it. Every function takes the position just past the `(`.
 import type { Arch } from '../diagnostics/source'
-import { numberBytes, PARTICLE_RECORDS, recordBytes, type Layout, type ParticleRecord } from './bulk-layout'
-import { findByte, isBlank, type Cursor } from './bulk-store'
+import { numberBytes, PARTICLE_RECORDS, recordBytes, type Layout, type ParticleRecord } from './layout'
+import { findByte, isBlank, type Cursor } from './store'
 
 /** `end` is the position of the list's `)` when it is `closed`, and else how far the search went. */
 export interface Reach {

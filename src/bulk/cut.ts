@@ -2,9 +2,9 @@
 import { endsWord } from '../../grammar/dictionary/scan'
 import { BULK_LENGTH } from '../../grammar/dictionary/tree'
 import type { Arch, Payload } from '../diagnostics/source'
-import { rawListReach, typedListReach, untypedListReach, type Reach } from './bulk-extent'
-import { bareLayouts, layoutOf, parseArch, type HeaderEntries, type Layout } from './bulk-layout'
-import { Cursor, memoryStore, type ByteStore } from './bulk-store'
+import { rawListReach, typedListReach, untypedListReach, type Reach } from './extent'
+import { bareLayouts, layoutOf, parseArch, type HeaderEntries, type Layout } from './layout'
+import { Cursor, memoryStore, type ByteStore } from './store'
 
 /** A file as text and lists. Segment i ends with the `(` of payload i, and the next starts with its `)`. */
 export interface CutFile {

@@ -1,6 +1,6 @@
 // Numbers as ascii bytes, with no string in between where a precision is given.
-import { EXACT_POWERS } from '../values/bulk-decimal'
-import { formatNumber } from '../values/token'
+import { EXACT_POWERS } from './decimal'
+import { formatNumber } from '../../grammar/dictionary/spelling'
 
 /** No number takes more bytes than this, at any precision up to `MOST_DIGITS`. */
 export const LONGEST_NUMBER = 32
