@@ -39,7 +39,7 @@ const otherRules = {
 const restrict = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] })
 
 export default typescript.config(
-  { ignores: ['dist', 'docs/api'] },
+  { ignores: ['dist', 'docs/api', 'fixtures/*/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -7,8 +7,8 @@ import { readRaw } from './raw'
 
 /**
  * The numbers of a bulk list, item after item; ascii ones are equal to `Number(text)`. `type` must have a
- * layout, and `count` is checked if it is given.
- * `at` is the list's leaf, from its `(`. Throws a `FoamError` at the true place in the file.
+ * layout, and `count` is checked if it is given. `at` is the list's leaf, from its `(`. Throws a `FoamError`
+ * at the true place in the file.
  */
 export function payloadNumbers(
   payload: Payload,

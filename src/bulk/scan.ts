@@ -1,5 +1,5 @@
 // The hot loops that turn ascii lists into numbers. They know only the usual forms, and stop at anything
-// else (a comment, `nan`, a mistake), which `bulk-ascii.ts` then takes one token at a time.
+// else (a comment, `nan`, a mistake), which `ascii.ts` then takes one token at a time.
 import { EXACT_POWERS, nearestDouble } from './decimal'
 
 /** How far a list has been read. */

@@ -3,7 +3,11 @@ import path from 'node:path'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { ROOT } from '../support/foamdict'
+import { FUNCTIONS, OPTIONS } from './samples'
 
+const SAMPLES = Object.entries({ options: OPTIONS, functions: FUNCTIONS }).flatMap(([view, samples]) =>
+  samples.map(([, value]) => `c.${view}.set('a', ${JSON.stringify(value)})`),
+)
 const RIGHT = [
   "const old = c.options.get('a'); if (old?.type === 'meanVelocityForce') c.options.set('a', { ...old, Ubar: [2, 0, 0] })",
   "const inlet = c.field('U').condition('inlet'); if (inlet?.type === 'fixedValue') c.field('U').setCondition('inlet', { ...inlet, value: [2, 0, 0] })",
@@ -36,7 +40,7 @@ test('right set-ups compile, the samples among them, and wrong ones do not', () 
   const file = path.join(ROOT, 'test/case/user.ts')
   const prelude =
     "import { openCase } from 'foamdict/case'; declare module 'foamdict/case' { interface OptionTypes { canopyDrag: { Cd: number } } } const c = openCase('.')"
-  const lines = [prelude, ...RIGHT, ...WRONG]
+  const lines = [prelude, ...SAMPLES, ...RIGHT, ...WRONG]
   const options = {
     strict: true,
     noEmit: true,
@@ -47,9 +51,8 @@ test('right set-ups compile, the samples among them, and wrong ones do not', () 
   }
   const host = ts.createCompilerHost(options)
   const { readFile } = host
-  host.readFile = (name) =>
-    name === file ? lines.join('\n') : readFile(name)?.replace("'../../src/entries/case'", "'foamdict/case'")
-  const program = ts.createProgram([file, path.join(ROOT, 'test/case/samples.ts')], options, host)
+  host.readFile = (name) => (name === file ? lines.join('\n') : readFile(name))
+  const program = ts.createProgram([file], options, host)
   const refused = ts
     .getPreEmitDiagnostics(program)
     .map(({ file: source, start, messageText }) =>

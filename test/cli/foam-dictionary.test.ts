@@ -1,19 +1,11 @@
 // The forms of foamDictionary call that the Allrun scripts of Debian's tutorials make, and the other flags.
 import { describe, expect, test } from 'vitest'
 import { evaluate } from '../../src/entries/index'
-import { foamdict, header, read, squeezed } from '../support/foamdict'
+import { fixtureFolder } from '../support/fixtures'
+import { foamdict, read, squeezed } from '../support/foamdict'
 import { describeWith, FOAM_ENV, scratchFolder, tryFoam } from '../support/programs'
 
-const FILES = {
-  'system/controlDict': `${header('controlDict')}application icoFoam;\nstartFrom startTime;\n#include "times"\ndeltaT 0.00123456789; // small\nchemistry on;\nRAS { RASModel kEpsilon; turbulence on; }\nnu [0 2 -1 0 0 0 0] 1e-5;\nignitionSites ( { location (0 0 0); start 0; } );\ngeometry { wing.stl { type triSurfaceMesh; } "box.*" { min (0 0 0); } }\n`,
-  'system/times': 'endTime 10;\n',
-  'system/other': `${header('other')}application icoFoam;\nendTime 20;\nRAS { RASModel kOmega; turbulence on; }\n`,
-  '0.5/T.liquid': `${header('T.liquid', 'volScalarField')}internalField uniform (3.5 0 0);\nboundaryField {
-    wall1 { type heated; q uniform 0; value $internalField; }
-    short { value nonuniform List<scalar> 3(1 2.123456789 3); }
-    long { value nonuniform List<vector> 11(${'(1 2 3) (4 5 6) '.repeat(5)}(7 8 9)); }
-  }\n`,
-}
+const FILES = fixtureFolder('cases/foam-dictionary')
 
 const words = (line) => line.match(/'[^']*'|\S+/g).map((word) => word.replace(/^'|'$/g, ''))
 
@@ -105,7 +97,7 @@ describe("openfoam.org's flags", () => {
   // The expectations of the next three are what foamDictionary 14 did.
   test('-add replaces a value, and merges a dictionary', () => {
     expect(after('system/controlDict -entry chemistry -add off').text).toBe(
-      FILES['system/controlDict'].replace('chemistry on', 'chemistry off'),
+      FILES['system/controlDict'].replace(/(chemistry +)on/, '$1off'),
     )
     expect(after("system/controlDict -entry RAS -add '{ turbulence off; k 1; }'").text).toContain(
       'RAS { RASModel kEpsilon; turbulence off; k 1; }',
@@ -150,7 +142,7 @@ describe("openfoam.org's flags", () => {
     expect([text, stdout, read(cwd, 'copy')]).toEqual([
       FILES['system/controlDict'],
       '',
-      text.replace('chemistry on', 'chemistry off'),
+      text.replace(/(chemistry +)on/, '$1off'),
     ])
     expect(after('system/controlDict -entry deltaT -value -writePrecision 3').stdout).toBe('0.00123\n')
   })

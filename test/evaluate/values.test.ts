@@ -2,17 +2,11 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { diff, evaluate, foam, FoamError, fromJSON, parse, stringify } from '../../src/entries/index'
 import { anyText, bracketedSoup, plainObject, runs } from '../support/arbitraries'
+import { fixture } from '../support/fixtures'
 import { evaluated, failure, squeezed } from '../support/foamdict'
 
-const SAMPLE = `
-n 3; x -2.5; on yes; flag; title "two words"; code #{ f(); #}; big 9007199254740993; pattern "in.*";
-U uniform (1 0 0); dimensions [ Pa ]; none []; nu [cm^2 s^-1] 10; mu mu [1 -1 -1 0 0 0 0] 1e-3;
-counted 2(a b); repeated 3{1}; table ((0 (1 2 3)) (3 (1 2 3))); typed List<vector> 1((1 2 30));
-solvers { "(k|omega)" { tolerance 1e-6; } "k.*" { tolerance 1e-7; } omega { tolerance 1e-8; } }
-div(phi,U) Gauss; boundary (inlet { type patch; } walls { type wall; }); anonymous ({ a 1; } { s { } }); __proto__ { polluted 1; }`
-
 describe('reading', () => {
-  const dictionary = evaluate(SAMPLE)
+  const dictionary = evaluate(fixture('dictionaries/values'))
 
   test.each([
     ['n', 3],
@@ -60,15 +54,15 @@ describe('reading', () => {
   })
 
   test.each([
-    [(d) => d.getNumber('title'), '2:34 title: Expected a number, but found the string "two words".'],
-    [(d) => d.getInteger('x'), '2:8 x: Expected an integer, but found the number -2.5.'],
+    [(d) => d.getNumber('title'), '5:17 title: Expected a number, but found the string "two words".'],
+    [(d) => d.getInteger('x'), '2:17 x: Expected an integer, but found the number -2.5.'],
     [
       (d) => d.getNumber('solvers/omega/tolerence'),
-      '5:69 There is no entry tolerence in solvers/omega. Did you mean tolerance?',
+      '28:5 There is no entry tolerence in solvers/omega. Did you mean tolerance?',
     ],
     [
       (d) => d.getVector('counted'),
-      '4:9 counted: Expected a vector of 3 numbers between parentheses, but found the number 2.',
+      '14:17 counted: Expected a vector of 3 numbers between parentheses, but found the number 2.',
     ],
   ])('a wrong read names the place: %#', (read, words) => {
     const { line, column, message } = failure(() => read(dictionary))

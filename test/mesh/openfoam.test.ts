@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { readDecomposedField, readField, readMesh, readTable, writeField } from '../../src/entries/index'
+import { fixture } from '../support/fixtures'
 import { copyChannel, foamdict, header } from '../support/foamdict'
 import { describeWith, runFoam } from '../support/programs'
 
@@ -14,8 +15,7 @@ const blocks = (text) => ({
   'constant/polyMesh': null,
   '0/': null,
 })
-const WARPED = `vertices ((0 0 0) (2 0 0.3) (2.4 1.2 -0.2) (0 1 0) (0.1 0 1) (2 -0.2 1.1) (2 1 1.6) (-0.3 1.1 0.9));
-  blocks (hex (0 1 2 3 4 5 6 7) all (7 6 5) simpleGrading (4 0.3 2)); edges (arc 0 1 (1 -0.3 0.1)); boundary (); defaultPatch { name walls; type wall; }`
+const WARPED = fixture('dictionaries/warped-block')
 const decomposition = (method) => ({
   'system/decomposeParDict': `${header('decomposeParDict')}numberOfSubdomains 4; method ${method}; simpleCoeffs { n (2 2 1); delta 0.001; } manualCoeffs { dataFile "ranks"; }`,
 })

@@ -84,9 +84,11 @@ const CHANNEL_FILES = Object.fromEntries(
   filesBelow(CHANNEL).map((name) => [name, fs.readFileSync(path.join(CHANNEL, name), 'utf8')]),
 )
 
-/** The files of the example case, with some replaced, and those given as `null` left out. */
-export function channelFiles(changes: Record<string, string | null | ((text: string) => string)> = {}) {
-  const files = { ...CHANNEL_FILES }
+type Changes = Record<string, string | null | ((text: string) => string)>
+
+/** Some files with some replaced, and those given as `null` left out. */
+export function changed(original: Record<string, string>, changes: Changes) {
+  const files = { ...original }
   for (const [name, change] of Object.entries(changes)) {
     const next = typeof change === 'function' ? change(files[name]) : change
     if (next === files[name]) throw new Error(`The change to ${name} changes nothing`)
@@ -97,9 +99,11 @@ export function channelFiles(changes: Record<string, string | null | ((text: str
   return files
 }
 
+/** The files of the example case, with changes. */
+export const channelFiles = (changes: Changes = {}) => changed(CHANNEL_FILES, changes)
+
 /** A scratch copy of the example case. */
-export const copyChannel = (changes?: Parameters<typeof channelFiles>[0]) =>
-  scratchFolder(channelFiles(changes))
+export const copyChannel = (changes?: Changes) => scratchFolder(channelFiles(changes))
 
 /** The text of a file in a folder. */
 export const read = (folder: string, name: string) => fs.readFileSync(path.join(folder, name), 'utf8')

@@ -6,7 +6,7 @@ testRule(headerMismatch, {
   sound: {
     'a field of the class dictionary': { '0/p': swap('volScalarField', 'dictionary') },
     'a phase fraction that goes by its kind': twoPhase({
-      '0/alpha.oil': swap('object alpha.oil', 'object alpha'),
+      '0/alpha.oil': swap('alpha.oil', 'alpha'),
     }),
   },
   faulty: {

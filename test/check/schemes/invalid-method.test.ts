@@ -1,5 +1,5 @@
 import { invalidMethod } from '../../../src/check/rules/schemes/invalid-method'
-import { swap, testRule } from '../support'
+import { add, swap, testRule } from '../support'
 import { laminar } from '../variants'
 
 testRule(invalidMethod, {
@@ -10,7 +10,7 @@ testRule(invalidMethod, {
       'system/fvSchemes at meshWav: error[unknown-type]',
     ],
     'the same where no model needs it': [
-      laminar({ 'system/fvSchemes': swap('meshWave', 'meshWav') }),
+      laminar({ 'system/fvSchemes': add('wallDist { method meshWav; }') }),
       'system/fvSchemes at meshWav: warning[unknown-type]',
     ],
   },

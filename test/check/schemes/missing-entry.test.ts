@@ -5,7 +5,7 @@ import { laminar } from '../variants'
 testRule(missingSection, {
   sound: {
     'no snGradSchemes': { 'system/fvSchemes': drop('snGradSchemes') },
-    'no wallDist in laminar flow': laminar({ 'system/fvSchemes': drop('wallDist') }),
+    'no wallDist in laminar flow': laminar(),
   },
   faulty: {
     'no section': [

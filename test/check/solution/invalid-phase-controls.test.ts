@@ -1,5 +1,5 @@
 import { invalidPhaseControls } from '../../../src/check/rules/solution/invalid-phase-controls'
-import { drop, swap, testRule } from '../support'
+import { block, drop, testRule } from '../support'
 import { twoPhase } from '../variants'
 
 testRule(invalidPhaseControls, {
@@ -10,7 +10,7 @@ testRule(invalidPhaseControls, {
       'system/fvSolution at alpha.oil: error[missing-entry] interFoam (alpha.oil) needs the entry cAlpha.',
     ],
     'a word for a count': [
-      twoPhase({ 'system/fvSolution': swap('nAlphaCorr 1', 'nAlphaCorr yes') }),
+      twoPhase({ 'system/fvSolution': block('alpha.oil', 'nAlphaCorr yes; nAlphaSubCycles 2; cAlpha 1;') }),
       'system/fvSolution at yes: error[wrong-type]',
     ],
   },
