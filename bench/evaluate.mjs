@@ -1,33 +1,50 @@
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
 import fs from 'node:fs'
+import path from 'node:path'
 import { evaluate, evaluateFile } from 'foamdict'
-import { CLI, ENV, ms, quantile, ROOT, row, run, sideBySide, timed, TUTORIALS, wall } from './support.mjs'
+import { CLI, ENV, ms, quantile, ROOT, row, sideBySide, timed, TUTORIALS, wall } from './support.mjs'
 
-const names = fs.readdirSync(TUTORIALS, { recursive: true }).sort()
-const files = names
-  .filter((name) => /\/(system|constant|0|0\.orig)\/\w+$/.test(name))
-  .map((name) => `${TUTORIALS}/${name}`)
-  .filter((file, i) => i % 40 === 0 && fs.statSync(file).isFile())
-  .filter(
-    (file) =>
-      evaluateFile(file, { env: ENV, tolerant: true }).diagnostics.length === 0 &&
-      !fs.readFileSync(file).includes('#calc'),
+/** Another release's tutorials, with its `etc` beside them, can be named as OpenFOAM names them. */
+const folder = path.resolve(process.env.FOAM_TUTORIALS ?? TUTORIALS)
+const env = folder === TUTORIALS ? ENV : { ...ENV, WM_PROJECT_DIR: path.dirname(folder) }
+const FILES_A_TURN = 200
+
+function isDictionary(file) {
+  if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return false
+  const dictionary = evaluateFile(file, { env, tolerant: true })
+  return dictionary.keys().length > 0 && dictionary.diagnostics.every(({ severity }) => severity !== 'error')
+}
+
+const caller = fork(`${ROOT}/bench/calls.mjs`)
+const files = fs
+  .readdirSync(folder, { recursive: true })
+  .sort()
+  .map((name) => `${folder}/${name}`)
+  .filter(isDictionary)
+
+// Each file is timed once, so that no cache is warmer than in a pass over many cases, and collections count.
+const [inProcess, calls] = [[], []]
+for (let first = 0; first < files.length; first += FILES_A_TURN) {
+  const turn = files.slice(first, first + FILES_A_TURN)
+  inProcess.push(...turn.map((file) => timed(() => evaluateFile(file, { env }))))
+  caller.send(turn)
+  const [times] = await once(caller, 'message')
+  calls.push(...times)
+}
+caller.disconnect()
+
+const mean = (times) => times.reduce((a, b) => a + b) / times.length
+for (const [name, summary] of Object.entries({ mean, median: (times) => quantile(times, 0.5) })) {
+  const [ours, theirs] = [inProcess, calls].map(summary)
+  row(
+    `Evaluate a tutorial file in-process, ${name} of ${files.length}`,
+    ms(ours),
+    `foamDictionary, ${ms(theirs)} (${calls.length} calls)`,
+    theirs / ours,
+    { least: 120 },
   )
-
-/** The milliseconds that each file takes, as the median of some passes over all. */
-const perFile = (passes, action) =>
-  sideBySide(passes, ...files.map((file) => () => timed(() => action(file))))
-const inProcess = perFile(101, (file) => evaluateFile(file, { env: ENV }))
-const tool = perFile(5, (file) => run('foamDictionary', [file]))
-const [ours, theirs] = [inProcess, tool].map((times) => quantile(times, 0.5))
-row(
-  `Evaluate a tutorial file in-process, median of ${files.length}`,
-  ms(ours),
-  `foamDictionary, ${ms(theirs)}`,
-  theirs / ours,
-  { least: 100 },
-)
-const [ourSum, theirSum] = [inProcess, tool].map((times) => times.reduce((a, b) => a + b))
-row('Evaluate all of them', ms(ourSum), `foamDictionary, ${ms(theirSum)}`, theirSum / ourSum, { least: 100 })
+}
 
 const start = (...args) => wall(process.execPath, args, `${ROOT}/examples/channel`)
 const [bare, plain, rich] = sideBySide(

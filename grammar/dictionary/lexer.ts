@@ -19,13 +19,15 @@ interface Run extends Lexed {
   plainUntil: number
   /** A `{` or `(` was never closed, so later ones are not searched far. Keeps that search linear too. */
   unbalanced: boolean
+  /** The whole text is known to be ASCII. One that is lexed from an offset, again and again, is not searched. */
+  readonly isAscii: boolean
+  /** The type of the token that a rule has just matched. */
+  matched?: TokenType
 }
 
-/** Gives the end of the token that starts at `start`, and its type; no type for what is skipped. */
-type Rule = (run: Run, text: string, start: number) => Match
-type Match = readonly [end: number, type?: TokenType]
+/** Gives the end of what starts at `start`. If that is a token, and not skipped, it goes through `match`. */
+type Rule = (run: Run, text: string, start: number) => number
 
-const NUMBER = /^-?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/
 const CALL_DIRECTIVES = /^#\s*include(?:Func|Model|Constraint)$/
 const FILE_DIRECTIVES = /^#\s*include(?:IfPresent|Etc)?$/
 const TEXT_DIRECTIVES = /^#\s*(?:eval|word|message)$/
@@ -42,9 +44,14 @@ const DIRECTIVE_TYPES = new Map<string, TokenType>([
   ['endif', T.Endif],
 ])
 
-function invalid(run: Run, code: string, message: string, start: number, end: number): Match {
+function match(run: Run, type: TokenType, end: number): number {
+  run.matched = type
+  return end
+}
+
+function invalid(run: Run, code: string, message: string, start: number, end: number): number {
   run.problems.push({ severity: 'error', code, message, start, end })
-  return [end, T.Invalid]
+  return match(run, T.Invalid, end)
 }
 
 /** Stops short of the `);` that ends the line, so that the entry around the token still parses. */
@@ -61,10 +68,10 @@ function balanced(
   open: number,
   type: TokenType,
   comments: boolean,
-): Match {
+): number {
   const within = run.unbalanced ? text.slice(0, scan.lineEnd(text, open)) : text
   const end = scan.balancedEnd(within, open, comments)
-  if (end >= 0) return [end, type]
+  if (end >= 0) return match(run, type, end)
   run.unbalanced = true
   const message = `This '${text[open]}' is never closed. Add the '${text[open] === '{' ? '}' : ')'}'.`
   return invalid(run, 'unclosed-bracket', message, start, restOfLine(text, start))
@@ -85,7 +92,7 @@ function follows(directives: RegExp, token: IToken | undefined): boolean {
 }
 
 const comment: Rule = (run, text, start) => {
-  if (text[start + 1] !== '/' && text[start + 1] !== '*') return [start + 1, T.Operator]
+  if (text[start + 1] !== '/' && text[start + 1] !== '*') return match(run, T.Operator, start + 1)
   let end = text[start + 1] === '/' ? scan.lineEnd(text, start) : scan.after(text, '*/', start + 2)
   if (end < 0) {
     const message = "This comment is never closed, so OpenFOAM ignores the rest of the file. Add the '*/'."
@@ -93,12 +100,12 @@ const comment: Rule = (run, text, start) => {
     end = text.length
   }
   run.comments.push({ start, end })
-  return [end]
+  return end
 }
 
 const string: Rule = (run, text, start) => {
   const end = scan.stringEnd(text, start)
-  if (end >= 0) return [end, T.QuotedString]
+  if (end >= 0) return match(run, T.QuotedString, end)
   const message = `This string is not closed on its line. Add the '"', or a backslash to go on to the next line.`
   return invalid(run, 'unclosed-string', message, start, restOfLine(text, start))
 }
@@ -114,14 +121,13 @@ const control: Rule = (run, text, start) => {
   if (text[start] !== '\0') return invalid(run, 'unexpected-token', message, start, start + 1)
   run.swallowed = true
   invalid(run, 'unexpected-token', message, start, start + 1)
-  return [text.length, T.Invalid]
+  return match(run, T.Invalid, text.length)
 }
 
 const number: Rule = (run, text, start) => {
   const end = scan.numberEnd(text, start)
-  const written = text.slice(start, end)
-  if (written === '-') return [end, T.Operator]
-  if (NUMBER.test(written)) return [end, T.Numeral]
+  if (scan.isNumber(text, start, end)) return match(run, T.Numeral, end)
+  if (end === start + 1 && text[start] === '-') return match(run, T.Operator, end)
   const whole = scan.wordEnd(text, start, false, false)
   const shown = text.slice(start, Math.min(whole, start + 60))
   return invalid(
@@ -135,49 +141,53 @@ const number: Rule = (run, text, start) => {
 
 const variable: Rule = (run, text, start) => {
   if (text[start + 1] === '{') {
-    let match = balanced(run, text, start, start + 1, T.Variable, text[start + 2] === '{')
-    while (!run.dialect.bracedVariablesEnd && match[1] === T.Variable && text.startsWith('${', match[0])) {
-      match = balanced(run, text, start, match[0] + 1, T.Variable, false)
+    let end = balanced(run, text, start, start + 1, T.Variable, text[start + 2] === '{')
+    while (!run.dialect.bracedVariablesEnd && run.matched === T.Variable && text.startsWith('${', end)) {
+      end = balanced(run, text, start, end + 1, T.Variable, false)
     }
-    return match
+    return end
   }
-  if (matchesAt(ANGLED_FALLBACK, text, start)) return [ANGLED_FALLBACK.lastIndex, T.Variable]
+  if (matchesAt(ANGLED_FALLBACK, text, start)) return match(run, T.Variable, ANGLED_FALLBACK.lastIndex)
   const name = skipBlanks(text, start + 1)
   const end = scan.wordEnd(text, name, false, false)
   return end > name
-    ? [end, T.Variable]
+    ? match(run, T.Variable, end)
     : invalid(run, 'unexpected-token', "A name must follow '$'.", start, start + 1)
 }
 
 const hash: Rule = (run, text, start) => {
   if (text[start + 1] === '{') {
     const end = scan.after(text, '#}', start + 2)
-    if (end >= 0) return [end, T.Verbatim]
+    if (end >= 0) return match(run, T.Verbatim, end)
     run.swallowed = true
     invalid(run, 'unclosed-verbatim', "This '#{' is never closed. Add the '#}'.", start, start + 2)
-    return [text.length, T.Invalid]
+    return match(run, T.Invalid, text.length)
   }
   const name = skipBlanks(text, start + 1)
   const end = scan.wordEnd(text, name, run.dialect.dollarEndsWord)
   if (end > name)
-    return [end, DIRECTIVE_TYPES.get(directiveName({ text: text.slice(start, end) })) ?? T.Directive]
+    return match(
+      run,
+      DIRECTIVE_TYPES.get(directiveName({ text: text.slice(start, end) })) ?? T.Directive,
+      end,
+    )
   const message = "A directive's name must follow '#'. A comment starts with //."
   return invalid(run, 'unexpected-token', message, start, restOfLine(text, start))
 }
 
 const openBrace: Rule = (run, text, start) => {
   const directive = run.tokens.at(run.tokens.at(-1)?.tokenType === T.Numeral ? -2 : -1)
-  if (!follows(TEXT_DIRECTIVES, directive)) return [start + 1, T.OpenBrace]
+  if (!follows(TEXT_DIRECTIVES, directive)) return match(run, T.OpenBrace, start + 1)
   return balanced(run, text, start, start, T.Braced, true)
 }
 
 const openParenthesis: Rule = (run, text, start) => {
   if (text[start + 1] === BULK_MARK) {
     const end = scan.after(text, BULK_MARK, start + 2)
-    if (end > 0 && text[end] === ')') return [end + 1, T.Bulk]
+    if (end > 0 && text[end] === ')') return match(run, T.Bulk, end + 1)
     // Whoever cut the payload out has said that the file ends inside it.
     run.swallowed ||= end === text.length
-    if (end === text.length) return [end, T.Invalid]
+    if (end === text.length) return match(run, T.Invalid, end)
   }
   const previous = run.tokens.at(-1)
   if (previous?.tokenType === T.QuotedString && run.dialect.includeArguments) {
@@ -187,29 +197,33 @@ const openParenthesis: Rule = (run, text, start) => {
   const counted = previous?.tokenType === T.Numeral || previous?.image.startsWith('List<')
   if (counted && start >= run.plainUntil && text.length - start > BULK_LENGTH) {
     const { end, bulk } = scan.numericListReach(text, start)
-    if (bulk) return [end, T.Bulk]
+    if (bulk) return match(run, T.Bulk, end)
     run.plainUntil = end
   }
-  return [start + 1, T.OpenParenthesis]
+  return match(run, T.OpenParenthesis, start + 1)
 }
 
+const pastedIn = (written: string, start: number): Problem | undefined =>
+  BEYOND_ASCII.test(written) ? pastedCharacter(written, start) : undefined
+
 const word: Rule = (run, text, start) => {
-  if (start === 0 && text[0] === '\uFEFF') return [1]
+  if (start === 0 && text[0] === '\uFEFF') return 1
   const end = scan.wordEnd(text, start, run.dialect.dollarEndsWord)
-  const written = text.slice(start, end)
   if (follows(CALL_DIRECTIVES, run.tokens.at(-1))) {
+    const written = text.slice(start, end)
     let open = written.includes('(') ? start + written.indexOf('(') : end
     while (run.dialect.spacedCalls && scan.isSpace(text.charCodeAt(open))) open++
-    return text[open] === '(' ? balanced(run, text, start, open, T.Call, true) : [end, T.Call]
+    return text[open] === '(' ? balanced(run, text, start, open, T.Call, true) : match(run, T.Call, end)
   }
-  const pasted = BEYOND_ASCII.test(written) && pastedCharacter(written, start)
+  const pasted = !run.isAscii && pastedIn(text.slice(start, end), start)
   if (pasted) run.problems.push(pasted)
-  return [end, T.Word]
+  return match(run, T.Word, end)
 }
 
 const single =
   (type: TokenType): Rule =>
-  (_run, _text, start) => [start + 1, type]
+  (run, _text, start) =>
+    match(run, type, start + 1)
 
 /** The first character alone picks the rule; any not listed starts a word. */
 const RULES: Rule[] = Array.from({ length: 128 }, (_, code) => (code < 32 || code === 127 ? control : word))
@@ -244,6 +258,8 @@ export function tokenize(text: string, dialect: Dialect, from: number = 0): Lexe
     swallowed: false,
     plainUntil: 0,
     unbalanced: false,
+    isAscii: from === 0 && !BEYOND_ASCII.test(text),
+    matched: undefined,
   }
   for (let start = from; start < text.length;) {
     const code = text.charCodeAt(start)
@@ -251,9 +267,10 @@ export function tokenize(text: string, dialect: Dialect, from: number = 0): Lexe
       start++
       continue
     }
-    const match = (code < 128 ? RULES[code] : word)(run, text, start)
-    if (match[1]) run.tokens.push(T.tokenOf(match[1], text.slice(start, match[0]), start))
-    start = match[0]
+    const end = (code < 128 ? RULES[code] : word)(run, text, start)
+    if (run.matched) run.tokens.push(T.tokenOf(run.matched, text.slice(start, end), start))
+    run.matched = undefined
+    start = end
   }
   return run
 }

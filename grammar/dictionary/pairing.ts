@@ -139,6 +139,7 @@ class Pairing {
   #close(token: IToken, index: number): void {
     const opener = token.tokenType === T.CloseBrace ? T.OpenBrace : T.OpenParenthesis
     const top = this.#stack.at(-1)?.token
+    if (top?.tokenType === opener && !this.#suspects) return void this.#stack.pop()
     if (this.#balanced && top && top.tokenType !== T.If && top.tokenType !== opener) {
       const message = `This '${token.image}' closes a '${top.image}'.`
       token.payload = { problem: problemAt(token, 'mismatched-bracket', message, 'warning') } satisfies T.Note

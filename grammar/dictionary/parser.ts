@@ -4,6 +4,7 @@ import {
   tokenMatcher,
   type IOrAlt,
   type IToken,
+  type OrMethodOpts,
   type TokenType,
 } from 'chevrotain'
 import { missingSemicolon, notAKeyword } from './problems'
@@ -16,6 +17,9 @@ const BARE_DIRECTIVES = new Set(['codeBlock', 'endCodeBlock', 'print', 'dump', '
 const ONE_ARGUMENT =
   /^(?:s?include(?:IfPresent|Etc|Func|Model|Constraint)?|input(?:Mode|Syntax)|remove|message|code(?:Stream|Dict|Include)|stream|calc(?:Include)?|eval|neg)$/
 const LINE_BREAK = /[\r\n]/
+
+type Name = Pick<Tree.EntryNode, 'keyword' | 'keywordArgument'>
+type Value = { values: Tree.ValueNode[]; semicolon?: Tree.Leaf }
 
 /**
  * The dictionary grammar. Its input has been through `pairBrackets`, and every token has a place in
@@ -83,33 +87,42 @@ export class DictionaryParser extends EmbeddedActionsParser {
   })
   #earlier: Tree.Statement[] = []
 
+  // The steps that every entry and value takes are made once, and not as closures at each call.
+  readonly #mode = (): Tree.Leaf => this.#leaf(this.CONSUME(T.Mode))
+  readonly #semicolon = (): Tree.Leaf => this.#leaf(this.CONSUME(T.Semicolon))
+  readonly #value = (): void => this.SUBRULE(this.value)
+  readonly #manyValues = (): void => this.MANY(this.#value)
+  readonly #item = (): void => this.OR(this.#itemChoices)
+  readonly #itemChoices = [{ ALT: this.#value }, { ALT: () => this.#add(this.#semicolon()) }]
+  readonly #nameChoices: IOrAlt<Name>[] = [
+    { ALT: () => ({ keyword: this.#leaf(this.CONSUME(T.Keyword)) }) },
+    { ALT: () => ({ keyword: this.#leaf(this.CONSUME(T.Variable)) }) },
+    {
+      ALT: () => ({
+        keyword: this.#leaf(this.CONSUME(T.WordDirective)),
+        keywordArgument: this.#leaf(this.CONSUME(T.Atom)),
+      }),
+    },
+  ]
+  readonly #contentChoices: OrMethodOpts<Tree.Block | Value> = {
+    DEF: [
+      { ALT: () => this.SUBRULE(this.block) },
+      { ALT: () => ({ values: this.#collect(this.#manyValues), semicolon: this.OPTION1(this.#semicolon) }) },
+    ],
+    IGNORE_AMBIGUITIES: true,
+  }
+
   readonly entry = this.RULE('entry', (): Tree.EntryNode => {
-    const mode = this.OPTION(() => this.#leaf(this.CONSUME(T.Mode)))
-    let keywordArgument: Tree.Leaf | undefined
-    const keyword = this.OR([
-      { ALT: () => this.#leaf(this.CONSUME(T.Keyword)) },
-      { ALT: () => this.#leaf(this.CONSUME(T.Variable)) },
-      {
-        ALT: () => {
-          const directive = this.#leaf(this.CONSUME(T.WordDirective))
-          keywordArgument = this.#leaf(this.CONSUME(T.Atom))
-          return directive
-        },
-      },
-    ])
-    const start = (mode ?? keyword).start
-    const dictionary = (): Tree.EntryNode => {
-      const body = this.SUBRULE(this.block)
+    const mode = this.OPTION(this.#mode)
+    const { keyword, keywordArgument } = this.OR(this.#nameChoices)
+    const body = this.OR1(this.#contentChoices)
+    const { start } = mode ?? keyword
+    if (!('values' in body))
       return { kind: 'dictionary', start, end: body.end, mode, keyword, keywordArgument, body }
-    }
-    const primitive = (): Tree.EntryNode => {
-      const values = this.#collect(() => this.MANY(() => this.SUBRULE(this.value)))
-      const semicolon = this.OPTION1(() => this.#leaf(this.CONSUME(T.Semicolon)))
-      this.ACTION(() => this.#report(missingSemicolon(this.text, keyword, values, semicolon !== undefined)))
-      const { end } = semicolon ?? values.at(-1) ?? keywordArgument ?? keyword
-      return { kind: 'primitive', start, end, mode, keyword, keywordArgument, values, semicolon }
-    }
-    return this.OR1({ DEF: [{ ALT: dictionary }, { ALT: primitive }], IGNORE_AMBIGUITIES: true })
+    const { values, semicolon } = body
+    this.#report(missingSemicolon(this.text, keyword, values, semicolon !== undefined))
+    const { end } = semicolon ?? values.at(-1) ?? keywordArgument ?? keyword
+    return { kind: 'primitive', start, end, mode, keyword, keywordArgument, values, semicolon }
   })
 
   readonly block = this.RULE('block', (): Tree.Block => {
@@ -240,11 +253,7 @@ export class DictionaryParser extends EmbeddedActionsParser {
   })
 
   readonly items = this.RULE('items', (): void => {
-    const choices = [
-      { ALT: () => this.SUBRULE(this.value) },
-      { ALT: () => this.#add(this.#leaf(this.CONSUME(T.Semicolon))) },
-    ]
-    this.MANY(() => this.OR(choices))
+    this.MANY(this.#item)
   })
 
   /** Its directives stay in the value as leaves, since only evaluation can say which arm counts. */

@@ -8,6 +8,8 @@ const DOLLAR = 36
 const OPEN = 40
 const CLOSE = 41
 const SLASH = 47
+const ZERO = 48
+const NINE = 57
 
 function table(characters: string): Uint8Array {
   const members = new Uint8Array(128)
@@ -22,6 +24,11 @@ const IN_NUMERIC_LIST = table('0123456789+-.eE \t\r\n')
 /** Whether a character code is ASCII white space. */
 export function isSpace(code: number): boolean {
   return code === 32 || (code >= 9 && code <= RETURN)
+}
+
+/** Whether a character code is a decimal digit. */
+export function isDigit(code: number): boolean {
+  return code >= ZERO && code <= NINE
 }
 
 /** Whether a character code cannot be part of a word. */
@@ -46,6 +53,23 @@ export function numberEnd(text: string, start: number): number {
   let end = start
   while (end < text.length && IN_NUMBER[text.charCodeAt(end)] === 1) end++
   return end
+}
+
+function digitsEnd(text: string, start: number, end: number): number {
+  while (start < end && isDigit(text.charCodeAt(start))) start++
+  return start
+}
+
+/** Whether a stretch is digits with at most a `-` before them, a point among them and an exponent after them. */
+export function isNumber(text: string, start: number, end: number): boolean {
+  const first = text[start] === '-' ? start + 1 : start
+  let at = digitsEnd(text, first, end)
+  const hasPoint = at < end && text[at] === '.'
+  if (hasPoint) at = digitsEnd(text, at + 1, end)
+  if (at - first === Number(hasPoint)) return false
+  if (at === end) return true
+  const exponent = text[at + 1] === '-' || text[at + 1] === '+' ? at + 2 : at + 1
+  return (text[at] === 'e' || text[at] === 'E') && exponent < end && digitsEnd(text, exponent, end) === end
 }
 
 /** The offset of the next line break, or of the end of the text. */

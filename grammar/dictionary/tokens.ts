@@ -1,14 +1,15 @@
 import { createToken, Lexer, type IToken, type TokenType } from 'chevrotain'
 import type { Leaf, LeafKind, Problem } from './tree'
 
-const kinds = new Map<TokenType, LeafKind>()
+/** The kind of leaf for each type of token, by the type's index. */
+const kinds: LeafKind[] = []
 
 /** Every token type, for the parser. */
 export const VOCABULARY: TokenType[] = []
 
 function define(name: string, label: string, kind: LeafKind, ...categories: TokenType[]): TokenType {
   const type = createToken({ name, label, pattern: Lexer.NA, categories })
-  kinds.set(type, kind)
+  kinds[type.tokenTypeIdx!] = kind
   VOCABULARY.push(type)
   return type
 }
@@ -81,5 +82,5 @@ export function endOf(token: IToken): number {
 
 /** A token as the tree holds it. */
 export function leafOf(token: IToken): Leaf {
-  return { kind: kinds.get(token.tokenType)!, start: token.startOffset, end: endOf(token), text: token.image }
+  return { kind: kinds[token.tokenTypeIdx], start: token.startOffset, end: endOf(token), text: token.image }
 }

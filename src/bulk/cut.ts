@@ -150,6 +150,11 @@ export function findLists(store: ByteStore, options: FindListsOptions = {}): Cut
   return cuts
 }
 
+/** Whether the header of a text may say that its lists are raw. That is quicker to tell than reading the header. */
+export function mayHoldRawLists(text: string): boolean {
+  return text.includes('binary') || text.includes(COLLATED_CLASS)
+}
+
 /** Splits a file into text and bulk lists. Returns `undefined` when there are none. Never throws. */
 export function cutPayloads(bytes: Uint8Array): CutFile | undefined {
   const store = memoryStore(bytes)

@@ -25,8 +25,8 @@ export interface Frame {
   readonly source: Source
   /** Where its relative includes start. */
   readonly folder: string
-  /** Its real path, to find cycles by. */
-  readonly identity?: string
+  /** The path of an included file, to find cycles by. */
+  readonly path?: string
   /** The directive that led to it, and the frame of that. */
   readonly from?: { readonly at: Span; readonly frame: Frame }
   readonly depth: number

@@ -23,6 +23,9 @@ const SYNTAX: readonly (readonly [RegExp, Sign])[] = [
   [/#(?:eval|sinclude|sincludeEtc)\b|"<(?:case|system|constant|etc)>/, ['com']],
 ]
 
+/** Matches a text, comments and all, if its code may show a sign of syntax. A comment may stand for a space. */
+const MAY_SHOW_SYNTAX = new RegExp([...SYNTAX.map(([{ source }]) => source), /#\w+ *[/#]/.source].join('|'))
+
 const CASE_FILES: readonly (readonly [string, Sign])[] = [
   ['system/functions', ['org', 12]],
   ['constant/physicalProperties', ['org', 10]],
@@ -47,7 +50,6 @@ function bannerSigns(text: string): Sign[] {
 }
 
 function syntaxSigns(code: string): Sign[] {
-  if (!/[#$<]/.test(code)) return []
   const signs = SYNTAX.filter(([pattern]) => pattern.test(code)).map(([, sign]) => sign)
   // A file with the syntax of both lines shows nothing, and the rules for an unknown release read it best.
   return signs.every(([line]) => line === signs[0][0]) ? signs : []
@@ -80,23 +82,22 @@ type CaseSigns = readonly [structure: Sign[], syntax: Sign[], banner: Sign[]]
 /** A file system's clock ticks coarsely, so a change this recent could be followed by one with the same time. */
 const SETTLED_MS = 2000
 const MOST_KEPT = 1000
-const kept = new Map<string, CaseSigns>()
+const WATCHED = ['/system', '/constant', '/system/controlDict']
+const kept = new Map<string, { times: (number | undefined)[]; signs: CaseSigns }>()
 
 /** Looking at a case takes as long as evaluating one of its files, so its signs are kept while it stays as it is. */
 function signsOfCase(settings: Settings): CaseSigns {
   const { host, caseDir } = settings
-  const times = ['system', 'constant', 'system/controlDict'].map(
-    (name) => host.stat(`${caseDir}/${name}`)?.modified,
-  )
-  const key = `${caseDir} ${times.join()}`
+  const times = WATCHED.map((name) => host.stat(caseDir + name)?.modified)
+  const old = host === defaultHost ? kept.get(caseDir) : undefined
+  if (old?.times.every((time, i) => time === times[i])) return old.signs
   const lasts =
     host === defaultHost && times.every((time) => time !== undefined && time < Date.now() - SETTLED_MS)
-  if (lasts && kept.has(key)) return kept.get(key)!
   const control = readControlDict(settings)
   const code = withoutComments(control)
   const signs = [caseSigns(host, caseDir, code), syntaxSigns(code), bannerSigns(control)] as const
   if (kept.size === MOST_KEPT) kept.clear()
-  if (lasts) kept.set(key, signs)
+  if (lasts) kept.set(caseDir, { times, signs })
   return signs
 }
 
@@ -123,11 +124,12 @@ function agreed(signs: readonly Sign[]): Release {
  */
 export function detectRelease(text: string, settings: Settings): Release {
   const own = text.slice(0, LOOKED_AT)
-  const code = withoutComments(own)
+  // Most files show nothing but their banner, and taking their comments out would cost more than all the rest.
+  const code = MAY_SHOW_SYNTAX.test(own) || /\barch\b/.test(own) ? withoutComments(own) : ''
   const [structure, syntax, banner] = settings.inCase ? signsOfCase(settings) : [[], [], []]
   return agreed([
     ...structure,
-    ...syntaxSigns(code),
+    ...(code ? syntaxSigns(code) : []),
     ...syntax,
     ...banner,
     ...bannerSigns(own),

@@ -1,7 +1,7 @@
 // The `etc` folders of an OpenFOAM installation, and the one file that is known without one.
-import { resolve } from 'pathe'
 import { Fault } from '../diagnostics/error'
 import type { Span } from '../diagnostics/source'
+import { resolveIn } from '../host/paths'
 import { constraintTypes } from '../releases/constraints'
 import type { Release } from '../releases/release'
 import type { Context } from './context'
@@ -25,7 +25,7 @@ export function etcFolders(settings: Settings, release: Release, which: string =
     o: WM_PROJECT_DIR ? [`${WM_PROJECT_DIR}/etc`] : FOAM_ETC ? [FOAM_ETC] : [],
   }
   const chosen = (['u', 'g', 'o'] as const).flatMap((kind) => (which.includes(kind) ? folders[kind] : []))
-  return chosen.map((folder) => resolve(settings.caseDir, folder))
+  return chosen.map((folder) => resolveIn(settings.caseDir, folder))
 }
 
 function existing(context: Context, which?: string): string[] {
@@ -41,7 +41,7 @@ export function findEtcFile(context: Context, name: string, at: Span, which?: st
   const moved = name.replace(/^caseDicts\/postProcessing\b/, context.traits.functionsFolder)
   for (const folder of existing(context, which)) {
     const found =
-      locateFile(context, resolve(folder, name), at) ?? locateFile(context, resolve(folder, moved), at)
+      locateFile(context, resolveIn(folder, name), at) ?? locateFile(context, resolveIn(folder, moved), at)
     if (found) return found
   }
   return undefined
@@ -53,7 +53,7 @@ export function searchEtc(context: Context, below: string, name: string, at: Spa
   const search = (folder: string, depth: number): string | undefined => {
     const names = host.readDirectory(folder)
     let found = names.includes(name.split('/')[0])
-      ? locateFile(context, resolve(folder, name), at)
+      ? locateFile(context, resolveIn(folder, name), at)
       : undefined
     for (let i = 0; !found && depth < DEEPEST_SEARCH && i < names.length; i++) {
       const path = `${folder}/${names[i]}`

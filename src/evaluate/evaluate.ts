@@ -66,8 +66,14 @@ export function readTopFile(
   name: string,
   { host, limits, path = resolve(host.cwd, name) }: Settings,
 ): DecodedFile {
-  const found = findFile(host, path) ?? path
-  return decodeFile(host.readFile(found), name + found.slice(path.length), limits)
+  try {
+    return decodeFile(host.readFile(path), name, limits)
+  } catch (error) {
+    // Looking first would ask the disk twice for every file that is there.
+    const found = findFile(host, path)
+    if (!found || found === path) throw error
+    return decodeFile(host.readFile(found), name + found.slice(path.length), limits)
+  }
 }
 
 /** Evaluates a file, or its `.gz`, as OpenFOAM would. Throws a `FoamError`, unless `tolerant` is set. */

@@ -4,9 +4,10 @@ import { Fault, FoamError } from '../diagnostics/error'
 import type { Span } from '../diagnostics/source'
 import { didYouMean } from '../diagnostics/suggest'
 import { findFile, isInside } from '../host/files'
+import { folderOf } from '../host/paths'
 import { decodeFile, parseFile, type ParsedFile } from '../syntax/file'
 import { Entries } from '../values/entries'
-import type { Context } from './context'
+import type { Context, Frame } from './context'
 
 /** A file costs as many values as it would hold at this many characters each, every time that it is read again. */
 const CHARACTERS_PER_VALUE = 4
@@ -55,15 +56,23 @@ export function loadFile(context: Context, path: string, at: Span, content?: str
   return file
 }
 
+/** Whether a frame is reading a file, under any name. Following links is slow, so names and texts come first. */
+function isReading({ settings }: Context, frame: Frame, path: string, text: string): boolean {
+  const own = frame.from ? frame.path : settings.path
+  if (own === undefined || (frame.source.text !== text && !own.endsWith(path.slice(path.lastIndexOf('/')))))
+    return false
+  return settings.host.realPath(own) === settings.host.realPath(path)
+}
+
 /** Runs an action with a loaded file as the current frame. */
 export function inFile<T>(context: Context, path: string, at: Span, action: () => T): T {
-  const { host, limits, path: top } = context.settings
+  const { limits } = context.settings
   const outer = context.frame
-  const identity = host.realPath(path)
+  const { source } = context.files.get(path)!
   const chain = [path]
   for (let frame: typeof outer | undefined = outer; frame; frame = frame.from?.frame) {
     chain.unshift(frame.source.file)
-    if ((frame.from ? frame.identity : top && host.realPath(top)) !== identity) continue
+    if (!isReading(context, frame, path, source.text)) continue
     context.stop(`The includes form a cycle: ${chain.join(' -> ')}.`, at, 'include-cycle')
   }
   if (outer.depth >= limits.includeDepth) {
@@ -72,11 +81,10 @@ export function inFile<T>(context: Context, path: string, at: Span, action: () =
       at,
     )
   }
-  const { source } = context.files.get(path)!
   context.frame = {
     source,
-    folder: dirname(path),
-    identity,
+    folder: folderOf(path),
+    path,
     from: { at, frame: outer },
     depth: outer.depth + 1,
   }

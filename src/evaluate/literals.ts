@@ -1,5 +1,6 @@
 // The tokens that syntax stands for before anything is expanded.
 import { parseValues, tokenizeLeaves } from '../../grammar/dictionary'
+import { isDigit } from '../../grammar/dictionary/scan'
 import { BULK_MARK, type Leaf, type ValueNode } from '../../grammar/dictionary/tree'
 import { Fault } from '../diagnostics/error'
 import { spanOf, type Payload, type Source, type Span } from '../diagnostics/source'
@@ -13,7 +14,12 @@ import { wordToken, type NumberToken, type Token } from '../values/token'
 import { CASCADE } from './context'
 
 const COMPOUND = /^List<(\w+)>$/
-const INTEGER = /^-?\d+$/
+
+/** Whether a number is written with nothing but digits after its sign. */
+function isInteger(text: string): boolean {
+  for (let i = text[0] === '-' ? 1 : 0; i < text.length; i++) if (!isDigit(text.charCodeAt(i))) return false
+  return true
+}
 
 function numberToken(text: string, traits: Traits, at?: Span): NumberToken {
   const value = Number(text) + 0
@@ -21,7 +27,7 @@ function numberToken(text: string, traits: Traits, at?: Span): NumberToken {
   if (size > (traits.boundedScalars ? 1e300 : Number.MAX_VALUE)) {
     throw new Fault('bad-number', `${text.slice(0, 40)} is larger than OpenFOAM can read.`, at)
   }
-  if (!INTEGER.test(text))
+  if (!isInteger(text))
     return { kind: 'number', value: traits.boundedScalars && size <= 1e-300 ? 0 : value, label: false, at }
   const label = traits.integerBits === 32 ? (value | 0) === value : size < 2 ** 64
   return size < 2 ** 53

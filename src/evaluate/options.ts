@@ -1,6 +1,6 @@
-import { dirname, resolve } from 'pathe'
 import { resolveLimits, type Limits } from '../diagnostics/limits'
 import type { Environment, Host } from '../host/host'
+import { folderOf, resolveIn } from '../host/paths'
 import { defaultHost } from '../host/platform'
 import type { ReleaseName } from '../releases/release'
 
@@ -41,12 +41,9 @@ export interface Settings {
   readonly includeRoots?: readonly string[]
 }
 
-/** An absolute path with nothing in it to resolve. */
-const NORMAL = /^(?:\/[^/\\.][^/\\]*)+$/
-
 /** The nearest folder, from this one upwards, that has a `system` folder. */
 export function findCaseDir(host: Host, folder: string): string | undefined {
-  for (let current = folder; ; current = dirname(current)) {
+  for (let current = folder; ; current = folderOf(current)) {
     if (host.stat(`${current === '/' ? '' : current}/system`)?.kind === 'directory') return current
     if (current.endsWith('/') || !current.includes('/')) return undefined
   }
@@ -55,11 +52,10 @@ export function findCaseDir(host: Host, folder: string): string | undefined {
 /** Fills in the defaults for a file, or for text that has none. */
 export function settle(options: EvaluateOptions, file: string | undefined = options.file): Settings {
   const host = options.host ?? defaultHost
-  const absolute = (name: string): string =>
-    NORMAL.test(name) ? name : resolve(name.startsWith('/') ? '/' : host.cwd, name)
+  const absolute = (name: string): string => resolveIn(name.startsWith('/') ? '/' : host.cwd, name)
   const path = file === undefined ? undefined : absolute(file)
   const given = options.caseDir === undefined ? undefined : absolute(options.caseDir)
-  const folder = path ? dirname(path) : (given ?? host.cwd)
+  const folder = path ? folderOf(path) : (given ?? host.cwd)
   const found = given ?? (path && findCaseDir(host, folder))
   return {
     host,

@@ -1,6 +1,13 @@
 // A file on its way from stored bytes to a syntax tree, and back.
 import { parseTree } from '../../grammar/dictionary'
-import { BULK_MARK, BULK_MARKS, type Problem, type Statement, type Tree } from '../../grammar/dictionary/tree'
+import {
+  BULK_LENGTH,
+  BULK_MARK,
+  BULK_MARKS,
+  type Problem,
+  type Statement,
+  type Tree,
+} from '../../grammar/dictionary/tree'
 import { diagnose, replacement, type Diagnostic } from '../diagnostics/diagnostic'
 import { Fault } from '../diagnostics/error'
 import { isStackOverflow, type Limits } from '../diagnostics/limits'
@@ -8,7 +15,7 @@ import { Source, spanOf } from '../diagnostics/source'
 import { isGzip, joinBytes } from '../host/bytes'
 import { gunzip, gzip } from '../host/platform'
 import type { Release } from '../releases/release'
-import { cutPayloads, type CutFile } from '../bulk/cut'
+import { cutPayloads, mayHoldRawLists, type CutFile } from '../bulk/cut'
 import { decodePieces, decodeUtf16, encode, type Encoding } from './encoding'
 
 /** A file as text. */
@@ -52,6 +59,13 @@ export function decodeFile(input: string | Uint8Array, file: string, limits: Lim
     const bytes = gzipped ? gunzip(input, limits.inflatedBytes) : input
     const wide = bytes.length < LONGEST_TEXT ? decodeUtf16(bytes) : undefined
     if (wide) return { source: new Source(file, wide.text), encoding: wide.encoding, gzipped }
+    if (bytes.length < BULK_LENGTH) {
+      const {
+        texts: [text],
+        encoding,
+      } = decodePieces([bytes])
+      if (!mayHoldRawLists(text)) return { source: new Source(file, text), encoding, gzipped }
+    }
     return { ...decodeCut(file, cutPayloads(bytes) ?? { segments: [bytes], payloads: [] }), gzipped }
   } catch (error) {
     if (!(error instanceof Fault)) throw error
@@ -71,7 +85,10 @@ export function parseFile(file: DecodedFile, release: Release, limits: Limits): 
     const problem: Problem = { severity: 'error', code: 'limit-exceeded', message, start: 0, end: 0 }
     tree = { statements: [], comments: [], problems: [problem] }
   }
-  return { ...file, tree: file.fault ? { ...tree, problems: [...tree.problems, file.fault] } : tree }
+  const { source, encoding, gzipped, fault } = file
+  return fault
+    ? { ...file, tree: { ...tree, problems: [...tree.problems, fault] } }
+    : { source, encoding, gzipped, tree }
 }
 
 /** A syntax problem as a diagnostic. */

@@ -108,6 +108,16 @@ test('includeRoots confines includes, through links too, and does not tell what 
   }
 })
 
+test('a cycle is found through a link of another name, and a copy makes none', () => {
+  const text = '#sinclude "inner/other"'
+  const folder = scratchFolder({ dict: text, 'inner/other': text, loop: '#include "link"' })
+  fs.symlinkSync('loop', `${folder}/link`)
+  expect(evaluateFile(`${folder}/dict`).diagnostics).toEqual([])
+  expect(failure(() => evaluateFile(`${folder}/loop`)).message).toBe(
+    `The includes form a cycle: ${folder}/loop -> ${folder}/link.`,
+  )
+})
+
 test('a folder or a device is no file to include', () => {
   expect(failure(() => evaluated('#include "sub"', { files: { 'system/sub/x': '' } })).message).toContain(
     'is a folder',

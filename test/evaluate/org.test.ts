@@ -121,6 +121,7 @@ describe('the release is detected', () => {
     ['from the banner', `${banner('v2312')}${header('dict')}`, {}, {}, 'com-2312'],
     ['from the case before the environment', `${banner(9)}a 1;`, {}, { FOAM_API: '2406' }, 'org-9'],
     ['from the environment', 'a 1;', {}, { WM_PROJECT_VERSION: '11' }, 'org-11'],
+    ['from syntax with a comment inside it', '#if/* on */(1)\na 1;\n#endif', {}, {}, 'org-14'],
     ['not from comments', '// #neg\na 1;', {}, {}, 'com-2506'],
   ])('%s', (_, text, files, env, release) => expect(evaluated(text, { files, env }).release).toBe(release))
 

@@ -1,11 +1,19 @@
 import { gzipSync } from 'node:zlib'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { isNumber } from '../../grammar/dictionary/scan'
 import { evaluate, FoamError, memoryHost, parse, stringify } from '../../src/entries/index'
 import { runs, tokenSoup } from '../support/arbitraries'
 import { brief, evaluated, expanded } from '../support/foamdict'
 
 const RELEASES = [undefined, 'com', 'com-1912', 'org', 'org-7', 'org-10'] as const
+
+test('a number is what JavaScript reads as a decimal one, but for a plus before it', () => {
+  const law = (text, after) =>
+    isNumber(text + after, 0, text.length) === (text[0] !== '+' && !Number.isNaN(Number(text)))
+  const characters = fc.string({ unit: fc.constantFrom(...'0159+-.eE'), minLength: 1, maxLength: 6 })
+  fc.assert(fc.property(characters, characters, law), runs(3000))
+})
 
 describe('any input', () => {
   test('parses, and gives back its bytes', () => {

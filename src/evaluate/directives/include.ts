@@ -1,9 +1,9 @@
 // #include and its kin.
-import { resolve } from 'pathe'
 import { parseValues } from '../../../grammar/dictionary'
 import { directiveName, type Leaf } from '../../../grammar/dictionary/tree'
 import { Fault } from '../../diagnostics/error'
 import type { Span } from '../../diagnostics/source'
+import { resolveIn } from '../../host/paths'
 import type { Context, Scope } from '../context'
 import { builtInEtcFile, etcFolders, findEtcFile, missingEtc } from '../etc'
 import { inFile, loadFile, locateFile, missingFile, readFileInto } from '../files'
@@ -27,7 +27,7 @@ function etcTarget(context: Context, name: string, at: Span, which?: string): Ta
   if (content) return { path: `<etc>/${name}`, content }
   context.trace?.includes.push({
     at,
-    path: resolve(etcFolders(context.settings, context.release).at(-1) ?? '/', name),
+    path: resolveIn(etcFolders(context.settings, context.release).at(-1) ?? '/', name),
     found: false,
   })
   return fault
@@ -43,7 +43,10 @@ function targetOf(context: Context, name: string, inEtc: boolean, at: Span): Tar
   if (legacy || tag.startsWith('<etc') || (inEtc && tag === '' && name[0] !== '/'))
     return etcTarget(context, rest, at, which)
   const inCase = folder === 'case' || dot ? caseDir : folder && `${caseDir}/${folder}`
-  const wanted = resolve(inCase ?? (home ? (context.environment('HOME') ?? '/') : context.frame.folder), rest)
+  const wanted = resolveIn(
+    inCase ?? (home ? (context.environment('HOME') ?? '/') : context.frame.folder),
+    rest,
+  )
   const path = locateFile(context, wanted, at)
   if (path) return { path }
   context.trace?.includes.push({ at, path: wanted, found: false })
