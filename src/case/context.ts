@@ -5,6 +5,7 @@ import { Validator } from '../catalogue/validate'
 import { diagnose, isError } from '../diagnostics/diagnostic'
 import { Fault, FoamError, foamError, locating } from '../diagnostics/error'
 import type { Document } from '../edit/document'
+import { setting } from '../edit/set'
 import { evaluateDecoded } from '../evaluate/evaluate'
 import { openData } from '../fields/data-file'
 import { isTimeName } from '../fields/times'
@@ -17,8 +18,8 @@ import type { Dictionary } from '../values/dictionary'
 import { sameEntry } from '../values/diff'
 import type { Entry } from '../values/entries'
 import { isFoam } from '../values/foam'
-import { isInputObject, type Input } from '../values/input'
-import { segmentOf } from '../values/path'
+import type { Input } from '../values/input'
+import { segmentOf, segmentsOf } from '../values/path'
 import { stringify } from '../values/stringify'
 import { Decoder } from '../writers/decode'
 import { Encoder } from '../writers/encode'
@@ -175,36 +176,18 @@ export class CaseContext {
     value: Input,
     same?: (old: Entry, next: Entry) => boolean,
   ): void {
-    const old = document.revision.dictionary.find(path)
-    const next = this.preview(document, path.at(-1)!, value)
-    if (
-      old &&
-      !hasMacros(value) &&
-      old.keyword === next.keyword &&
-      (sameEntry(old, next) || same?.(old, next))
-    )
-      return
-    if (old?.node?.kind === 'dictionary' && isInputObject(value) && this.#isPlainBlock(document, old)) {
-      for (const [key, inner] of Object.entries(value))
-        if (inner !== undefined) this.put(document, [...path, key], inner)
-      for (const entry of old.dictionary!)
-        if (!next.dictionary!.exact(entry.keyword)) document.remove([...path, entry.keyword])
-    } else document.set(path, value)
-  }
-
-  /** Whether a dictionary is written in one place in this file, with nothing but entries in it. */
-  #isPlainBlock({ revision }: Document, { node, at, copied, dictionary, pattern }: Entry): boolean {
-    const statements = node?.kind === 'dictionary' ? node.body.statements : []
-    const plain =
-      statements.length === dictionary!.size &&
-      statements.every(({ kind }) => kind === 'primitive' || kind === 'dictionary')
-    return (
-      plain &&
-      !copied &&
-      !pattern &&
-      at?.source === revision.source &&
-      [...dictionary!].every((entry) => !entry.pattern)
-    )
+    const suffices = (
+      old: Entry | undefined,
+      keyword: string,
+      wanted: Input,
+      alike?: typeof same,
+    ): boolean => {
+      const next = this.preview(document, keyword, wanted)
+      if (!old || old.keyword !== next.keyword || hasMacros(wanted)) return false
+      return sameEntry(old, next) || (alike?.(old, next) ?? false)
+    }
+    if (!suffices(document.revision.dictionary.find(path), path.at(-1)!, value, same))
+      document.apply(setting(segmentsOf(path), value, suffices))
   }
 
   /** The error of a name that the case does not have. */

@@ -3,7 +3,6 @@ import type { Extent, TextEdit } from '../../grammar/dictionary/tree'
 import { isError } from '../diagnostics/diagnostic'
 import { Fault } from '../diagnostics/error'
 import type { Span } from '../diagnostics/source'
-import { lineBreakOf } from '../syntax/lines'
 import type { Entry } from '../values/entries'
 import { showPath, walk, type Segment } from '../values/path'
 import type { Revision } from './revision'
@@ -15,15 +14,17 @@ export interface Attempt {
   readonly subject?: Extent
 }
 
+/** An edit with the file's own line breaks. */
+export function withLineBreaks({ lineBreak }: Revision, edit: TextEdit): TextEdit {
+  return lineBreak === '\n' ? edit : { ...edit, text: edit.text.replace(/\r?\n/g, lineBreak) }
+}
+
 /** A revision with some edits, whose line breaks are made the file's own. */
 export function applied(
   revision: Revision,
   edits: readonly TextEdit[],
 ): { next: Revision; edits: TextEdit[] } {
-  const lineBreak = lineBreakOf(revision.text)
-  const own = edits.map((edit) =>
-    lineBreak === '\n' ? edit : { ...edit, text: edit.text.replace(/\r?\n/g, lineBreak) },
-  )
+  const own = edits.map((edit) => withLineBreaks(revision, edit))
   return { next: revision.edited(own), edits: own }
 }
 

@@ -11,6 +11,7 @@ import { checkedStatements, isFoam, type Foam } from '../values/foam'
 import type { Input } from '../values/input'
 import { segmentOf, segmentsOf, showPath, type Path, type Segment } from '../values/path'
 import { applied } from './attempts'
+import { made, type Edit } from './edit'
 import { insertEntries } from './insertion'
 import { Places } from './places'
 import { removeEntry } from './remove'
@@ -103,6 +104,11 @@ export class Document {
    */
   set(path: Path, value: Input): this {
     return this.#edit((revision) => setEntry(revision, nonEmpty(path), value))
+  }
+
+  /** Makes any edit. @internal */
+  apply(edit: Edit): this {
+    return this.#edit((revision) => made(revision, edit))
   }
 
   /** Removes an entry, with its duplicates, or a list item. Returns whether there was one. */

@@ -12,23 +12,16 @@ import {
 } from '../syntax/lines'
 import { spelledKeyword, type Entry } from '../values/entries'
 import { entryTokens } from '../values/input'
-import { entryText, INDENT, inlineText, valueText } from '../values/print'
+import { entryText, inlineText, valueText } from '../values/print'
 import type { Token } from '../values/token'
-import type { Container, Sequence } from './places'
+import { withBlocks } from './block'
+import { isHeader, type Container, type Sequence } from './places'
 import type { Revision } from './revision'
 
 const BLANK_LINE = /(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/
+/** How many statements back an entry looks for the column of its value. */
+export const NEIGHBOURS = 20
 const DIVIDER = /^\/\/ ?\*{10}/
-
-/** One level of the file's own indentation. */
-export function indentStep({ text, file }: Revision): string {
-  for (const statement of file.tree.statements.toReversed()) {
-    const first = statement.kind === 'dictionary' ? statement.body.statements[0] : undefined
-    if (first && startsLine(text, first.start))
-      return indentAt(text, first.start).slice(indentAt(text, statement.start).length) || INDENT
-  }
-  return INDENT
-}
 
 /** Where the line goes on after an offset and the comments that trail it. */
 export function afterTrailingComments({ text, file }: Revision, offset: number): number {
@@ -64,11 +57,11 @@ export function entryInStyle(
   neighbours: readonly Statement[],
 ): string {
   const { text } = revision
-  const printed = entryText(entry, indent, { step: indentStep(revision) })
   const keyword = spelledKeyword(entry)
+  const printed = entryText(withBlocks(revision, entry, indent), indent, { step: revision.indentStep })
   const padding = /^ +/.exec(printed.slice(keyword.length))?.[0]
   if (!padding || entry.form) return printed
-  const gaps = neighbours.slice(-20).flatMap((own) => {
+  const gaps = neighbours.slice(-NEIGHBOURS).flatMap((own) => {
     if (own.kind !== 'primitive' || own.values.length === 0) return []
     const blanks = text.slice(own.keyword.end, own.values[0].start)
     return /^[ \t]+$/.test(blanks)
@@ -106,28 +99,28 @@ function intoBareFile({ text, file }: Revision, lines: string): TextEdit {
   return insertAt(offset, `${'\n'.repeat(breaks)}${lines}\n${above ? '\n' : ''}`)
 }
 
-/** Adds entries at the end of a container, or after one of its statements. */
+/** Adds entries at the end of a container. The last edit is the insertion; one before it corrects a count. */
 export function insertEntries(
   revision: Revision,
   container: Container,
   entries: readonly Entry[],
-  after?: Extent,
 ): TextEdit[] {
   const { text } = revision
   const { statements, open, close, count } = container
-  const own = statements.filter(
-    (s) => s.kind !== 'skipped' && (open || s.kind !== 'dictionary' || s.keyword.text !== 'FoamFile'),
-  )
+  const counts = (s: Statement): boolean => s.kind !== 'skipped' && (open !== undefined || !isHeader(s))
+  const own: Statement[] = []
+  for (let i = statements.length - 1; i >= 0 && own.length < NEIGHBOURS; i--)
+    if (counts(statements[i])) own.unshift(statements[i])
   const counted = recount(revision, count, entries.filter(({ form }) => form !== 'code').length)
   const last = own.at(-1)
-  const lined = own.findLast(({ start }) => startsLine(text, start))
+  const lined = statements.findLast((s) => counts(s) && startsLine(text, s.start))
   const outer = open ? indentAt(text, open.start) : ''
-  const indent = lined ? indentAt(text, lined.start) : open ? outer + indentStep(revision) : ''
+  const indent = lined ? indentAt(text, lined.start) : open ? outer + revision.indentStep : ''
   const lines = entries.map((entry) => entryInStyle(revision, entry, indent, own)).join(`\n${indent}`)
   if (!open && !last) return [intoBareFile(revision, lines)]
 
-  const stray = statements[statements.indexOf(last!) + 1]
-  const end = after?.end ?? (stray && text[stray.start] === ';' ? stray : (last ?? open!)).end
+  const stray = statements[statements.lastIndexOf(last!) + 1]
+  const end = (stray && text[stray.start] === ';' ? stray : (last ?? open!)).end
   const oneLine = open && close && !hasLineBreak(text.slice(open.end, close.start))
   if (oneLine && (last || !startsLine(text, open.start))) {
     const inline = inlineEntries(entries)
@@ -136,7 +129,8 @@ export function insertEntries(
   }
   const offset = afterTrailingComments(revision, end)
   const previous = own.at(-2)
-  const isBlock = last?.kind === 'dictionary' || entries[0].dictionary !== undefined
+  const isBlock =
+    last?.kind === 'dictionary' || entries[0].dictionary !== undefined || entries[0].form === 'block'
   const spaced =
     last &&
     (previous ? BLANK_LINE.test(text.slice(previous.end, last.start)) : isBlock || (!open && last.start > 0))
@@ -161,7 +155,7 @@ export function appendItem(
     ...counted,
     insertAt(
       afterTrailingComments(revision, last.end),
-      `\n${indent}${valueText(tokens, indent, { step: indentStep(revision) })}`,
+      `\n${indent}${valueText(tokens, indent, { step: revision.indentStep })}`,
     ),
   ]
 }

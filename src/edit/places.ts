@@ -50,7 +50,13 @@ export interface Place extends Extent {
   readonly item?: Item
 }
 
-function containerOf(
+/** Whether a statement is the `FoamFile` header. */
+export function isHeader(statement: Statement): boolean {
+  return statement.kind === 'dictionary' && statement.keyword.text === 'FoamFile'
+}
+
+/** A block as a container. */
+export function containerOf(
   { statements, open, close }: Omit<Block, 'start' | 'end'>,
   inValue: boolean,
   count?: Extent,
@@ -67,9 +73,7 @@ export class Places {
   /** The top level. In a file that is wrapped in braces, or is one list of entries, it is their inside. */
   get top(): Container {
     const { statements } = this.revision.file.tree
-    const body = statements.filter(
-      (s) => s.kind !== 'skipped' && (s.kind !== 'dictionary' || s.keyword.text !== 'FoamFile'),
-    )
+    const body = statements.filter((s) => s.kind !== 'skipped' && !isHeader(s))
     const [first] = body
     if (first?.kind === 'wrapper') return containerOf(first.body, false)
     if (first?.kind === 'entry-list' && body.length === 1) return containerOf(first.body, false, first.count)

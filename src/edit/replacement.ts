@@ -12,7 +12,7 @@ import { firstEndingAfter, hasLineBreak, indentAt, startsLine } from '../syntax/
 import { spelledKeyword, type Entry } from '../values/entries'
 import { inlineText, valueText } from '../values/print'
 import type { Token } from '../values/token'
-import { entryInStyle, indentStep, inlineEntries } from './insertion'
+import { entryInStyle, inlineEntries } from './insertion'
 import type { Place } from './places'
 import type { Revision } from './revision'
 
@@ -82,7 +82,7 @@ function commentsIn({ text, file }: Revision, { start, end }: Extent, indent: st
 function replaceValue(revision: Revision, node: PrimitiveEntryNode, tokens: readonly Token[]): TextEdit[] {
   const { text } = revision
   const indent = indentAt(text, node.start)
-  const written = valueText(tokens, indent, { step: indentStep(revision) })
+  const written = valueText(tokens, indent, { step: revision.indentStep })
   const keywordEnd = (node.keywordArgument ?? node.keyword).end
   const { values } = node
   if (values.length === 0)
@@ -114,7 +114,9 @@ function replaceBody(revision: Revision, node: EntryNode, place: Place, entry: E
     indent,
   )
   const body = whole.slice(spelledKeyword(entry).length)
-  return [{ start: keywordEnd, end: node.end, text: comments + body }]
+  // A `//` comment has already ended the line.
+  const rest = comments.endsWith(`\n${indent}`) && body[0] === '\n' ? body.trimStart() : body
+  return [{ start: keywordEnd, end: node.end, text: comments + rest }]
 }
 
 /** Gives a place another value. Its keyword, and the comments in and around it, stay. */
@@ -130,7 +132,7 @@ export function replacePlace(
   if (node) return replaceBody(revision, node, place, entry)
   const indent = indentAt(revision.text, start)
   const written = startsLine(revision.text, start)
-    ? valueText(asItem(), indent, { step: indentStep(revision) })
+    ? valueText(asItem(), indent, { step: revision.indentStep })
     : inlineText(asItem())
   const nodes =
     place.holder.kind === 'sequence'

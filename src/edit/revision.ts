@@ -1,5 +1,5 @@
 // One state of a document: its text, its tree and, on demand, its meaning.
-import { BULK_MARK, BULK_MARKS, type TextEdit } from '../../grammar/dictionary/tree'
+import { BULK_MARK, BULK_MARKS, type Statement, type TextEdit } from '../../grammar/dictionary/tree'
 import { isError } from '../diagnostics/diagnostic'
 import { Source } from '../diagnostics/source'
 import { Trace } from '../evaluate/context'
@@ -8,9 +8,22 @@ import type { Settings } from '../evaluate/options'
 import type { Release } from '../releases/release'
 import { asStrayBytes } from '../syntax/encoding'
 import { parseFile, type DecodedFile, type ParsedFile } from '../syntax/file'
-import { applyEdits } from '../syntax/lines'
+import { applyEdits, indentAt, lineBreakOf, startsLine } from '../syntax/lines'
 import type { Dictionary } from '../values/dictionary'
+import { INDENT } from '../values/print'
 import { sameBytes } from '../host/bytes'
+
+/** One level of indentation, if a statement is a dictionary that shows it. */
+export function stepIn(text: string, statement: Statement): string | undefined {
+  const first = statement.kind === 'dictionary' ? statement.body.statements[0] : undefined
+  if (!first || !startsLine(text, first.start)) return undefined
+  return indentAt(text, first.start).slice(indentAt(text, statement.start).length) || INDENT
+}
+
+/** Whether a file's header says that its lists are raw bytes. */
+export function hasBinaryHeader({ entries }: Dictionary): boolean {
+  return entries.exact('FoamFile')?.dictionary?.exact('format')?.tokens?.[0]?.value === 'binary'
+}
 
 /** Never changed: an edit gives a new one. */
 export class Revision {
@@ -31,6 +44,23 @@ export class Revision {
 
   get text(): string {
     return this.file.source.text
+  }
+
+  /** The file's own line break. */
+  get lineBreak(): string {
+    return lineBreakOf(this.text)
+  }
+
+  /** One level of the file's own indentation. */
+  get indentStep(): string {
+    const { text, file } = this
+    const model = file.tree.statements.findLast((statement) => stepIn(text, statement))
+    return model ? stepIn(text, model)! : INDENT
+  }
+
+  /** Whether the header says that lists are raw bytes. */
+  get isBinary(): boolean {
+    return hasBinaryHeader(this.dictionary)
   }
 
   /** All that could be evaluated. */

@@ -6,10 +6,19 @@ import type { Span } from '../diagnostics/source'
 import { isPlainWord } from '../syntax/strings'
 import { sameEntry } from '../values/diff'
 import { Entries, spelledKeyword, statementEntry, type Entry, type Step } from '../values/entries'
-import { entryOf, entryTokens, isInputObject, keywordOf, tokensOf, type Input } from '../values/input'
+import {
+  entryOf,
+  entryTokens,
+  isInputObject,
+  keywordOf,
+  tokensOf,
+  type Input,
+  type InputObject,
+} from '../values/input'
 import { indexOf, segmentOf, showPath, walk, type Segment } from '../values/path'
 import { inlineText } from '../values/print'
 import { cannotEdit, exactEntry, firstThatWorks, type Attempt } from './attempts'
+import { made, type Edit } from './edit'
 import { appendItem, insertEntries } from './insertion'
 import { Places, type Holder, type Place } from './places'
 import { removePlace } from './removal'
@@ -39,8 +48,7 @@ class Setting {
 
   run(): Revision {
     this.#refuseTextInBinary()
-    const next =
-      this.#keyByKey() ?? firstThatWorks(this.revision, this.#attempts(), (...args) => this.#holds(...args))
+    const next = firstThatWorks(this.revision, this.#attempts(), (...args) => this.#holds(...args))
     if (next) return next
     const depth = this.#chain.length
     const inTheWay = depth < this.segments.length && this.#chain.at(-1)?.tokens
@@ -52,11 +60,8 @@ class Setting {
   }
 
   #refuseTextInBinary(): void {
-    const isBinary =
-      this.revision.dictionary.entries.exact('FoamFile')?.dictionary?.exact('format')?.tokens?.[0]?.value ===
-      'binary'
     if (
-      isBinary &&
+      this.revision.isBinary &&
       /\bList<(?!word|string)\w+>\s*(?:[1-9]\d*\s*)?\((?!\s*\))/.test(inlineText(entryTokens([this.#entry])))
     ) {
       throw new Fault(
@@ -66,37 +71,25 @@ class Setting {
     }
   }
 
-  /** Changes a plain dictionary entry by entry, so that the comments of those that stay do too. */
-  #keyByKey(): Revision | undefined {
-    const { segments, value } = this
+  /**
+   * If a plain dictionary gets an object, the keywords that it loses. It is then changed entry by entry, so that
+   * the comments of those that stay do too.
+   */
+  surplusKeywords(): string[] | undefined {
+    const { segments, value, revision } = this
     const [place, other] = this.#places[segments.length - 1] ?? []
-    const old = exactEntry(this.revision, segments)?.dictionary
+    const old = exactEntry(revision, segments)?.dictionary
     if (!isInputObject(value) || !old || other || place?.node?.kind !== 'dictionary') return undefined
     const wanted = this.#entry.dictionary!
     const { statements } = place.node.body
     const written = ({ at, pattern, copied }: Entry): boolean =>
-      !pattern &&
-      !copied &&
-      at?.source === this.revision.source &&
-      at.start > place.start &&
-      at.end < place.end
+      !pattern && !copied && at?.source === revision.source && at.start > place.start && at.end < place.end
     const plain =
       statements.length === old.size &&
       statements.every(({ kind }) => kind === 'primitive' || kind === 'dictionary')
-    if (
-      !plain ||
-      ![...old].every(written) ||
-      [...wanted].some(({ pattern, form }) => pattern || form === 'code')
-    )
+    if (!plain || ![...old].every(written) || [...wanted].some(({ form }) => form === 'code'))
       return undefined
-    let revision = this.revision
-    for (const [key, inner] of Object.entries(value)) {
-      if (inner !== undefined) revision = setEntry(revision, [...segments, segmentOf(key)], inner)
-    }
-    for (const name of old.keywords()) {
-      if (!wanted.exact(name)) revision = removeEntry(revision, [...segments, { name, quoted: false }])
-    }
-    return revision
+    return [...old.keywords()].filter((name) => !wanted.exact(name))
   }
 
   *#attempts(): Generator<Attempt> {
@@ -210,7 +203,34 @@ class Setting {
   }
 }
 
+/** Whether an entry, if there is one, already has a value that is wanted under a keyword. */
+export type Suffices = (old: Entry | undefined, keyword: string, value: Input) => boolean
+
+/** The edit that gives a path a value. Within a dictionary, an entry that `suffices` stays as it is written. */
+export function setting(path: readonly Segment[], value: Input, suffices?: Suffices): Edit {
+  const within = (keyword: string, inner: Input): Edit => {
+    const edit = setting([...path, segmentOf(keyword)], inner, suffices)
+    const make: Edit['make'] = (revision, segments) =>
+      suffices?.(walk(revision.dictionary.root, segments)[segments.length - 1], keyword, inner)
+        ? revision
+        : edit.make(revision, segments)
+    return { ...edit, make }
+  }
+  const make: Edit['make'] = (revision, segments) => {
+    const own = new Setting(revision, segments, value)
+    const surplus = own.surplusKeywords()
+    if (!surplus) return own.run()
+    return [
+      ...Object.entries(value as InputObject).flatMap(([key, inner]) =>
+        inner === undefined ? [] : within(key, inner),
+      ),
+      ...surplus.map((name) => ({ segments: [...path, { name, quoted: false }], make: removeEntry })),
+    ]
+  }
+  return { segments: path, make }
+}
+
 /** The revision in which a path has a value. Throws a `Fault` where that cannot be done. */
 export function setEntry(revision: Revision, segments: readonly Segment[], value: Input): Revision {
-  return new Setting(revision, segments, value).run()
+  return made(revision, setting(segments, value))
 }
