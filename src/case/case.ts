@@ -148,7 +148,7 @@ export class Case {
 
   /** From the mesh, or from blockMeshDict before there is one. */
   get patches(): CasePatch[] {
-    return this.context.patches
+    return this.context.patches.map((patch) => ({ ...patch, groups: [...patch.groups] }))
   }
 
   /** From the mesh, or from blockMeshDict before there is one. */

@@ -1,6 +1,8 @@
 // Dictionaries that each name their type, under names of the user's choosing.
-import type { Entry } from '../values/entries'
+import type { Dictionary } from '../values/dictionary'
+import { spelledKeyword, type Entry } from '../values/entries'
 import { isInputObject, type Input, type InputObject } from '../values/input'
+import { segmentOf } from '../values/path'
 import { stringify } from '../values/stringify'
 import type { Place } from '../writers/encode'
 import type { CaseContext, Put } from './context'
@@ -19,20 +21,43 @@ export function readTyped(
   name: string,
   place: Place = {},
 ): unknown {
-  const dictionary = context.stage.read(file)
-  const entry = dictionary?.find([...path, name])
-  return entry?.dictionary && context.decoder(dictionary!).typed(families, entry, place.valueType)
+  return context.stage.looking(() => {
+    const dictionary = context.stage.read(file)
+    const entry = dictionary?.find([...path, name])
+    return entry?.dictionary && context.decoder(dictionary!).typed(families, entry, place.valueType)
+  })
 }
 
 /** The keywords at a home that hold a typed value. */
 export function typedNames(context: CaseContext, { file, path }: Home, selector: string = 'type'): string[] {
+  return context.stage.looking(() => {
+    const own = entriesAt(context, { file, path })
+    return own?.keys().filter((key) => isTyped(own, key, selector)) ?? []
+  })
+}
+
+/** Whether a name is among `typedNames`. */
+export function hasTyped(context: CaseContext, home: Home, name: string): boolean {
+  return context.stage.looking(() => {
+    const own = entriesAt(context, home)
+    const entry = own?.entries.exact(segmentOf(name).name)
+    return entry !== undefined && spelledKeyword(entry) === name && isTyped(own!, name, 'type')
+  })
+}
+
+function entriesAt(
+  context: CaseContext,
+  { file, path }: Pick<Home, 'file' | 'path'>,
+): Dictionary | undefined {
   const dictionary = context.stage.read(file)
   const found = dictionary?.find(path)
-  const own =
-    found && (found.dictionary || dictionary!.has([...path, '0']))
-      ? dictionary!.getDictionary(path)
-      : undefined
-  return own?.keys().filter((key) => key !== 'FoamFile' && own.find([key])?.dictionary?.exact(selector)) ?? []
+  return found && (found.dictionary || dictionary!.has([...path, '0']))
+    ? dictionary!.getDictionary(path)
+    : undefined
+}
+
+function isTyped(entries: Dictionary, key: string, selector: string): boolean {
+  return key !== 'FoamFile' && entries.find([key])?.dictionary?.exact(selector) !== undefined
 }
 
 /** Judges a typed value, and gives its entries with the means to write them. */
@@ -44,7 +69,8 @@ export function encodeTyped(
   place: Place = {},
 ): { value: Input; put: Put } {
   const document = context.stage.document(file)
-  const old = document.revision.dictionary.find([...path, name])?.dictionary
+  const old = document.meaning.find([...path, name])?.dictionary
+  const decoder = context.decoder(document.meaning)
   const value = context.encoder.typed(families, spec, name, { ...place, old })
   const isChecked = !(isInputObject(spec) && spec.unchecked)
   if (isChecked)
@@ -52,7 +78,7 @@ export function encodeTyped(
       validator.typed(families, context.preview(document, name, value), place),
     )
   const meaning = (entry: Entry): string => {
-    const typed = context.decoder(document.revision.dictionary).typed(families, entry, place.valueType)
+    const typed = decoder.typed(families, entry, place.valueType)
     return stringify({ value: sorted(context.encoder.typed(families, typed, name, place)) })
   }
   const same = (old: Entry, next: Entry): boolean => {

@@ -9,6 +9,7 @@ import { setting } from '../edit/set'
 import { evaluateDecoded } from '../evaluate/evaluate'
 import { openData } from '../fields/data-file'
 import { isTimeName } from '../fields/times'
+import { kept } from '../host/keeping'
 import { DecomposedMesh } from '../mesh/addressing'
 import { readPatches } from '../mesh/boundary'
 import { CaseFolders } from '../mesh/folders'
@@ -52,6 +53,20 @@ export function hasMacros(value: Input): boolean {
   return /[$#]/.test(stringify({ value }).replace(/#\{[^]*?#\}|"(?:\\.|[^"\\])*"/g, ''))
 }
 
+const blockPatches = new WeakMap<Dictionary, CasePatch[]>()
+
+function patchesOfBlocks(blockMeshDict: Dictionary): CasePatch[] {
+  if (!blockPatches.has(blockMeshDict)) {
+    const { patches = [], defaultPatch } = readBlockMesh(blockMeshDict)
+    const all = [...patches, ...(defaultPatch ? [defaultPatch] : [])]
+    blockPatches.set(
+      blockMeshDict,
+      all.map(({ name, type, groups }) => ({ name, type, groups })),
+    )
+  }
+  return blockPatches.get(blockMeshDict)!
+}
+
 /** One region of a case, for its views. */
 export class CaseContext {
   readonly layout: CaseLayout
@@ -65,7 +80,7 @@ export class CaseContext {
     readonly types: CustomTypes | undefined,
     readonly region?: string,
   ) {
-    this.layout = new CaseLayout(stage.dir, stage.host, stage.release, (name) => stage.peek(name), region)
+    this.layout = new CaseLayout(stage.dir, stage.host, stage.release, (name) => stage.glance(name), region)
     this.catalogue = new Catalogue(stage.release, types)
     this.encoder = new Encoder(this.catalogue)
   }
@@ -108,26 +123,25 @@ export class CaseContext {
     return mesh?.ranks[0].folders.meshFile('boundary') ? mesh : undefined
   }
 
-  get patches(): CasePatch[] {
+  /** They are kept, so they must not be changed. */
+  get patches(): readonly CasePatch[] {
     return this.decomposed?.patches ?? this.serialPatches
   }
 
   /** The patches of the undecomposed mesh, or of blockMeshDict before there is one. */
-  get serialPatches(): CasePatch[] {
-    const { boundaryFile, blockMeshFile } = this.layout
-    if (boundaryFile) {
-      const patches = readPatches(
-        openData(this.stage.find(boundaryFile)!, this.readOptions),
-        this.readOptions,
-      )
-      return patches.map(({ name, type, groups, size }) => ({ name, type, groups, size }))
+  get serialPatches(): readonly CasePatch[] {
+    const { layout, stage } = this
+    const { boundaryFile } = layout
+    if (!boundaryFile) {
+      const { blockMeshFile } = layout
+      return blockMeshFile ? patchesOfBlocks(stage.document(blockMeshFile).revision.dictionary) : []
     }
-    const { patches = [], defaultPatch } = blockMeshFile ? readBlockMesh(this.stage.peek(blockMeshFile)!) : {}
-    return [...patches, ...(defaultPatch ? [defaultPatch] : [])].map(({ name, type, groups }) => ({
-      name,
-      type,
-      groups,
-    }))
+    const path = stage.find(boundaryFile)!
+    return kept(stage.host, `patches\0${path}`, (host) => {
+      const options = { ...this.readOptions, host }
+      const patches = readPatches(openData(path, options), options)
+      return patches.map(({ name, type, groups, size }) => ({ name, type, groups, size }))
+    })
   }
 
   decoder(dictionary: Dictionary): Decoder {
@@ -143,7 +157,7 @@ export class CaseContext {
 
   /** What a value would be once written, on its own. Its macros fail, and are not judged. */
   preview(document: Document, keyword: string, value: Input): Entry {
-    const { settings, release, source } = document.revision
+    const { settings, release, source } = document.original
     const decoded = decodeFile(stringify({ [keyword]: value }), source.file, settings.limits)
     const [entry] = evaluateDecoded(decoded, { release: release.name, tolerant: true }, settings).entries
     if (entry?.keyword === segmentOf(keyword).name || (isFoam(value) && value.statement)) return entry
@@ -162,7 +176,7 @@ export class CaseContext {
     )
     if (errors.length > 0)
       throw new FoamError(
-        errors.map(({ code, message }) => diagnose('error', code, message, document.revision.source.file)),
+        errors.map(({ code, message }) => diagnose('error', code, message, document.original.source.file)),
       )
   }
 
@@ -186,7 +200,7 @@ export class CaseContext {
       if (!old || old.keyword !== next.keyword || hasMacros(wanted)) return false
       return sameEntry(old, next) || (alike?.(old, next) ?? false)
     }
-    if (!suffices(document.revision.dictionary.find(path), path.at(-1)!, value, same))
+    if (!suffices(document.meaning.find(path), path.at(-1)!, value, same))
       document.apply(setting(segmentsOf(path), value, suffices))
   }
 

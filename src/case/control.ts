@@ -22,12 +22,14 @@ interface Settings {
 }
 
 function readSettings(context: CaseContext, { file, path, family, name }: Settings): Loose {
-  const dictionary = context.stage.read(file)
-  const entries = dictionary?.find(path)?.dictionary
-  const skipped = [entries?.exact('FoamFile'), entries?.exact('functions')]
-  return entries
-    ? context.decoder(dictionary!).keys(context.catalogue.get(family, name)!, entries, undefined, skipped)
-    : {}
+  return context.stage.looking(() => {
+    const dictionary = context.stage.read(file)
+    const entries = dictionary?.find(path)?.dictionary
+    const skipped = [entries?.exact('FoamFile'), entries?.exact('functions')]
+    return entries
+      ? context.decoder(dictionary!).keys(context.catalogue.get(family, name)!, entries, undefined, skipped)
+      : {}
+  })
 }
 
 /** Sets the keys that are given, and leaves the others. */
@@ -43,7 +45,7 @@ function writeSettings(context: CaseContext, { file, path, family, name }: Setti
     context.insist(document, (validator) =>
       validator.keys(type, context.preview(document, name, entries), { partial: true }),
     )
-    if (path.length > 0 && !document.revision.dictionary.has(path)) document.set(path, {})
+    if (path.length > 0 && !document.meaning.has(path)) document.set(path, {})
     for (const [key, value] of Object.entries(entries)) context.put(document, [...path, key], value!)
   })
 }
@@ -121,7 +123,8 @@ export class Solution {
   }
 
   relaxation(): Relaxation {
-    return (this.#context.stage.read(this.#solvers.file)?.get('relaxationFactors') ?? {}) as Relaxation
+    const { stage } = this.#context
+    return stage.looking(() => stage.read(this.#solvers.file)?.get('relaxationFactors') ?? {}) as Relaxation
   }
 
   /** Sets the factors that are given, and leaves the others. */

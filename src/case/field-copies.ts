@@ -4,8 +4,9 @@ import { isTimeName } from '../fields/times'
 import { parseFieldClass, type FieldKind } from '../fields/field'
 import type { DecomposedMesh, RankMesh } from '../mesh/addressing'
 import { DecomposedField } from '../mesh/decomposed'
-import type { CaseContext, CasePatch } from './context'
+import type { CaseContext } from './context'
 import { wordOf } from './layout'
+import { patchList, type PatchList } from './patches'
 
 /** One file of a field. */
 export interface FieldCopy {
@@ -22,7 +23,7 @@ export class FieldCopies {
   /** Rank by rank, for one set of folders after the other. */
   readonly ranks: readonly FieldCopy[]
   readonly mesh?: DecomposedMesh
-  #patches?: CasePatch[]
+  #patches?: PatchList
 
   /** With `toCreate`, there is a copy wherever the time is, whether or not its file exists. */
   constructor(
@@ -59,7 +60,7 @@ export class FieldCopies {
 
   get kind(): FieldKind {
     const { file } = this.lead
-    const name = wordOf(this.context.stage.document(file).revision.dictionary.find('FoamFile/class'))
+    const name = wordOf(this.context.stage.document(file).meaning.find('FoamFile/class'))
     const kind = parseFieldClass(name)
     if (kind) return kind
     throw this.context.missing(
@@ -69,8 +70,8 @@ export class FieldCopies {
   }
 
   /** The patches of the whole mesh that the field lies on. */
-  get patches(): CasePatch[] {
-    return (this.#patches ??= this.mesh?.patches ?? this.context.serialPatches)
+  get patches(): PatchList {
+    return (this.#patches ??= patchList(this.mesh?.patches ?? this.context.serialPatches))
   }
 
   /** Whether the case's own copy is one that people write, and no result. */

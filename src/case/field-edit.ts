@@ -7,46 +7,22 @@ import { valuesOf, valuesTypeOf, type FieldValues } from '../fields/field'
 import type { DecomposedMesh } from '../mesh/addressing'
 import { isFlux } from '../mesh/decomposed'
 import { conditionIn } from '../mesh/mesh'
+import { isPlainWord } from '../syntax/strings'
 import type { Dictionary } from '../values/dictionary'
-import { compareEntries } from '../values/diff'
-import { Entries, spelledKeyword, type Entry } from '../values/entries'
+import { spelledKeyword, type Entry } from '../values/entries'
 import { Foam } from '../values/foam'
-import { isInputObject, keywordOf, type Input } from '../values/input'
-import { segmentOf, segmentsOf, walk } from '../values/path'
+import { isInputObject, type Input } from '../values/input'
+import { segmentOf } from '../values/path'
 import { inlineText, valueText } from '../values/print'
 import { stringify } from '../values/stringify'
 import { constraintOf, hasMacros, type CasePatch, type Put } from './context'
 import type { FieldCopies, FieldCopy } from './field-copies'
+import { BOUNDARY, FieldMeaning, INTERNAL, isOfPatch } from './field-meaning'
 import { countIn, insistOnCount, RankSites, valuesOn } from './field-sites'
-import { wordOf } from './layout'
+import { patchList } from './patches'
 import { PendingLists, type ListSource } from './pending-lists'
 
-const BOUNDARY = 'boundaryField'
-const INTERNAL = 'internalField'
-/** The other entries at the top of a field are there for macros. */
-const READ_BY_SOLVERS = ['dimensions', INTERNAL, 'referenceLevel', 'sources']
-
 const hasList = (value: Input): boolean => /\bnonuniform\b/.test(stringify({ value }))
-const isOfPatch = (path: readonly string[]): boolean => path[0] === BOUNDARY && path.length > 1
-
-const typeIn = (file: Dictionary, patch: CasePatch): string | undefined =>
-  wordOf(conditionIn(file, patch)?.dictionary?.exact('type'))
-
-/** What a solver takes from a field's file, with a condition under the name of each patch. */
-function meaningOf(file: Dictionary, patches: readonly CasePatch[]): Entries {
-  const conditions = patches.flatMap((patch): Entry | [] => {
-    const dictionary = conditionIn(file, patch)?.dictionary
-    return dictionary ? { keyword: patch.name, dictionary } : []
-  })
-  const others = READ_BY_SOLVERS.flatMap((keyword) => file.entries.exact(keyword) ?? [])
-  return new Entries([...others, { keyword: BOUNDARY, dictionary: new Entries(conditions) }])
-}
-
-/** Whether a keyword of `boundaryField` would apply to a patch that had no entry of its own. */
-export function namesPatch(keyword: string, { name, groups }: CasePatch): boolean {
-  const segment = segmentOf(keyword)
-  return segment.quoted ? keywordOf(segment).pattern!(name) : keyword === name || groups.includes(keyword)
-}
 
 /** Changes the copies of a field. Use it inside `CaseContext.change`, which takes all back on a fault. */
 export class FieldEdit {
@@ -58,11 +34,11 @@ export class FieldEdit {
   /** Throws a `Fault` unless a keyword is a patch, a group or a pattern, or there is no mesh to say. */
   insistOnPatch(keyword: string): void {
     const { patches, mesh, context } = this.copies
-    const names = patches.flatMap(({ name, groups }) => [name, ...groups])
-    if ((mesh || context.layout.boundaryFile) && !names.includes(keyword) && !segmentOf(keyword).quoted)
+    if (segmentOf(keyword).quoted || patches.namedBy(keyword).length > 0) return
+    if (mesh || context.layout.boundaryFile)
       throw new Fault(
         'unknown-patch',
-        `The mesh has no patch or group ${keyword}.${didYouMean(keyword, names)}`,
+        `The mesh has no patch or group ${keyword}.${didYouMean(keyword, patches.keywords)}`,
       )
   }
 
@@ -71,12 +47,14 @@ export class FieldEdit {
     value: Input,
     put: Put = (document, own, next) => document.set(own, next),
   ): void {
-    const { serial, ranks } = this.copies
+    const { serial, ranks, context } = this.copies
     this.#refuseWholeBoundary(path)
-    const before = this.#serialFile()
+    const before = this.#beforeChanging(path)
     const [written] = serial ? this.#putInto(serial, this.#pathsIn(serial, path), value, put) : []
     if (ranks.length === 0) return
-    const own = this.#forRanks(value, written && this.#serialFile()!.find(written))
+    const own = context.stage.looking(() =>
+      this.#forRanks(value, written && this.#serialFile()!.find(written)),
+    )
     const served = serial && this.#served(path)
     const paths = ranks.map((copy) => this.#pathsIn(copy, path, served))
     ranks.forEach((copy, i) => this.#putInto(copy, paths[i], own, put))
@@ -87,14 +65,14 @@ export class FieldEdit {
   remove(path: readonly string[]): boolean {
     const { serial, all, ranks, context } = this.copies
     this.#refuseWholeBoundary(path)
-    const before = this.#serialFile()
+    const before = this.#beforeChanging(path)
     const served = serial && ranks.length > 0 ? this.#served(path) : undefined
     const removed = all.flatMap((copy) =>
       this.#pathsIn(copy, path, copy.rank && served).filter((own) =>
         context.change(copy.file, (document) => document.remove(own)),
       ),
     )
-    if (before && ranks.length > 0) {
+    if (before) {
       // A patch that has lost its entry may now have that of a group or a pattern.
       const bare = path.length === 2 ? [path[1], ...(served ?? [])] : []
       this.#carry(before, [], bare)
@@ -104,7 +82,23 @@ export class FieldEdit {
 
   #serialFile(): Dictionary | undefined {
     const { serial, context } = this.copies
-    return serial && context.stage.document(serial.file).revision.dictionary
+    return serial && context.stage.peek(serial.file)
+  }
+
+  /** What the case's own copy means now, if there are ranks to carry a change to. */
+  #beforeChanging(path: readonly string[]): FieldMeaning | undefined {
+    const { serial, ranks, context, patches } = this.copies
+    if (!serial || ranks.length === 0) return undefined
+    const file = context.stage.document(serial.file).meaning
+    return new FieldMeaning(file, patches.all, isOfPatch(path) ? this.#reachOf(file, path[1]) : [])
+  }
+
+  /** The patches whose condition an entry of `boundaryField` may be, now or after a change. */
+  #reachOf(file: Dictionary, keyword: string): readonly CasePatch[] {
+    const { patches } = this.copies
+    const { name, quoted } = segmentOf(keyword)
+    const isLiteral = !quoted && isPlainWord(name) && !file.find(BOUNDARY)?.dictionary?.exact(name)?.pattern
+    return isLiteral ? patches.namedBy(name) : patches.all
   }
 
   #refuseWholeBoundary(path: readonly string[]): void {
@@ -117,13 +111,16 @@ export class FieldEdit {
 
   /** The patches that a path's keyword serves in the case's own copy, if it stands there. */
   #served(path: readonly string[]): string[] | undefined {
-    const file = this.#serialFile()!
+    const { serial, context } = this.copies
+    const file = context.stage.document(serial!.file).meaning
     const entry = isOfPatch(path)
       ? file.find(BOUNDARY)?.dictionary?.exact(segmentOf(path[1]).name)
       : undefined
     return (
       entry &&
-      this.copies.patches.filter((patch) => conditionIn(file, patch) === entry).map(({ name }) => name)
+      this.#reachOf(file, path[1])
+        .filter((patch) => conditionIn(file, patch) === entry)
+        .map(({ name }) => name)
     )
   }
 
@@ -132,12 +129,16 @@ export class FieldEdit {
     const { copies } = this
     if (!isOfPatch(path) || (!copy.rank && copies.hasSetUp)) return [path]
     const [, keyword, ...rest] = path
-    const entries = copies.context.stage.document(copy.file).revision.dictionary.find(BOUNDARY)?.dictionary
+    const entries = copies.context.stage.document(copy.file).meaning.find(BOUNDARY)?.dictionary
     const { name, quoted } = segmentOf(keyword)
     if (entries?.exact(name)) return [path]
-    const matches = (patch: CasePatch): boolean =>
-      namesPatch(keyword, patch) && !(quoted && constraintOf(copies.context, patch))
-    const names = served ?? copies.patches.filter(matches).map((patch) => patch.name)
+    const matches = (patch: CasePatch): boolean => !(quoted && constraintOf(copies.context, patch))
+    const names =
+      served ??
+      copies.patches
+        .namedBy(keyword)
+        .filter(matches)
+        .map((patch) => patch.name)
     const isHidden = served !== undefined || (names.length > 0 && names.every((own) => entries?.exact(own)))
     return isHidden ? names.map((own) => [BOUNDARY, own, ...rest]) : [path]
   }
@@ -149,9 +150,11 @@ export class FieldEdit {
         const patch = isOfPatch(path) ? path[1] : undefined
         if (path[0] === INTERNAL && hasList(value)) this.#pinBoundaryValues(copy, document)
         put(document, path, value)
-        this.lists.fill(context.stage, copy.file, (source) => this.#partOf(copy, source, patch))
+        this.lists.fill(document, path, (source) => this.#partOf(copy, source, patch))
         if (copy.rank && hasMacros(value))
-          this.#insistOnSizes(copy, document.revision.dictionary.find(path), patch)
+          context.stage.looking(() =>
+            this.#insistOnSizes(copy, context.stage.peek(copy.file)?.find(path), patch),
+          )
         if (path[0] === INTERNAL && this.copies.kind.geometry === 'surface')
           this.#putBetweenRanks(copy, value, put)
       }
@@ -172,7 +175,7 @@ export class FieldEdit {
 
   #partOf({ rank }: FieldCopy, source: ListSource, patch?: string): FieldValues {
     const { context, mesh, kind, patches } = this.copies
-    if (patch !== undefined && mesh && !(rank?.patches ?? patches).some(({ name }) => name === patch))
+    if (patch !== undefined && mesh && !(rank ? patchList(rank.patches) : patches).get(patch))
       throw new Fault(
         'bad-value',
         'Values can vary from face to face only in the condition of one patch of a mesh.',
@@ -191,8 +194,12 @@ export class FieldEdit {
     const { host, dir } = context.stage
     if (new Set(ranks.map(({ file }) => host.realPath(`${dir}/${file}`))).size < ranks.length)
       throw new Fault('cannot-edit', 'Several ranks read this one file, so it cannot hold a list for each.')
-    const file = context.stage.document(ranks[0].file).revision.dictionary
-    return new RankSites(mesh, kind.geometry, kind.geometry === 'surface' && isFlux(file, kind))
+    const isOriented = (): boolean => isFlux(context.stage.peek(ranks[0].file)!, kind)
+    return new RankSites(
+      mesh,
+      kind.geometry,
+      kind.geometry === 'surface' && context.stage.looking(isOriented),
+    )
   }
 
   /** On a rank, a macro such as `$internalField` may give a list that is not the patch's. */
@@ -208,7 +215,7 @@ export class FieldEdit {
     const { dictionary } = document.revision
     const internal = dictionary.find(INTERNAL)
     const entries = new Set(
-      (rank?.patches ?? this.copies.patches).map((patch) => conditionIn(dictionary, patch)),
+      (rank?.patches ?? this.copies.patches.all).map((patch) => conditionIn(dictionary, patch)),
     )
     for (const entry of entries) {
       for (const own of entry?.dictionary ?? []) {
@@ -252,7 +259,7 @@ export class FieldEdit {
       )
     if (entry.tokens![0]?.value !== 'nonuniform')
       return entry.tokens!.length > 0 ? new Foam(valueText(entry.tokens!)) : null
-    const file = context.stage.document(lead.file).revision.dictionary
+    const file = context.stage.peek(lead.file)!
     return this.lists.mark(valuesOf(file, entry, valuesTypeOf(entry, kind.type) ?? kind.type))
   }
 
@@ -260,28 +267,14 @@ export class FieldEdit {
    * Gives the ranks what else has changed in the case's own copy, through its macros and patterns. The paths
    * in `done` they have already, and the patches in `bare` have no entry there.
    */
-  #carry(before: Dictionary, done: readonly (readonly string[])[], bare: readonly string[] = []): void {
-    const { ranks, patches, context } = this.copies
-    const after = this.#serialFile()!
-    const [old, next] = [
-      meaningOf(
-        before,
-        patches.filter(({ name }) => !bare.includes(name)),
-      ),
-      meaningOf(after, patches),
-    ]
-    const retyped = patches
-      .filter((patch) => typeIn(before, patch) !== typeIn(after, patch))
-      .map(({ name }) => name)
-    const changes = new Map<string, readonly string[]>()
-    for (const { path } of compareEntries(old, next)) {
-      // What a solver has added to a condition means nothing to one of another type.
-      const own = isOfPatch(path) && retyped.includes(path[1]) ? path.slice(0, 2) : path
-      if (!done.some((other) => other.every((part, i) => part === path[i]))) changes.set(own.join('/'), own)
-    }
-    for (const path of changes.values()) {
-      const entry = walk({ keyword: '', dictionary: next }, segmentsOf(path))[path.length - 1]
-      const value = entry && this.#inputOf(entry)
+  #carry(before: FieldMeaning, done: readonly (readonly string[])[], bare: readonly string[] = []): void {
+    const { ranks, context } = this.copies
+    const changes = context.stage.looking(() =>
+      before
+        .changesTo(this.#serialFile()!, done, bare)
+        .map(({ path, entry }) => ({ path, value: entry && this.#inputOf(entry) })),
+    )
+    for (const { path, value } of changes) {
       for (const copy of ranks) {
         if (value !== undefined) this.#putInto(copy, [path], value, (...args) => context.put(...args))
         else context.change(copy.file, (document) => document.remove(path))

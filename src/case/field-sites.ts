@@ -4,6 +4,7 @@ import { widthOfType, type FieldValues, type Geometry } from '../fields/field'
 import { isProcessorPatch, type DecomposedMesh, type RankMesh } from '../mesh/addressing'
 import { patchPoints, type Mesh } from '../mesh/mesh'
 import { scatter, type Addresses } from '../mesh/shares'
+import { patchList } from './patches'
 import { sampled, type ListSource } from './pending-lists'
 
 /** The positions of a field's values on a patch, or with no patch, inside the mesh. */
@@ -12,7 +13,7 @@ function positions(mesh: Mesh, geometry: Geometry, name?: string): Float64Array 
     if (geometry === 'surface') return mesh.faceCentres().subarray(0, 3 * mesh.internalFaceCount)
     return geometry === 'vol' ? mesh.cellCentres() : mesh.points
   }
-  const patch = mesh.patches.find((own) => own.name === name)
+  const patch = patchList(mesh.patches).get(name)
   if (!patch)
     throw new Fault(
       'unknown-patch',
@@ -75,7 +76,7 @@ export class RankSites {
 
   /** A rank's values on one of its patches, or inside it. A processor patch has its part of a surface field's inside. */
   valuesOn(rank: RankMesh, source: ListSource, name?: string): FieldValues {
-    const patch = rank.patches.find((own) => own.name === name)
+    const patch = name === undefined ? undefined : patchList(rank.patches).get(name)
     const isBetween = patch !== undefined && isProcessorPatch(patch)
     if (this.isOriented) this.mesh.insistOnOrder()
     const faces = this.isOriented ? rank.faces(patch) : undefined

@@ -39,40 +39,45 @@ export class CaseField<T = Quantity> {
   }
 
   get type(): ValueType {
-    return this.#copies.kind.type
+    return this.#read(({ kind }) => kind.type)
   }
 
   get dimensions(): Dimensions {
-    const { ranks, lead } = this.#copies
-    return this.#context.stage.read((ranks[0] ?? lead).file)!.getDimensions('dimensions')
+    return this.#read(({ ranks, lead }) =>
+      this.#context.stage.read((ranks[0] ?? lead).file)!.getDimensions('dimensions'),
+    )
   }
 
   /** The values inside the mesh. */
   internal(): FieldValues {
-    const { decomposed, kind } = this.#copies
-    return decomposed?.internal() ?? internalOf(this.#context.stage.read(this.file)!, kind)
+    return this.#read(
+      ({ decomposed, kind }) =>
+        decomposed?.internal() ?? internalOf(this.#context.stage.read(this.file)!, kind),
+    )
   }
 
   /** The condition that a solver takes for a patch: by its name, else by a group, else by a pattern. */
   condition(patch: string): BoundaryCondition<T> | undefined {
-    const copies = this.#copies
-    const { file, entry } = this.#entryFor(copies, patch, 'condition')
-    if (entry?.dictionary)
-      return this.#context
-        .decoder(file)
-        .typed(familiesOf(copies), entry, copies.kind.type) as BoundaryCondition<T>
-    const isEmpty = copies.patches.some(({ name, type }) => name === patch && type === 'empty')
-    return isEmpty ? ({ type: 'empty' } as BoundaryCondition<T>) : undefined
+    return this.#read((copies) => {
+      const { file, entry } = this.#entryFor(copies, patch, 'condition')
+      if (entry?.dictionary)
+        return this.#context.decoder(file).typed(familiesOf(copies), entry, copies.kind.type)
+      return copies.patches.get(patch)?.type === 'empty' ? { type: 'empty' } : undefined
+    }) as BoundaryCondition<T> | undefined
   }
 
   /** The type of the condition of each patch. It reads no list, and only one rank for each. @internal */
   conditionTypes(): Map<string, string | undefined> {
-    const copies = this.#copies
-    const typeOn = (patch: string): string | undefined =>
-      wordOf(this.#entryFor(copies, patch, 'sample').entry?.dictionary?.exact('type'))
-    return new Map(
-      copies.patches.map(({ name, type }) => [name, typeOn(name) ?? (type === 'empty' ? type : undefined)]),
-    )
+    return this.#read((copies) => {
+      const typeOn = (patch: string): string | undefined =>
+        wordOf(this.#entryFor(copies, patch, 'sample').entry?.dictionary?.exact('type'))
+      return new Map(
+        copies.patches.all.map(({ name, type }) => [
+          name,
+          typeOn(name) ?? (type === 'empty' ? type : undefined),
+        ]),
+      )
+    })
   }
 
   /** Sets the condition of a patch, a group or a quoted pattern. On a patch, a value may be a function of position. */
@@ -81,7 +86,7 @@ export class CaseField<T = Quantity> {
     return this.#change((edit) => {
       const { copies } = edit
       edit.insistOnPatch(patch)
-      const known = copies.patches.find(({ name }) => name === patch)
+      const known = copies.patches.get(patch)
       const families = familiesOf(copies)
       const constraint = known && constraintOf(context, known)
       const type =
@@ -101,10 +106,7 @@ export class CaseField<T = Quantity> {
 
   /** Removes the entry of a patch, group or pattern. Returns whether there was one. */
   removeCondition(patch: string): boolean {
-    const copies = this.#copies
-    return this.#context.change(copies.lead.file, () =>
-      new FieldEdit(copies).remove(['boundaryField', patch]),
-    )
+    return this.#edit((edit) => edit.remove(['boundaryField', patch]))
   }
 
   /** Sets the values inside the mesh: one for all, a function of position, or one for each cell. */
@@ -127,8 +129,8 @@ export class CaseField<T = Quantity> {
     )
   }
 
-  get #copies(): FieldCopies {
-    return new FieldCopies(this.#context, this.file)
+  #read<Result>(read: (copies: FieldCopies) => Result): Result {
+    return this.#context.stage.looking(() => read(new FieldCopies(this.#context, this.file)))
   }
 
   #entryFor(
@@ -136,7 +138,7 @@ export class CaseField<T = Quantity> {
     name: string,
     reach: 'sample' | 'condition',
   ): { file: Dictionary; entry?: Entry } {
-    const known = copies.patches.find((patch) => patch.name === name)
+    const known = copies.patches.get(name)
     const onRanks = known && copies.decomposed?.[reach](name)
     if (onRanks) return onRanks
     const file = this.#context.stage.read(copies.lead.file)!
@@ -152,9 +154,16 @@ export class CaseField<T = Quantity> {
       )
   }
 
+  #edit<Result>(change: (edit: FieldEdit) => Result): Result {
+    const context = this.#context
+    return context.stage.atomically(() => {
+      const copies = new FieldCopies(context, this.file)
+      return context.change(copies.lead.file, () => change(new FieldEdit(copies)))
+    })
+  }
+
   #change(change: (edit: FieldEdit) => void): this {
-    const copies = this.#copies
-    this.#context.change(copies.lead.file, () => change(new FieldEdit(copies)))
+    this.#edit(change)
     return this
   }
 }

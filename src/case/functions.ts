@@ -1,15 +1,10 @@
-import { directiveName, type DirectiveNode } from '../../grammar/dictionary/tree'
 import { unknownType } from '../catalogue/finding'
 import type { FunctionObject, PackagedFunction } from '../catalogue/types.generated'
 import type { Given } from '../catalogue/value-types'
 import { Fault } from '../diagnostics/error'
 import { describeRelease } from '../releases/release'
-import { applied } from '../edit/attempts'
-import type { Document } from '../edit/document'
-import { Places } from '../edit/places'
-import { cut } from '../edit/removal'
-import { isPlainWord, leafText, wordCharacters } from '../syntax/strings'
-import { Foam } from '../values/foam'
+import { addingCall, callsIn, removingCall } from '../edit/statements'
+import { isPlainWord } from '../syntax/strings'
 import { foam, type Input } from '../values/input'
 import { segmentsOf } from '../values/path'
 import { readTyped, typedNames, writeTyped, type Home } from './collection'
@@ -54,27 +49,24 @@ export class Functions {
   /** Removes a function object, or an `#includeFunc` call as `calls` gives it. Returns whether there was one. */
   remove(name: string): boolean {
     const { file, path } = this.#home
-    return this.#context.change(file, (document) => {
-      const call = this.#calls(document).find(({ text }) => wordCharacters(text) === wordCharacters(name))
-      if (!call) return document.remove([...path, name])
-      document.revision = applied(document.revision, [cut(document.revision.text, call.node)]).next
-      return true
-    })
+    return this.#context.change(
+      file,
+      (document) => document.apply(removingCall(segmentsOf(path), name)) || document.remove([...path, name]),
+    )
   }
 
   /** The `#includeFunc` calls as they are written, such as `mag(U)`. */
   calls(): string[] {
-    return this.#calls(this.#context.stage.document(this.#home.file)).map(({ text }) => text)
+    const { file, path } = this.#home
+    return callsIn(this.#context.stage.document(file).revision, segmentsOf(path)).map(({ text }) => text)
   }
 
   /** Adds an `#includeFunc` call of a packaged template, or of one in `system/`, unless it is there already. */
   include(template: PackagedFunction | (string & {}), args: FunctionArguments = {}): this {
     const { file, path } = this.#home
-    this.#context.change(file, (document) => {
-      const call = this.#call(template, args)
-      if (!this.calls().some((text) => wordCharacters(text) === wordCharacters(call)))
-        document.append(path, new Foam(`#includeFunc ${call}`))
-    })
+    this.#context.change(file, (document) =>
+      document.apply(addingCall(segmentsOf(path), this.#call(template, args))),
+    )
     return this
   }
 
@@ -113,21 +105,5 @@ export class Functions {
       'bad-value',
       `${describeRelease(release)} reads a call as one word, so ${call} cannot be written. Set a function object instead.`,
     )
-  }
-
-  #calls({ revision }: Document): { node: DirectiveNode; text: string }[] {
-    const places = new Places(revision)
-    const { path } = this.#home
-    const holders = places.follow(segmentsOf([...path, ''])).holders[path.length] ?? []
-    const statements = holders.flatMap((holder) =>
-      holder.kind === 'container' ? places.live(holder.statements) : [],
-    )
-    return statements.flatMap((node) => {
-      const call =
-        node.kind === 'call-directive' && directiveName(node.directive) === 'includeFunc'
-          ? node.args[0]
-          : undefined
-      return call && call.kind !== 'group' ? { node: node as DirectiveNode, text: leafText(call) } : []
-    })
   }
 }

@@ -1,8 +1,8 @@
 // Where things are in a case. The case model and the checker both find their way with this.
 import { resolve } from 'pathe'
-import { timeNames } from '../fields/times'
 import { findFile } from '../host/files'
 import type { Host } from '../host/host'
+import { nameOfTime, newestWith } from '../mesh/instances'
 import { timesInAny } from '../mesh/ranks'
 import { caseFilesOf, type CaseFiles } from '../releases/files'
 import type { Release } from '../releases/release'
@@ -91,7 +91,7 @@ export class CaseLayout {
   }
 
   /** The time folders of the case and of its ranks, earliest first. */
-  get timeFolders(): string[] {
+  get timeFolders(): readonly string[] {
     return timesInAny(this.host, [this.dir, ...this.rankFiles.leaders])
   }
 
@@ -110,7 +110,9 @@ export class CaseLayout {
         ? times.at(-1)
         : from === 'firstTime'
           ? times[0]
-          : times.find((name) => Number(name) === given)
+          : typeof given === 'number'
+            ? nameOfTime(times, given)
+            : undefined
     const hasFiles = (folder: string): boolean => this.host.readDirectory(`${this.dir}/${folder}`).length > 0
     const isEmpty = found === undefined || (Number(found) === 0 && !this.#foldersAt(found).some(hasFiles))
     return isEmpty && this.isFolder('0.orig') ? '0.orig' : (found ?? times[0] ?? '0')
@@ -140,14 +142,11 @@ export class CaseLayout {
 
   /** The region's polyMesh/boundary: the newest up to the start time. */
   get boundaryFile(): string | undefined {
-    const start = Number(this.startTime)
-    const instances = [
-      ...timeNames(this.host, this.dir)
-        .filter((time) => Number(time) <= start)
-        .reverse(),
-      'constant',
-    ]
-    return this.first(instances.map((instance) => `${instance}/polyMesh/boundary`))
+    const { host, dir } = this
+    const fileAt = (instance: string): string => this.name(`${instance}/polyMesh/boundary`)
+    const has = (instance: string): boolean => this.exists(fileAt(instance))
+    const newest = newestWith(host, timesInAny(host, [dir]), Number(this.startTime), fileAt(''), has)
+    return newest !== undefined || has('constant') ? fileAt(newest ?? 'constant') : undefined
   }
 
   get blockMeshFile(): string | undefined {

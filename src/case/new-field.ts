@@ -17,7 +17,7 @@ import { dimensionsSyntax } from '../writers/encode'
 import { constraintOf, type CaseContext } from './context'
 import { CaseField } from './field'
 import { FieldCopies } from './field-copies'
-import { namesPatch } from './field-edit'
+import { patchList } from './patches'
 import { PendingLists } from './pending-lists'
 
 /** A whole field. */
@@ -64,18 +64,19 @@ function fillProcessorPatches({ context, mesh, ranks, kind }: FieldCopies): void
         type: patch.type,
         value: beyond({ rank: rank!, patch }),
       })
-    lists.fill(context.stage, file, (source) => source as FieldValues)
+    lists.fill(context.stage.document(file), [], (source) => source as FieldValues)
   }
 }
 
 /** Removes the conditions that a definition does not give. On a rank, a patch may have what a group or pattern gives it. */
 function removeOthers<T>(copies: FieldCopies, field: CaseField<T>, keywords: readonly string[]): void {
   const { revision } = copies.context.stage.document(copies.lead.file)
+  const onRank = patchList(copies.lead.rank?.patches ?? [])
+  const spelled = new Set(keywords)
+  const named = new Set(keywords.flatMap((keyword) => onRank.namedBy(keyword)))
   const isGiven = (name: string): boolean => {
-    const patch = copies.lead.rank?.patches.find((own) => own.name === name)
-    return patch
-      ? isProcessorPatch(patch) || keywords.some((own) => namesPatch(own, patch))
-      : keywords.includes(name)
+    const patch = onRank.get(name)
+    return patch ? isProcessorPatch(patch) || named.has(patch) : spelled.has(name)
   }
   for (const entry of [...revision.dictionary.require('boundaryField').dictionary!])
     if (entry.at?.source === revision.source && !isGiven(spelledKeyword(entry)))
@@ -99,8 +100,8 @@ export function defineField<T>(
     }
     const field = new CaseField<T>(context, name, file).setInternal(definition.internal)
     for (const document of documents)
-      if (!document.revision.dictionary.has('boundaryField')) document.set('boundaryField', {})
-    const constrained = copies.patches.flatMap((patch) => {
+      if (!document.meaning.has('boundaryField')) document.set('boundaryField', {})
+    const constrained = copies.patches.all.flatMap((patch) => {
       const type = constraintOf(context, patch)
       return type && !Object.hasOwn(definition.boundary, patch.name)
         ? [[patch.name, { unchecked: { type } }] as const]
@@ -116,7 +117,7 @@ export function defineField<T>(
     if (!copies.hasSetUp) {
       // In a result, a pattern or a group is written to each of its patches, so what takes precedence comes later.
       const precedence = (keyword: string): number =>
-        segmentOf(keyword).quoted ? 0 : copies.patches.some((patch) => patch.name === keyword) ? 2 : 1
+        segmentOf(keyword).quoted ? 0 : copies.patches.get(keyword) ? 2 : 1
       conditions.sort(([a], [b]) => precedence(a) - precedence(b))
       tidy()
     }

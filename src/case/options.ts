@@ -2,7 +2,7 @@ import type { Option } from '../catalogue/types.generated'
 import type { Given } from '../catalogue/value-types'
 import { locating } from '../diagnostics/error'
 import { isInputObject } from '../values/input'
-import { readTyped, typedNames, writeTyped, type Home } from './collection'
+import { hasTyped, readTyped, typedNames, writeTyped, type Home } from './collection'
 import type { CaseContext } from './context'
 import type { CaseLayout } from './layout'
 
@@ -51,7 +51,7 @@ export class Options {
         )
     const home =
       homes.find((own) => own.families[0] === family) ??
-      homes.find((own) => typedNames(context, own).includes(name)) ??
+      homes.find((own) => hasTyped(context, own, name)) ??
       homes[0]
     context.stage.atomically(() => {
       writeTyped(context, home, name, option)

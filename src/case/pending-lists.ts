@@ -1,16 +1,19 @@
 // Lists on their way into a field. An edit writes a mark for each, and the numbers then take its place as bytes.
 import { BULK_MARK, BULK_MARKS } from '../../grammar/dictionary/tree'
 import { Fault } from '../diagnostics/error'
-import { Source } from '../diagnostics/source'
+import type { Limits } from '../diagnostics/limits'
+import type { Source } from '../diagnostics/source'
+import type { Document } from '../edit/document'
+import type { Revision } from '../edit/revision'
 import { widthOfType, type FieldValues } from '../fields/field'
-import { ListWriter, NATIVE_ARCH } from '../fields/writer'
+import { ListWriter, NATIVE_ARCH, type Format } from '../fields/writer'
+import { joinBytes } from '../host/bytes'
 import { layoutOf } from '../bulk/layout'
-import { filePieces } from '../syntax/file'
-import { lineBreakOf } from '../syntax/lines'
+import { decodeFile } from '../syntax/file'
 import type { ValueType } from '../values/compound-list'
 import type { Vector } from '../values/dictionary'
 import { Foam } from '../values/foam'
-import type { Stage } from './stage'
+import { segmentsOf } from '../values/path'
 
 /** Values for the whole mesh or a whole patch: a list, or a function of position. */
 export type ListSource =
@@ -41,6 +44,20 @@ export function sampled(
   return values
 }
 
+/** A list as a file that is read has it: as text, or if it is long or binary, as a mark with its bytes. */
+function asRead(
+  { type, values }: FieldValues,
+  format: Format,
+  lineBreak: string,
+  limits: Limits,
+): Pick<Source, 'text' | 'payloads'> {
+  const writer = new ListWriter(format, undefined, lineBreak)
+  const before = `FoamFile { format ${format}; arch "${NATIVE_ARCH}"; } value `
+  const list = writer.compound(type, values, layoutOf(type)!.item)
+  const { text, payloads } = decodeFile(joinBytes(writer.pieces(`${before}${list};`)), '', limits).source
+  return { text: text.slice(before.length, -1), payloads }
+}
+
 /** The lists of one change to a field. */
 export class PendingLists {
   readonly #sources: ListSource[] = []
@@ -57,22 +74,30 @@ export class PendingLists {
     return this.#marks.has(value)
   }
 
-  /** Puts a file's own part of each list in the place of its mark, in the file's format. */
-  fill(stage: Stage, name: string, partOf: (source: ListSource) => FieldValues): void {
-    const { revision } = stage.document(name)
-    const { file, source } = revision
-    if (this.#sources.length === 0 || source.text.search(MARKS) < 0) return
-    const isBinary = revision.dictionary.get('FoamFile/format') === 'binary'
-    if (isBinary && revision.dictionary.getString('FoamFile/arch', NATIVE_ARCH) !== NATIVE_ARCH)
-      throw new Fault('cannot-edit', 'The file has numbers of another width or byte order. Convert it first.')
-    const writer = new ListWriter(isBinary ? 'binary' : 'ascii', undefined, lineBreakOf(source.text))
-    const afterOwn = (_: string, index: string): string =>
-      `${BULK_MARK}${source.payloads.length + Number(index)}${BULK_MARK}`
-    const text = source.text.replace(MARKS, (_, index: string) => {
-      const { type, values } = partOf(this.#sources[Number(index)])
-      return writer.compound(type, values, layoutOf(type)!.item).replace(BULK_MARKS, afterOwn)
-    })
-    const payloads = [...source.payloads, ...writer.payloads()]
-    stage.replace(name, filePieces({ ...file, source: new Source(source.file, text, payloads) }))
+  /** Puts a file's own part of each list in the place of its mark, in the file's format. The marks lie below a path. */
+  fill(document: Document, path: readonly string[], partOf: (source: ListSource) => FieldValues): void {
+    if (this.#sources.length === 0) return
+    // An edit may be tried twice, but a function of position is to be called once.
+    const parts: FieldValues[] = []
+    const make = (revision: Revision): Revision => {
+      const marks = [...revision.text.matchAll(MARKS)]
+      if (marks.length === 0) return revision
+      const { isBinary, lineBreak, settings } = revision
+      if (isBinary && document.meaning.getString('FoamFile/arch', NATIVE_ARCH) !== NATIVE_ARCH)
+        throw new Fault(
+          'cannot-edit',
+          'The file has numbers of another width or byte order. Convert it first.',
+        )
+      let { payloads } = revision.source
+      const edits = marks.map(({ 0: mark, 1: index, index: start }) => {
+        const values = (parts[Number(index)] ??= partOf(this.#sources[Number(index)]))
+        const list = asRead(values, isBinary ? 'binary' : 'ascii', lineBreak, settings.limits)
+        const text = list.text.replace(BULK_MARKS, `${BULK_MARK}${payloads.length}${BULK_MARK}`)
+        if (list.payloads.length > 0) payloads = payloads.concat(list.payloads)
+        return { start, end: start + mark.length, text }
+      })
+      return revision.edited(edits, payloads)
+    }
+    document.apply({ segments: segmentsOf(path), make })
   }
 }

@@ -1,8 +1,9 @@
 // The ranks' copies of the files of a case.
 import { blockName } from '../fields/collated'
-import { isTimeName, timeNames } from '../fields/times'
+import { isTimeName } from '../fields/times'
 import { findFile } from '../host/files'
-import { rankSets, type RankFolder } from '../mesh/ranks'
+import { nameOfTime } from '../mesh/instances'
+import { rankSets, timesInAny, type RankFolder } from '../mesh/ranks'
 import type { CaseLayout } from './layout'
 
 /** A file for each rank, as paths within the case. A collated file's blocks count as files. */
@@ -66,10 +67,9 @@ export class RankFiles {
     return this.sets.flatMap((set) => {
       const [{ folder }] = set
       if (layout.isFolder(`${folder}/${instance}`)) return { set, instance }
-      const times = isTimeName(instance) ? timeNames(layout.host, `${layout.dir}/${folder}`) : []
-      return times
-        .filter((name) => Number(name) === Number(instance))
-        .map((name) => ({ set, instance: name }))
+      const times = isTimeName(instance) ? timesInAny(layout.host, [`${layout.dir}/${folder}`]) : []
+      const name = nameOfTime(times, Number(instance))
+      return name === undefined ? [] : { set, instance: name }
     })
   }
 }

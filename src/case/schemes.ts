@@ -56,20 +56,22 @@ export class Schemes {
   /** The scheme in force for a term such as `div(phi,U)`: its own, a pattern's or the default. `undefined` under `none`. */
   get<S extends keyof SchemeSections>(section: S, term: string = 'default'): ParsedScheme<S> | undefined {
     assertSection(section)
-    const dictionary = this.#context.stage.read(this.#file)
-    const entry =
-      dictionary?.find([section, term]) ?? schemeEntry(dictionary?.find(section)?.dictionary, term)
-    if (!entry || wordOf(entry) === 'none') return undefined
-    return locating(
-      entry.at!,
-      () =>
-        schemeOf(
-          this.#context.catalogue,
-          section,
-          entry.tokens ?? [],
-          termOf(section, term),
-        ) as ParsedScheme<S>,
-    )
+    return this.#context.stage.looking(() => {
+      const dictionary = this.#context.stage.read(this.#file)
+      const entry =
+        dictionary?.find([section, term]) ?? schemeEntry(dictionary?.find(section)?.dictionary, term)
+      if (!entry || wordOf(entry) === 'none') return undefined
+      return locating(
+        entry.at!,
+        () =>
+          schemeOf(
+            this.#context.catalogue,
+            section,
+            entry.tokens ?? [],
+            termOf(section, term),
+          ) as ParsedScheme<S>,
+      )
+    })
   }
 
   /** Sets the scheme of a term, or of `default`. */

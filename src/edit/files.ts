@@ -29,7 +29,7 @@ export function pendingWrites({ revision, changed, stored }: Document): FileWrit
   const { host, path } = revision.settings
   // The lock keeps other foamdicts out, but not a text editor.
   insistUnchanged(host, [[path!, stored]])
-  return [{ path: path!, content: storedPieces(revision.file) }]
+  return [{ path: path!, content: storedPieces(revision.decoded) }]
 }
 
 /**

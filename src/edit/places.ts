@@ -55,6 +55,11 @@ export function isHeader(statement: Statement): boolean {
   return statement.kind === 'dictionary' && statement.keyword.text === 'FoamFile'
 }
 
+/** Whether the first segment of a path names the header or a list, which stand outside a file's `top`. */
+export function namesOutside({ name }: Segment): boolean {
+  return name === 'FoamFile' || /^entry\d+$/.test(name)
+}
+
 /** A block as a container. */
 export function containerOf(
   { statements, open, close }: Omit<Block, 'start' | 'end'>,
@@ -83,7 +88,7 @@ export class Places {
   /** The holders that each depth of a path has, and the places of its last segment. Stops where it leads nowhere. */
   follow(segments: readonly Segment[]): { holders: Holder[][]; places: Place[][] } {
     const { statements } = this.revision.file.tree
-    const isOutside = segments[0].name === 'FoamFile' || /^entry\d+$/.test(segments[0].name)
+    const isOutside = namesOutside(segments[0])
     const holders: Holder[][] = [[isOutside ? { kind: 'container', statements, inValue: false } : this.top]]
     const places: Place[][] = []
     for (const [depth, segment] of segments.entries()) {

@@ -1,4 +1,4 @@
-// One state of a document: its text, its tree and, on demand, its meaning.
+// One state of a document: its text and, on demand, its tree and its meaning.
 import { BULK_MARK, BULK_MARKS, type Statement, type TextEdit } from '../../grammar/dictionary/tree'
 import { isError } from '../diagnostics/diagnostic'
 import { Source } from '../diagnostics/source'
@@ -25,25 +25,33 @@ export function hasBinaryHeader({ entries }: Dictionary): boolean {
   return entries.exact('FoamFile')?.dictionary?.exact('format')?.tokens?.[0]?.value === 'binary'
 }
 
+/** What a text means, and what evaluation met on its way. */
+export interface Evaluation {
+  readonly dictionary: Dictionary
+  readonly trace: Trace
+}
+
 /** Never changed: an edit gives a new one. */
 export class Revision {
-  readonly file: ParsedFile
-  #evaluation?: { dictionary: Dictionary; trace: Trace }
+  #file?: ParsedFile
+  #evaluation?: Evaluation
 
   constructor(
-    decoded: DecodedFile,
+    readonly decoded: DecodedFile,
     readonly release: Release,
     readonly settings: Settings,
-  ) {
-    this.file = parseFile(decoded, release, settings.limits)
+  ) {}
+
+  get file(): ParsedFile {
+    return (this.#file ??= parseFile(this.decoded, this.release, this.settings.limits))
   }
 
   get source(): Source {
-    return this.file.source
+    return this.decoded.source
   }
 
   get text(): string {
-    return this.file.source.text
+    return this.decoded.source.text
   }
 
   /** The file's own line break. */
@@ -65,11 +73,11 @@ export class Revision {
 
   /** All that could be evaluated. */
   get dictionary(): Dictionary {
-    return this.#evaluate().dictionary
+    return (this.#evaluation ??= this.evaluate()).dictionary
   }
 
   get trace(): Trace {
-    return this.#evaluate().trace
+    return (this.#evaluation ??= this.evaluate()).trace
   }
 
   /** How many errors evaluation finds. */
@@ -93,28 +101,28 @@ export class Revision {
     this.#evaluation = undefined
   }
 
-  /** The state after some edits. */
-  edited(edits: readonly TextEdit[]): Revision {
+  /** The state after some edits, whose marks may stand for further bulk lists. */
+  edited(edits: readonly TextEdit[], payloads: Source['payloads'] = this.source.payloads): Revision {
     if (edits.length === 0) return this
-    const { source, encoding, gzipped, fault } = this.file
+    const { source, encoding, gzipped, fault } = this.decoded
     // A Latin-1 file keeps its bytes, and takes what Latin-1 lacks as UTF-8.
     const widens = encoding === 'latin1' && edits.some(({ text }) => /[^\0-\xff]/.test(text))
     const text = applyEdits(widens ? asStrayBytes(source.text) : source.text, edits)
     const decoded = {
-      source: new Source(source.file, text, source.payloads),
+      source: new Source(source.file, text, payloads),
       encoding: widens ? 'utf-8' : encoding,
       gzipped,
       fault,
     }
+    return this.derived(decoded)
+  }
+
+  protected derived(decoded: DecodedFile): Revision {
     return new Revision(decoded, this.release, this.settings)
   }
 
-  #evaluate(): { dictionary: Dictionary; trace: Trace } {
-    if (this.#evaluation) return this.#evaluation
+  protected evaluate(): Evaluation {
     const trace = new Trace()
-    return (this.#evaluation = {
-      dictionary: evaluateParsed(this.file, this.release, this.settings, trace),
-      trace,
-    })
+    return { dictionary: evaluateParsed(this.file, this.release, this.settings, trace), trace }
   }
 }

@@ -14,6 +14,8 @@ export interface Piece {
   readonly patch: Patch
 }
 
+type WholePatch = Pick<Patch, 'name' | 'type' | 'groups' | 'size'>
+
 /** Whether a patch is there only because the mesh is decomposed. */
 export function isProcessorPatch({ dictionary }: Patch): boolean {
   return dictionary.has('neighbProcNo')
@@ -99,6 +101,7 @@ function pointTargets(pieces: readonly Piece[]): number[][] {
 export class DecomposedMesh {
   readonly ranks: readonly RankMesh[]
   #pieces?: Map<string, Piece[]>
+  #patches?: WholePatch[]
   #isAddressed?: boolean
 
   /** With `inRankOrder`, cells and patch faces that have no addressing follow each other rank by rank. */
@@ -133,11 +136,11 @@ export class DecomposedMesh {
   }
 
   /** The patches of the whole mesh. */
-  get patches(): Pick<Patch, 'name' | 'type' | 'groups' | 'size'>[] {
-    return Array.from(this.pieces, ([name, pieces]) => {
+  get patches(): readonly WholePatch[] {
+    return (this.#patches ??= Array.from(this.pieces, ([name, pieces]) => {
       const { type, groups } = pieces[0].patch
       return { name, type, groups, size: pieces.reduce((sum, { patch }) => sum + patch.size, 0) }
-    })
+    }))
   }
 
   /** A mesh that was made or changed in parallel has no addressing. */

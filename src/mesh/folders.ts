@@ -5,6 +5,7 @@ import { blocksOf, isCollated, openData, type DataFile, type ReadOptions } from 
 import { findFile } from '../host/files'
 import type { Host } from '../host/host'
 import { defaultHost } from '../host/platform'
+import { nameOfTime, newestWith } from './instances'
 import { rankSets, timesInAny, type RankFolder } from './ranks'
 
 /** Which part of a case to read. */
@@ -31,7 +32,7 @@ export class CaseFolders {
   readonly #roots: string[]
   readonly #block?: number
   readonly #opened: SharedByRanks['opened']
-  #times?: string[]
+  #times?: readonly string[]
 
   constructor(
     readonly caseDir: string,
@@ -52,7 +53,7 @@ export class CaseFolders {
     this.#opened = shared?.opened ?? new Map()
   }
 
-  get times(): string[] {
+  get times(): readonly string[] {
     return (this.#times ??= timesInAny(
       this.host,
       this.#roots.map((root) => this.#absolute(root)),
@@ -61,8 +62,7 @@ export class CaseFolders {
 
   /** The name of the folder for a time. */
   timeName(time: number | string): string {
-    const found =
-      time === 'latest' ? this.times.at(-1) : this.times.find((name) => Number(name) === Number(time))
+    const found = time === 'latest' ? this.times.at(-1) : nameOfTime(this.times, Number(time))
     const isFolder = (root: string): unknown => this.host.stat(this.#absolute(`${root}/${time}`))
     if (found ?? (typeof time === 'string' && this.#roots.some(isFolder))) return found ?? String(time)
     throw foamError(
@@ -86,10 +86,11 @@ export class CaseFolders {
     const until = time === 'latest' ? Infinity : time === 'constant' ? -Infinity : Number(time)
     if (Number.isNaN(until))
       throw new RangeError(`The time is a number or 'latest', not ${JSON.stringify(time)}.`)
-    const earlier = until === -Infinity ? [] : this.times.filter((own) => Number(own) <= until).reverse()
-    return [...earlier, 'constant']
-      .map((instance) => this.path(instance, `polyMesh/${name}`))
-      .find((path) => findFile(this.host, this.#absolute(path)))
+    const pathAt = (instance: string): string => this.path(instance, `polyMesh/${name}`)
+    const has = (instance: string): boolean =>
+      findFile(this.host, this.#absolute(pathAt(instance))) !== undefined
+    const newest = until === -Infinity ? undefined : newestWith(this.host, this.times, until, pathAt(''), has)
+    return newest !== undefined || has('constant') ? pathAt(newest ?? 'constant') : undefined
   }
 
   /** Opens a file of the mesh that has to be there. */

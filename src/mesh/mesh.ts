@@ -18,6 +18,17 @@ import {
   type Topology,
 } from './geometry'
 
+const ordersOf = new WeakMap<Entries, Map<Entry, number>>()
+
+/** The one of some entries that comes last in their dictionary. An edit makes new entries, and moves no others. */
+function lastOf(some: readonly Entry[], entries: Entries): Entry | undefined {
+  if (some.length < 2) return some[0]
+  if (!some.every((entry) => ordersOf.get(entries)?.has(entry)))
+    ordersOf.set(entries, new Map(Array.from(entries, (entry, i) => [entry, i])))
+  const orders = ordersOf.get(entries)!
+  return some.reduce((a, b) => (orders.get(a)! > orders.get(b)! ? a : b))
+}
+
 /** The entry of `boundaryField` that a solver takes for a patch: its name, then a group, then a pattern. */
 export function conditionEntry(
   boundaryField: Entries,
@@ -25,8 +36,10 @@ export function conditionEntry(
 ): Entry | undefined {
   const own = boundaryField.exact(patch.name)
   if (own?.dictionary && !own.pattern) return own
-  const group = [...boundaryField].findLast(
-    ({ keyword, pattern, dictionary }) => dictionary && !pattern && patch.groups.includes(keyword),
+  const groups = patch.groups.flatMap((name) => boundaryField.exact(name) ?? [])
+  const group = lastOf(
+    groups.filter(({ pattern, dictionary }) => dictionary && !pattern),
+    boundaryField,
   )
   // An empty patch needs no entry, and no pattern applies to it.
   return group ?? (patch.type === 'empty' ? undefined : boundaryField.match(patch.name))

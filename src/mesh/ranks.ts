@@ -2,6 +2,7 @@
 import { containerOf } from '../fields/collated'
 import { timeNames } from '../fields/times'
 import type { Host } from '../host/host'
+import { kept } from '../host/keeping'
 
 /** A folder that holds files of one rank. */
 export interface RankFolder {
@@ -45,6 +46,10 @@ function collatedSets(names: readonly string[]): RankFolder[][] {
  * of ranks, the one that has come furthest counts.
  */
 export function rankSets(host: Host, caseDir: string): RankFolder[][] {
+  return kept(host, `ranks\0${caseDir}`, (own) => findRankSets(own, caseDir))
+}
+
+function findRankSets(host: Host, caseDir: string): RankFolder[][] {
   const names = host.readDirectory(caseDir).filter((name) => name.startsWith('processor'))
   const present = new Set(names)
   const plain: RankFolder[] = []
@@ -58,8 +63,10 @@ export function rankSets(host: Host, caseDir: string): RankFolder[][] {
 }
 
 /** The time folders in any of some folders, earliest first. Of two names for one time, the first counts. */
-export function timesInAny(host: Host, folders: readonly string[]): string[] {
-  const names = folders.flatMap((folder) => timeNames(host, folder))
-  const byTime = new Map(names.toReversed().map((name) => [Number(name), name]))
-  return [...byTime.values()].sort((a, b) => Number(a) - Number(b))
+export function timesInAny(host: Host, folders: readonly string[]): readonly string[] {
+  return kept(host, `times\0${folders.join('\0')}`, (own) => {
+    const names = folders.flatMap((folder) => timeNames(own, folder))
+    const byTime = new Map(names.toReversed().map((name) => [Number(name), name]))
+    return [...byTime.values()].sort((a, b) => Number(a) - Number(b))
+  })
 }

@@ -27,9 +27,7 @@ function assignments(flag: string, text: string): [string, string][] {
 }
 
 function inputOf(document: Document, entry: Entry): Input {
-  return entry.tokens
-    ? new Foam(valueText(entry.tokens))
-    : new Dictionary(entry, document.revision.dictionary.context)
+  return entry.tokens ? new Foam(valueText(entry.tokens)) : new Dictionary(entry, document.meaning.context)
 }
 
 function merge(document: Document, path: readonly string[], entry: Entry): void {
@@ -38,8 +36,7 @@ function merge(document: Document, path: readonly string[], entry: Entry): void 
       path.slice(0, -1),
       new Foam(entry.form ? valueText(entry.tokens!) : `${entry.keyword};`),
     )
-  const merges =
-    entry.dictionary && (path.length === 0 || document.revision.dictionary.find(path)?.dictionary)
+  const merges = entry.dictionary && (path.length === 0 || document.meaning.find(path)?.dictionary)
   if (!merges) return void document.set(path, inputOf(document, entry))
   for (const child of entry.dictionary!)
     if (child.keyword !== 'FoamFile') merge(document, [...path, spelledKeyword(child)], child)
@@ -48,7 +45,14 @@ function merge(document: Document, path: readonly string[], entry: Entry): void 
 /** Makes the edit that the flags ask for. Returns the paths that were set, or `undefined` if they ask for none. */
 export function applyToolEdits(document: Document, flags: ToolFlags, read: Readers): string[][] | undefined {
   const current = (): Dictionary => document.revision.dictionary
-  const pathOf = (name: string): string[] => editPath(current(), name)
+  const pathOf = (name: string): string[] => {
+    try {
+      return editPath(document.meaning, name)
+    } catch {
+      // Only the revision can say where the path ends.
+      return editPath(current(), name)
+    }
+  }
   const value = flags.set ?? flags.add ?? flags.merge
   if (flags.entry === undefined) {
     if (flags.rename !== undefined)
@@ -80,7 +84,7 @@ export function applyToolEdits(document: Document, flags: ToolFlags, read: Reade
         : read.text(`value ${value}\n;`).exact('value')!
     const isTaken = flags.add !== undefined && current().find(path)?.keyword === segmentOf(path.at(-1)!).name
     // With nothing expanded, -add writes a second entry, which whoever reads the file merges with the first.
-    if (flags.merge !== undefined || (isTaken && document.revision.release.traits.toolExpandsOnRequest))
+    if (flags.merge !== undefined || (isTaken && document.original.release.traits.toolExpandsOnRequest))
       merge(document, path, given())
     else if (isTaken) write(`${flags.entry} already exists, so -add leaves it as it is.\n`, 2)
     else document.set(path, flags.dict ? inputOf(document, given()) : new Foam(value))

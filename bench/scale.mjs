@@ -1,0 +1,115 @@
+// How every command and view grows with the patches, function objects, time folders and edits of a case.
+// SCALE='patches: set' picks rows by a regular expression, and VERBOSE=1 shows each.
+import fs from 'node:fs'
+import { evaluateFile } from 'foamdict'
+import { grownCase } from './scale-cases.mjs'
+import { COMMANDS, COMMANDS_FOR_EACH, TARGETS, VIEWS, VIEWS_FOR_EACH } from './scale-work.mjs'
+import { CLI, ms, ROOT, row, run, SCRATCH, short } from './support.mjs'
+
+const COUNTS = [50, 500, 5000]
+const MOST_GROWTH = 12
+const MOST_CHECKS = 5
+/** Noise only adds time, so a figure is the least of its runs. One that misses its goal gets up to this many. */
+const RUNS = 3
+const WANTED = new RegExp(process.env.SCALE ?? '')
+
+const [CLOCK, SPENT] = [`${SCRATCH}/clock.cjs`, `${SCRATCH}/spent`]
+fs.writeFileSync(
+  CLOCK,
+  `process.on('exit', () => {
+    const { user, system } = process.cpuUsage()
+    require('fs').writeFileSync(${JSON.stringify(SPENT)}, String((user + system) / 1000))
+  })`,
+)
+
+/** Runs Node in a fresh copy of a case. Gives the CPU milliseconds of the process, and its output. */
+function inCopy(original, argsFor) {
+  const dir = `${SCRATCH}/copy`
+  // Links will do, since a save puts new files in the place of the old.
+  run('cp', ['-al', original, dir])
+  const output = run(process.execPath, ['--require', CLOCK, ...argsFor(dir)], dir)
+  run('rm', ['-rf', dir, `${dir}-clone`])
+  return { whole: Number(fs.readFileSync(SPENT, 'utf8')), output }
+}
+
+/** The measures of an axis by name. Each takes a case and its count, and gives the time of the process and of the work. */
+function measuresOf(axis) {
+  const command = (argsFor) => (dir, count) => {
+    const { whole } = inCopy(dir, () => [CLI, ...argsFor(count, dir)])
+    return { whole, work: whole }
+  }
+  const view = (name) => (dir, count) => {
+    const { whole, output } = inCopy(dir, (copy) => [
+      `${ROOT}/bench/scale-view.mjs`,
+      axis,
+      name,
+      copy,
+      String(count),
+    ])
+    return { whole, work: Number(output) }
+  }
+  const target = TARGETS[axis]
+  const once = Object.entries(target ? COMMANDS : {}).map(([name, args]) => [
+    name,
+    (_, dir) => args({ ...target, json: `${dir}.json` }),
+  ])
+  const commands = [...once, ...Object.entries(COMMANDS_FOR_EACH[axis] ?? {})]
+  const views = Object.keys({ ...(target && VIEWS), ...VIEWS_FOR_EACH[axis] })
+  return [
+    ...commands.map(([name, argsFor]) => [`foamdict ${name}`, command(argsFor)]),
+    ...views.map((name) => [name, view(name)]),
+  ]
+}
+
+/** The times of a measure at each count, its larger step, and how many checks it takes at the middle count. */
+function figuresOf(measure, dirs, check) {
+  const least = COUNTS.map(() => ({ whole: Infinity, work: Infinity }))
+  for (let round = 1; ; round++) {
+    for (const [i, count] of COUNTS.entries()) {
+      const { whole, work } = measure(dirs[i], count)
+      least[i] = { whole: Math.min(whole, least[i].whole), work: Math.min(work, least[i].work) }
+    }
+    const times = least.map(({ work }) => work)
+    const growth = Math.max(times[1] / times[0], times[2] / times[1])
+    const checks = check ? least[1].whole / check : 0
+    if (round === RUNS || (growth <= MOST_GROWTH && checks <= MOST_CHECKS))
+      return { times, whole: least[1].whole, growth, checks }
+  }
+}
+
+/** The results that miss a goal, or else the one that comes nearest to it. */
+function worst(results, figure, most) {
+  const sorted = results.toSorted((a, b) => b[figure] - a[figure])
+  return sorted.filter((result, i) => i === 0 || result[figure] > most)
+}
+
+for (const axis of Object.keys(VIEWS_FOR_EACH)) {
+  const all = measuresOf(axis)
+  const measures = all.filter(([name]) => WANTED.test(`${axis}: ${name}`))
+  if (measures.length === 0) continue
+  const dirs = COUNTS.map((count) => grownCase(axis, count))
+  for (const dir of TARGETS[axis] ? dirs : [])
+    fs.writeFileSync(`${dir}.json`, JSON.stringify(evaluateFile(`${dir}/${TARGETS[axis].file}`)))
+  const checking = () => new Map(all).get('foamdict check')(dirs[1], COUNTS[1]).whole
+  const check = axis.endsWith('patches') ? Math.min(...Array.from({ length: RUNS }, checking)) : undefined
+
+  const results = measures.map(([name, measure]) => {
+    const figures = figuresOf(measure, dirs, check)
+    const { times, growth, checks } = figures
+    if (process.env.VERBOSE)
+      console.error(
+        `${axis}: ${name}: ${times.map(ms).join(', ')}; ${short(growth)}× a step${check ? `, ${short(checks)} checks` : ''}`,
+      )
+    return { name, ...figures }
+  })
+  for (const { name, times, growth } of worst(results, 'growth', MOST_GROWTH)) {
+    const beside = `50 and 500, ${ms(times[0])} and ${ms(times[1])}`
+    row(`5,000 ${axis}, steepest of ${results.length}: ${name}`, ms(times[2]), beside, growth, {
+      most: MOST_GROWTH,
+    })
+  }
+  for (const { name, whole, checks } of check ? worst(results, 'checks', MOST_CHECKS) : [])
+    row(`500 ${axis}, slowest of ${results.length}: ${name}`, ms(whole), `\`check\`, ${ms(check)}`, checks, {
+      most: MOST_CHECKS,
+    })
+}
