@@ -6,6 +6,7 @@ import { segmentOf } from '../values/path'
 import { stringify } from '../values/stringify'
 import type { Place } from '../writers/encode'
 import type { CaseContext, Put } from './context'
+import { preview } from './preview'
 
 /** A dictionary of typed entries in some file. */
 export interface Home {
@@ -74,9 +75,7 @@ export function encodeTyped(
   const value = context.encoder.typed(families, spec, name, { ...place, old })
   const isChecked = !(isInputObject(spec) && spec.unchecked)
   if (isChecked)
-    context.insist(document, (validator) =>
-      validator.typed(families, context.preview(document, name, value), place),
-    )
+    context.insist(document, (validator) => validator.typed(families, preview(document, name, value), place))
   const meaning = (entry: Entry): string => {
     const typed = decoder.typed(families, entry, place.valueType)
     return stringify({ value: sorted(context.encoder.typed(families, typed, name, place)) })

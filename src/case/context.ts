@@ -3,10 +3,9 @@ import { Catalogue } from '../catalogue/catalogue'
 import type { CustomTypes } from '../catalogue/model'
 import { Validator } from '../catalogue/validate'
 import { diagnose, isError } from '../diagnostics/diagnostic'
-import { Fault, FoamError, foamError, locating } from '../diagnostics/error'
+import { FoamError, foamError, locating } from '../diagnostics/error'
 import type { Document } from '../edit/document'
 import { setting } from '../edit/set'
-import { evaluateDecoded } from '../evaluate/evaluate'
 import { openData } from '../fields/data-file'
 import { isTimeName } from '../fields/times'
 import { kept } from '../host/keeping'
@@ -14,18 +13,18 @@ import { DecomposedMesh } from '../mesh/addressing'
 import { readPatches } from '../mesh/boundary'
 import { CaseFolders } from '../mesh/folders'
 import { readMesh, type Mesh } from '../mesh/mesh'
-import { decodeFile } from '../syntax/file'
+import { isPlainWord } from '../syntax/strings'
 import type { Dictionary } from '../values/dictionary'
 import { sameEntry } from '../values/diff'
 import type { Entry } from '../values/entries'
-import { isFoam } from '../values/foam'
 import type { Input } from '../values/input'
-import { segmentOf, segmentsOf } from '../values/path'
+import { segmentsOf } from '../values/path'
 import { stringify } from '../values/stringify'
 import { Decoder } from '../writers/decode'
 import { Encoder } from '../writers/encode'
 import { readBlockMesh } from './block-mesh'
 import { CaseLayout } from './layout'
+import { preview } from './preview'
 import type { Stage } from './stage'
 
 /** A patch, from the mesh or from blockMeshDict. */
@@ -155,18 +154,6 @@ export class CaseContext {
     )
   }
 
-  /** What a value would be once written, on its own. Its macros fail, and are not judged. */
-  preview(document: Document, keyword: string, value: Input): Entry {
-    const { settings, release, source } = document.original
-    const decoded = decodeFile(stringify({ [keyword]: value }), source.file, settings.limits)
-    const [entry] = evaluateDecoded(decoded, { release: release.name, tolerant: true }, settings).entries
-    if (entry?.keyword === segmentOf(keyword).name || (isFoam(value) && value.statement)) return entry
-    throw new Fault(
-      'bad-path',
-      `${JSON.stringify(keyword)} cannot be a name: OpenFOAM would read it as a path.`,
-    )
-  }
-
   /** Throws what a validator has found, as errors about a file. */
   insist(document: Document, judge: (validator: Validator) => void): void {
     const validator = new Validator(this.catalogue)
@@ -196,8 +183,11 @@ export class CaseContext {
       wanted: Input,
       alike?: typeof same,
     ): boolean => {
-      const next = this.preview(document, keyword, wanted)
-      if (!old || old.keyword !== next.keyword || hasMacros(wanted)) return false
+      const isComparable = old !== undefined && !hasMacros(wanted)
+      if (!isComparable && isPlainWord(keyword)) return false
+      // This also refuses a keyword that cannot be written.
+      const next = preview(document, keyword, wanted)
+      if (!isComparable || old.keyword !== next.keyword) return false
       return sameEntry(old, next) || (alike?.(old, next) ?? false)
     }
     if (!suffices(document.meaning.find(path), path.at(-1)!, value, same))

@@ -4,6 +4,7 @@ import { Fault } from '../diagnostics/error'
 import type { Loose } from '../writers/spelling'
 import { readTyped, typedNames, writeTyped, type Home } from './collection'
 import type { CaseContext } from './context'
+import { preview } from './preview'
 
 /** The entries of controlDict. */
 export type ControlSettings = ControlTypes['controlDict']
@@ -43,7 +44,7 @@ function writeSettings(context: CaseContext, { file, path, family, name }: Setti
       )
     const entries = context.encoder.keys({ ...type, open: false }, settings as Loose, {})
     context.insist(document, (validator) =>
-      validator.keys(type, context.preview(document, name, entries), { partial: true }),
+      validator.keys(type, preview(document, name, entries), { partial: true }),
     )
     if (path.length > 0 && !document.meaning.has(path)) document.set(path, {})
     for (const [key, value] of Object.entries(entries)) context.put(document, [...path, key], value!)

@@ -21,6 +21,7 @@ import { BOUNDARY, FieldMeaning, INTERNAL, isOfPatch } from './field-meaning'
 import { countIn, insistOnCount, RankSites, valuesOn } from './field-sites'
 import { patchList } from './patches'
 import { PendingLists, type ListSource } from './pending-lists'
+import { preview } from './preview'
 
 const hasList = (value: Input): boolean => /\bnonuniform\b/.test(stringify({ value }))
 
@@ -242,7 +243,7 @@ export class FieldEdit {
     const { context, lead } = this.copies
     return hasMacros(value)
       ? value
-      : this.#inputOf(context.preview(context.stage.document(lead.file), 'value', value))
+      : this.#inputOf(preview(context.stage.document(lead.file), 'value', value))
   }
 
   #inputOf(entry: Entry): Input {

@@ -16,6 +16,7 @@ import { constraintOf, type CaseContext } from './context'
 import { FieldCopies } from './field-copies'
 import { FieldEdit } from './field-edit'
 import { wordOf } from './layout'
+import { preview } from './preview'
 
 function familiesOf({ kind }: FieldCopies): string[] {
   return [kind.geometry === 'point' ? 'pointPatchField' : 'patchField']
@@ -117,7 +118,7 @@ export class CaseField<T = Quantity> {
       const value = context.encoder.value({ type: 'field<Type>' }, values, 'internalField', place)
       const document = context.stage.document(edit.copies.lead.file)
       context.insist(document, (validator) =>
-        validator.value({ type: 'field<Type>' }, context.preview(document, 'internalField', value), place),
+        validator.value({ type: 'field<Type>' }, preview(document, 'internalField', value), place),
       )
       edit.set(['internalField'], value, (...args) => context.put(...args))
     })

@@ -114,8 +114,9 @@ export class CaseLayout {
             ? nameOfTime(times, given)
             : undefined
     const hasFiles = (folder: string): boolean => this.host.readDirectory(`${this.dir}/${folder}`).length > 0
-    const isEmpty = found === undefined || (Number(found) === 0 && !this.#foldersAt(found).some(hasFiles))
-    return isEmpty && this.isFolder('0.orig') ? '0.orig' : (found ?? times[0] ?? '0')
+    const isEmpty = (): boolean =>
+      found === undefined || (Number(found) === 0 && !this.#foldersAt(found).some(hasFiles))
+    return this.isFolder('0.orig') && isEmpty() ? '0.orig' : (found ?? times[0] ?? '0')
   }
 
   /** The names of the files in a time folder, the case's own or its ranks', that may be fields. */

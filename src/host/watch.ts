@@ -7,6 +7,9 @@ import { hostWith } from './overlay'
 /** Two changes within this many milliseconds may get one time stamp, by whether stamps have parts of a second. */
 const TICK = { fine: 25, coarse: 2500 }
 
+/** A stamp that is so much older than this machine's clock cannot come again, even from a server whose clock is off. */
+const LONG_AGO = 3_600_000
+
 interface Seen {
   readonly path: string
   readonly info?: FileInfo
@@ -15,7 +18,7 @@ interface Seen {
   names?: string[]
   /** The folders in a listed folder. While its stamp holds, they are neither new nor gone. */
   readonly inside: Seen[]
-  /** The content was the same a whole tick after the stamp was first seen, so any change will now show in the stamp. */
+  /** Any change will show in the stamp: that is old, or the content was the same a whole tick after it was first seen. */
   settled?: boolean
 }
 
@@ -56,7 +59,8 @@ export class Watch {
     let seen = this.#seen.get(path)
     if (seen) return seen
     const found = this.#base.stat(path)
-    seen = { path, info: found && { ...found }, since: performance.now(), inside: [] }
+    const settled = Date.now() - (found?.modified ?? Infinity) > LONG_AGO
+    seen = { path, info: found && { ...found }, since: performance.now(), inside: [], settled }
     const folder = this.#seen.get(dirname(path))
     if (folder?.names && found?.kind === 'directory') folder.inside.push(seen)
     else this.#outermost.add(seen)

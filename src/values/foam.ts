@@ -49,8 +49,12 @@ function parsed(written: string, text: string): ReturnType<typeof parseTree> {
   return problem ? refuse(written, `is not valid: ${problem.message}`) : tree
 }
 
+/** The last short value that passed, as one edit asks about its value many times. */
+let recent: { written: string; checked: ReturnType<typeof checkedValue> } | undefined
+
 /** Syntax for exactly one value or dictionary, ready to stand before a `;`. Throws a `Fault` for any other. */
 export function checkedValue(written: string): { text: string; node: EntryNode } {
+  if (recent?.written === written) return recent.checked
   const text = written.trim().replace(/;$/, '').trimEnd()
   const whole = `value ${text}\n;`
   const { statements, comments } = parsed(written, whole)
@@ -62,7 +66,9 @@ export function checkedValue(written: string): { text: string; node: EntryNode }
   if (!alone) refuse(written, "is more than one value: a ';' or a '}' ends it early.")
   const last = comments.at(-1)
   const open = last?.end === whole.length - 2 && whole.startsWith('//', last.start)
-  return { text: open ? `${text}\n` : text, node: node as EntryNode }
+  const checked = { text: open ? `${text}\n` : text, node: node as EntryNode }
+  if (written.length < 1000) recent = { written, checked }
+  return checked
 }
 
 /** Syntax for whole statements. Throws a `Fault` for any other. */

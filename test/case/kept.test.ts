@@ -105,8 +105,9 @@ describe('a case that stays open', () => {
 
   test('sees a change that leaves the size and the time stamp as they were', () => {
     const dir = copyChannel(latest)
+    const modified = Date.now()
     const host = hostWith(nodeHost, {
-      stat: (path) => nodeHost.stat(path) && { ...nodeHost.stat(path), modified: 1000 },
+      stat: (path) => nodeHost.stat(path) && { ...nodeHost.stat(path), modified },
     })
     later(0)
     const channel = openCase(dir, { host })
@@ -118,7 +119,8 @@ describe('a case that stays open', () => {
 
   test('reads its mesh and lists its times only when they have changed', () => {
     const dir = copyChannel(latest)
-    for (const name of ['.', BOUNDARY]) fs.utimesSync(`${dir}/${name}`, 1, 1)
+    const earlier = new Date(Date.now() - 5000)
+    for (const name of ['.', BOUNDARY]) fs.utimesSync(`${dir}/${name}`, earlier, earlier)
     const [readFile, readDirectory] = [vi.fn(nodeHost.readFile), vi.fn(nodeHost.readDirectory)]
     const channel = openCase(dir, { host: hostWith(nodeHost, { readFile, readDirectory }) })
     const look = () => [channel.patches[0].name, channel.times]
