@@ -26,9 +26,9 @@ function withPatches(dir, count) {
     rewrite(`${dir}/0/${name}`, (text) =>
       text.replace(/ {4}walls\s*\{[^}]*\}\n/, (walls) =>
         // No wall has its wall function yet.
-        range(count, (i) => walls.replace('walls', `wall${i}`).replace(/\w+WallFunction/, 'fixedValue')).join(
-          '\n',
-        ),
+        range(count, (i) =>
+          walls.replace('walls', `wall${i}`).replace(/\w+WallFunction;[^}]*;/, 'zeroGradient;'),
+        ).join('\n'),
       ),
     )
   }

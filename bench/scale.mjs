@@ -13,16 +13,16 @@ const MOST_CHECKS = 5
 const RUNS = 3
 const WANTED = new RegExp(process.env.SCALE ?? '')
 
+// Each process gets a clock: the milliseconds for which its main thread has run, however busy the machine is.
 const [CLOCK, SPENT] = [`${SCRATCH}/clock.cjs`, `${SCRATCH}/spent`]
 fs.writeFileSync(
   CLOCK,
-  `process.on('exit', () => {
-    const { user, system } = process.cpuUsage()
-    require('fs').writeFileSync(${JSON.stringify(SPENT)}, String((user + system) / 1000))
-  })`,
+  `const fs = require('fs')
+  globalThis.spent = () => fs.readFileSync('/proc/self/schedstat', 'utf8').split(' ')[0] / 1e6
+  process.on('exit', () => fs.writeFileSync(${JSON.stringify(SPENT)}, String(spent())))`,
 )
 
-/** Runs Node in a fresh copy of a case. Gives the CPU milliseconds of the process, and its output. */
+/** Runs Node in a fresh copy of a case. Gives the milliseconds of the process, and its output. */
 function inCopy(original, argsFor) {
   const dir = `${SCRATCH}/copy`
   // Links will do, since a save puts new files in the place of the old.

@@ -1,4 +1,5 @@
 // Dictionaries that each name their type, under names of the user's choosing.
+import { isPlainWord } from '../syntax/strings'
 import type { Dictionary } from '../values/dictionary'
 import { spelledKeyword, type Entry } from '../values/entries'
 import { isInputObject, type Input, type InputObject } from '../values/input'
@@ -6,7 +7,7 @@ import { segmentOf } from '../values/path'
 import { stringify } from '../values/stringify'
 import type { Place } from '../writers/encode'
 import type { CaseContext, Put } from './context'
-import { preview } from './preview'
+import { fixed, preview, textOf } from './preview'
 
 /** A dictionary of typed entries in some file. */
 export interface Home {
@@ -61,21 +62,24 @@ function isTyped(entries: Dictionary, key: string, selector: string): boolean {
   return key !== 'FoamFile' && entries.find([key])?.dictionary?.exact(selector) !== undefined
 }
 
-/** Judges a typed value, and gives its entries with the means to write them. */
+/** Judges a typed value, and gives its entries with the means to write them. `sound` collects the texts that have passed in such a place. */
 export function encodeTyped(
   context: CaseContext,
   { file, path, families }: Home,
   name: string,
   spec: unknown,
   place: Place = {},
+  sound?: Set<string>,
 ): { value: Input; put: Put } {
   const document = context.stage.document(file)
   const old = document.meaning.find([...path, name])?.dictionary
   const decoder = context.decoder(document.meaning)
-  const value = context.encoder.typed(families, spec, name, { ...place, old })
+  const value = fixed(context.encoder.typed(families, spec, name, { ...place, old }))
   const isChecked = !(isInputObject(spec) && spec.unchecked)
-  if (isChecked)
+  if (isChecked && !(isPlainWord(name) && sound?.has(textOf(value)))) {
     context.insist(document, (validator) => validator.typed(families, preview(document, name, value), place))
+    sound?.add(textOf(value))
+  }
   const meaning = (entry: Entry): string => {
     const typed = decoder.typed(families, entry, place.valueType)
     return stringify({ value: sorted(context.encoder.typed(families, typed, name, place)) })

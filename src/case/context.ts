@@ -19,12 +19,11 @@ import { sameEntry } from '../values/diff'
 import type { Entry } from '../values/entries'
 import type { Input } from '../values/input'
 import { segmentsOf } from '../values/path'
-import { stringify } from '../values/stringify'
 import { Decoder } from '../writers/decode'
 import { Encoder } from '../writers/encode'
 import { readBlockMesh } from './block-mesh'
 import { CaseLayout } from './layout'
-import { preview } from './preview'
+import { preview, textOf } from './preview'
 import type { Stage } from './stage'
 
 /** A patch, from the mesh or from blockMeshDict. */
@@ -49,7 +48,7 @@ export function constraintOf(
 
 /** Whether a value has a variable or a directive, outside its strings and code. */
 export function hasMacros(value: Input): boolean {
-  return /[$#]/.test(stringify({ value }).replace(/#\{[^]*?#\}|"(?:\\.|[^"\\])*"/g, ''))
+  return /[$#]/.test(textOf(value).replace(/#\{[^]*?#\}|"(?:\\.|[^"\\])*"/g, ''))
 }
 
 const blockPatches = new WeakMap<Dictionary, CasePatch[]>()
@@ -190,8 +189,9 @@ export class CaseContext {
       if (!isComparable || old.keyword !== next.keyword) return false
       return sameEntry(old, next) || (alike?.(old, next) ?? false)
     }
+    const signature = textOf(value)
     if (!suffices(document.meaning.find(path), path.at(-1)!, value, same))
-      document.apply(setting(segmentsOf(path), value, suffices))
+      document.apply({ ...setting(segmentsOf(path), value, suffices), signature })
   }
 
   /** The error of a name that the case does not have. */

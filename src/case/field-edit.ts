@@ -14,16 +14,15 @@ import { Foam } from '../values/foam'
 import { isInputObject, type Input } from '../values/input'
 import { segmentOf } from '../values/path'
 import { inlineText, valueText } from '../values/print'
-import { stringify } from '../values/stringify'
 import { constraintOf, hasMacros, type CasePatch, type Put } from './context'
 import type { FieldCopies, FieldCopy } from './field-copies'
 import { BOUNDARY, FieldMeaning, INTERNAL, isOfPatch } from './field-meaning'
 import { countIn, insistOnCount, RankSites, valuesOn } from './field-sites'
 import { patchList } from './patches'
 import { PendingLists, type ListSource } from './pending-lists'
-import { preview } from './preview'
+import { fixed, preview, textOf } from './preview'
 
-const hasList = (value: Input): boolean => /\bnonuniform\b/.test(stringify({ value }))
+const hasList = (value: Input): boolean => /\bnonuniform\b/.test(textOf(value))
 
 /** Changes the copies of a field. Use it inside `CaseContext.change`, which takes all back on a fault. */
 export class FieldEdit {
@@ -237,7 +236,7 @@ export class FieldEdit {
         key,
         own === undefined ? own : this.#forRanks(own, evaluated?.dictionary?.exact(segmentOf(key).name)),
       ]
-      return Object.fromEntries(Object.entries(value).map(inner))
+      return fixed(Object.fromEntries(Object.entries(value).map(inner)))
     }
     if (evaluated) return this.#inputOf(evaluated)
     const { context, lead } = this.copies

@@ -2,7 +2,7 @@
 import type { BoundaryCondition } from '../catalogue/types.generated'
 import type { Exponents, FieldOf, Given, Quantity } from '../catalogue/value-types'
 import { Fault } from '../diagnostics/error'
-import { internalOf, type FieldValues } from '../fields/field'
+import { internalOf, type FieldKind, type FieldValues } from '../fields/field'
 import { normalised, type ValuesInput } from '../fields/write-field'
 import { conditionIn } from '../mesh/mesh'
 import type { ValueType } from '../values/compound-list'
@@ -12,13 +12,13 @@ import type { Entry } from '../values/entries'
 import type { Foam } from '../values/foam'
 import { dimensionsSyntax, type Place } from '../writers/encode'
 import { encodeTyped } from './collection'
-import { constraintOf, type CaseContext } from './context'
+import { constraintOf, type CaseContext, type CasePatch } from './context'
 import { FieldCopies } from './field-copies'
 import { FieldEdit } from './field-edit'
 import { wordOf } from './layout'
 import { preview } from './preview'
 
-function familiesOf({ kind }: FieldCopies): string[] {
+function familiesOf(kind: FieldKind): string[] {
   return [kind.geometry === 'point' ? 'pointPatchField' : 'patchField']
 }
 
@@ -62,7 +62,7 @@ export class CaseField<T = Quantity> {
     return this.#read((copies) => {
       const { file, entry } = this.#entryFor(copies, patch, 'condition')
       if (entry?.dictionary)
-        return this.#context.decoder(file).typed(familiesOf(copies), entry, copies.kind.type)
+        return this.#context.decoder(file).typed(familiesOf(copies.kind), entry, copies.kind.type)
       return copies.patches.get(patch)?.type === 'empty' ? { type: 'empty' } : undefined
     }) as BoundaryCondition<T> | undefined
   }
@@ -83,25 +83,30 @@ export class CaseField<T = Quantity> {
 
   /** Sets the condition of a patch, a group or a quoted pattern. On a patch, a value may be a function of position. */
   setCondition(patch: string, condition: Given<BoundaryCondition<T>>): this {
+    return this.setConditions([[patch, condition]])
+  }
+
+  /** As `setCondition` for each pair, in one change. @internal */
+  setConditions(
+    conditions: readonly (readonly [patch: string, condition: Given<BoundaryCondition<T>>])[],
+  ): this {
+    if (conditions.length === 0) return this
     const context = this.#context
-    return this.#change((edit) => {
-      const { copies } = edit
-      edit.insistOnPatch(patch)
-      const known = copies.patches.get(patch)
-      const families = familiesOf(copies)
-      const constraint = known && constraintOf(context, known)
-      const type =
-        'type' in condition && condition.type ? context.catalogue.get(families[0], condition.type) : undefined
-      if (constraint && type && !type.lineage.includes(constraint) && !('patchType' in condition)) {
-        throw new Fault(
-          'constraint-mismatch',
-          `${patch} is a patch of type ${constraint}, so its condition must be ${constraint} too.`,
-        )
+    return this.#change(({ copies }) => {
+      const sound = new Set<string>()
+      let kind: FieldKind | undefined
+      for (const [patch, condition] of conditions) {
+        const edit = new FieldEdit(copies)
+        edit.insistOnPatch(patch)
+        kind ??= copies.kind
+        const families = familiesOf(kind)
+        const known = copies.patches.get(patch)
+        if (known) this.#insistOnConstraint(known, families[0], condition)
+        const place = { valueType: kind.type, nonuniform: known && this.#marking(edit) }
+        const home = { file: copies.lead.file, path: ['boundaryField'], families }
+        const { value, put } = encodeTyped(context, home, patch, condition, place, known && sound)
+        edit.set(['boundaryField', patch], value, put)
       }
-      const place = { valueType: copies.kind.type, nonuniform: known && this.#marking(edit) }
-      const home = { file: copies.lead.file, path: ['boundaryField'], families }
-      const { value, put } = encodeTyped(context, home, patch, condition, place)
-      edit.set(['boundaryField', patch], value, put)
     })
   }
 
@@ -144,6 +149,18 @@ export class CaseField<T = Quantity> {
     if (onRanks) return onRanks
     const file = this.#context.stage.read(copies.lead.file)!
     return { file, entry: conditionIn(file, known ?? { name, type: 'patch', groups: [] }) }
+  }
+
+  #insistOnConstraint(patch: CasePatch, family: string, condition: Given<BoundaryCondition<T>>): void {
+    const constraint = constraintOf(this.#context, patch)
+    const type =
+      'type' in condition && condition.type ? this.#context.catalogue.get(family, condition.type) : undefined
+    if (constraint && type && !type.lineage.includes(constraint) && !('patchType' in condition)) {
+      throw new Fault(
+        'constraint-mismatch',
+        `${patch.name} is a patch of type ${constraint}, so its condition must be ${constraint} too.`,
+      )
+    }
   }
 
   #marking({ lists }: FieldEdit): Place['nonuniform'] {

@@ -121,8 +121,7 @@ export function defineField<T>(
       conditions.sort(([a], [b]) => precedence(a) - precedence(b))
       tidy()
     }
-    for (const [patch, condition] of conditions)
-      field.setCondition(patch, condition as Given<BoundaryCondition<T>>)
+    field.setConditions(conditions as [string, Given<BoundaryCondition<T>>][])
     if (copies.hasSetUp) tidy()
     fillProcessorPatches(copies)
     return field

@@ -5,8 +5,8 @@ import { evaluateDecoded } from '../evaluate/evaluate'
 import { decodeFile } from '../syntax/file'
 import { isPlainWord } from '../syntax/strings'
 import type { Entry } from '../values/entries'
-import { isFoam } from '../values/foam'
-import type { Input } from '../values/input'
+import { isFoam, type Foam } from '../values/foam'
+import type { Input, InputObject } from '../values/input'
 import { segmentOf } from '../values/path'
 import { stringify } from '../values/stringify'
 
@@ -16,6 +16,27 @@ const kept = new WeakMap<Document, Map<string, Entry>>()
 
 /** Directives and all but the simplest variables may read files, or variables whose names do not show. */
 const READS_MORE = /#|!|\$\W/
+
+const texts = new WeakMap<object, string>()
+
+/** A value as it is written under the keyword `value`. */
+export function textOf(value: Input): string {
+  if (!isFixed(value)) return stringify({ value })
+  if (!texts.has(value)) texts.set(value, stringify({ value }))
+  return texts.get(value)!
+}
+
+/** Whether a value is an object whose text cannot change: syntax, or one that `fixed` has made. */
+function isFixed(value: Input): value is Foam | InputObject {
+  return isFoam(value) || texts.has(value as object)
+}
+
+/** A copy of an object for the length of one call, whose text is worked out only once. */
+export function fixed(value: InputObject): InputObject {
+  const copy = { ...value }
+  texts.set(copy, stringify({ value: copy }))
+  return copy
+}
 
 function evaluated({ original }: Document, text: string): Entry | undefined {
   const { settings, release, source } = original
@@ -38,7 +59,7 @@ function remembered(document: Document, text: string): Entry | undefined {
 export function preview(document: Document, keyword: string, value: Input): Entry {
   if (isFoam(value) && value.statement) return evaluated(document, stringify({ [keyword]: value }))!
   const entry = isPlainWord(keyword)
-    ? { ...remembered(document, stringify({ value }))!, keyword }
+    ? { ...remembered(document, textOf(value))!, keyword }
     : evaluated(document, stringify({ [keyword]: value }))
   if (entry?.keyword === segmentOf(keyword).name) return entry
   throw new Fault(

@@ -101,13 +101,9 @@ export class Turbulence {
                 ? field.internal().values[0]
                 : [0, 0, 0, 0, 0, 0]
         const types = field.conditionTypes()
-        for (const wall of context.patches.filter(isWall)) {
-          if (types.get(wall.name) !== type)
-            field.setCondition(wall.name, {
-              type,
-              ...(type !== 'zeroGradient' && { value }),
-            } as BoundaryCondition)
-        }
+        const condition = { type, ...(type !== 'zeroGradient' && { value }) } as BoundaryCondition
+        const walls = context.patches.filter((patch) => isWall(patch) && types.get(patch.name) !== type)
+        field.setConditions(walls.map((wall) => [wall.name, condition]))
       }
     })
     return this

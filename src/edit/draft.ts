@@ -12,8 +12,18 @@ import { Entries } from '../values/entries'
 import { indexOf, type Segment } from '../values/path'
 import { INDENT } from '../values/print'
 import type { Edit } from './edit'
-import { Excerpt, frameOf, isOwnError, isWellFormed, NEEDS_WHOLE, type Frame, type Whole } from './excerpt'
+import {
+  Excerpt,
+  frameOf,
+  isOwnError,
+  isWellFormed,
+  NEEDS_WHOLE,
+  type Frame,
+  type Site,
+  type Whole,
+} from './excerpt'
 import { isHeader, namesOutside } from './places'
+import { asksOnlyOutside, likenessOf, portableBody, type Repeats } from './repeats'
 import { hasBinaryHeader, Revision } from './revision'
 import { Part, Section } from './section'
 import { sameState, Survey } from './survey'
@@ -23,6 +33,12 @@ export type Undo = () => void
 
 /** What became of an edit: it was made, it comes to smaller ones, or there was nothing to change. */
 export type Outcome = Undo | Edit[]
+
+/** Where a path leads among the sections, and what is left of it there. */
+interface Target extends Site {
+  readonly outer: Frame['outer']
+  readonly segments: readonly Segment[]
+}
 
 /** Whether only a part says what its keyword means, and nothing after it asks. */
 function standsAlone(section: Section, { key, inner, order, reading }: Part): boolean {
@@ -59,6 +75,7 @@ export class Draft implements Whole {
   #indentStep?: string
   /** The last excerpt, as the edits of one entry come in runs. */
   #recent?: Excerpt
+  #repeats?: Repeats
 
   private constructor(base: Revision) {
     const { release, source, text, file } = (this.#base = base)
@@ -123,15 +140,65 @@ export class Draft implements Whole {
   attempt(edit: Edit): Outcome | undefined {
     let commit: () => Undo
     try {
-      const { excerpt, segments } = this.#excerptFor(edit.segments)
-      const next = edit.make(excerpt, segments)
-      if (next === excerpt || Array.isArray(next)) return next === excerpt ? [] : (next as Edit[])
-      commit = this.#prepare(excerpt, next as Excerpt)
+      const target = this.#targetOf(edit.segments)
+      const repeat = this.#repeating(target, edit)
+      if (repeat) commit = repeat
+      else {
+        const excerpt = this.#excerptAt(target)
+        const next = edit.make(excerpt, target.segments)
+        if (next === excerpt || Array.isArray(next)) return next === excerpt ? [] : (next as Edit[])
+        if (excerpt.dictionary.diagnostics.some(isOwnError)) throw NEEDS_WHOLE
+        commit = this.#prepare(excerpt.text, next as Excerpt)
+      }
     } catch {
       // Only the whole file can say where a fault lies, or whether it is one.
       return undefined
     }
     return commit()
+  }
+
+  /** If an edit could be repeated on other dictionaries, the means to remember it, once all its steps have been made here. */
+  learning(edit: Edit): (() => void) | undefined {
+    let target: Target
+    try {
+      target = this.#targetOf(edit.segments)
+    } catch {
+      return undefined
+    }
+    const { section, part } = target
+    const likeness = this.#likenessOf(target, edit)
+    if (likeness === undefined) return undefined
+    return () => {
+      const next = section.find(part!.key!)
+      const body = next && next !== part ? portableBody(section, next) : undefined
+      if (body === undefined) return
+      if (this.#repeats?.section !== section) this.#repeats = { section, bodies: new Map() }
+      this.#repeats.bodies.set(likeness, body)
+    }
+  }
+
+  #likenessOf({ section, part, segments }: Target, { signature }: Edit): string | undefined {
+    const isOfPart = part && segments.length === 1 && !segments[0].quoted
+    return isOfPart && signature !== undefined ? likenessOf(section, part, signature, this) : undefined
+  }
+
+  /** The means to give a dictionary the text that the same edit has made of one like it. */
+  #repeating(target: Target, edit: Edit): (() => Undo) | undefined {
+    if (this.#repeats?.section !== target.section) return undefined
+    const body = this.#repeats.bodies.get(this.#likenessOf(target, edit) ?? '')
+    if (body === undefined) return undefined
+    const { frame, own } = frameOf(target, target.outer)
+    const { lead, key } = target.part!
+    const rest = own.slice(lead.length + [...target.part!.pieces()][0].length)
+    const next = new Excerpt(
+      this.#decoded(frame.prefix + lead + key + body + rest + frame.suffix),
+      this,
+      frame,
+    )
+    const [{ use }] = next.surveyed.readings
+    return asksOnlyOutside(target.section, key!, use)
+      ? this.#prepare(frame.prefix + own + frame.suffix, next)
+      : undefined
   }
 
   #decoded(text: string): DecodedFile {
@@ -140,7 +207,7 @@ export class Draft implements Whole {
   }
 
   /** Goes down the path for as long as it leads into sections. */
-  #excerptFor(path: readonly Segment[]): { excerpt: Excerpt; segments: readonly Segment[] } {
+  #targetOf(path: readonly Segment[]): Target {
     const isInList = this.#list && path.length > 0 && !namesOutside(path[0])
     let segments = isInList ? [{ name: 'entry0', quoted: false }, ...path] : path
     let section = this.#root
@@ -151,22 +218,22 @@ export class Draft implements Whole {
       if (section.close === ')' && (!part || indexOf(segments[0]) !== undefined)) throw NEEDS_WHOLE
       if (!part?.inner || segments.length === 1 || !standsAlone(section, part)) {
         if (namesOutside(segments[0])) throw NEEDS_WHOLE
-        return { excerpt: this.#excerptAt(section, part, outer), segments }
+        return { section, part, outer, segments }
       }
       outer.push({ section, part })
       section = part.inner
     }
   }
 
-  #excerptAt(section: Section, part: Part | undefined, outer: Frame['outer']): Excerpt {
-    if (part && this.#recent?.frame.part === part) return this.#recent
-    const { frame, own } = frameOf({ section, part }, outer)
+  #excerptAt(target: Target): Excerpt {
+    if (target.part && this.#recent?.frame.part === target.part) return this.#recent
+    const { frame, own } = frameOf(target, target.outer)
     return (this.#recent = new Excerpt(this.#decoded(frame.prefix + own + frame.suffix), this, frame))
   }
 
   /** Throws unless an excerpt's change is all that the edit would have done. Returns the means to take it in. */
-  #prepare(old: Excerpt, next: Excerpt): () => Undo {
-    const { section, part, prefix, suffix, state } = old.frame
+  #prepare(oldText: string, next: Excerpt): () => Undo {
+    const { section, part, prefix, suffix, state } = next.frame
     const { survey, readings, outerUses } = next.surveyed
     const { text, statements } = next
     const parts = statements.map((statement, i) => {
@@ -175,31 +242,32 @@ export class Draft implements Whole {
     })
     const lastMargin = (own: string): string => indentAt(own, own.length - suffix.length)
     const isContained =
-      ![old, next].some(({ dictionary }) => dictionary.diagnostics.some(isOwnError)) &&
+      !survey.diagnostics.some(isOwnError) &&
       outerUses.every(({ changes }) => changes.length === 0) &&
       sameState(survey, part?.reading.to ?? state) &&
       !state.codeBlock &&
       this.#spent + survey.spent <= this.settings.limits.values &&
-      lastMargin(old.text) === lastMargin(text) &&
+      lastMargin(oldText) === lastMargin(text) &&
       parts.every(({ key }) => key !== 'FoamFile' && key !== 'entry0') &&
       (!part || canReplace(section, part, parts))
     if (!isContained) throw NEEDS_WHOLE
-    return () => this.#commit(old, next, parts)
+    return () => this.#commit(oldText, next, parts)
   }
 
-  #commit(old: Excerpt, next: Excerpt, parts: readonly Part[]): Undo {
-    const { section, part, outer, prefix, suffix, previous, next: following } = old.frame
+  #commit(oldText: string, next: Excerpt, parts: readonly Part[]): Undo {
+    const { section, part, outer, prefix, suffix, previous, next: following } = next.frame
     const { survey, outerUses } = next.surveyed
     const end = next.text.length - suffix.length
     section.substitute(part, parts)
+    if (this.#repeats?.section !== section) this.#repeats = undefined
     outer.forEach((site, i) => site.section.note(outerUses[i], site.part.order))
     this.#spent += survey.spent
     if (part && parts.some(({ reading }) => isNewTo(part, reading.use.before.keys()))) this.isInOrder = false
     if (outer.length > 0 || [part, ...parts].some((own) => own?.kind === 'dictionary'))
       this.#indentStep = undefined
     if (hasLineBreak(next.text.slice(prefix.length, end)))
-      for (const site of [...outer, old.frame]) site.section.isOneLine = false
-    next.frame = { ...old.frame, part: parts[0] }
+      for (const site of [...outer, next.frame]) site.section.isOneLine = false
+    next.frame = { ...next.frame, part: parts[0] }
     this.#recent = part && next
 
     const replaced: Part[] = []
@@ -212,7 +280,7 @@ export class Draft implements Whole {
       next.text.slice(next.statements.at(-1)?.end ?? prefix.length, end),
     )
     this.#payloads = next.source.payloads
-    const growth = next.text.length - old.text.length
+    const growth = next.text.length - oldText.length
     this.length += growth
     return () => {
       section.link(previous, replaced, following, trailing)

@@ -5,6 +5,8 @@ import type { Revision } from './revision'
 export interface Edit {
   /** The path to the statement that it is about; see `keyOf`. With none, it is about the whole file. */
   readonly segments: readonly Segment[]
+  /** Edits with one signature do the same to the dictionary at their path, whatever its keyword. */
+  readonly signature?: string
   /**
    * The next revision, or the smaller edits that this one comes to. `segments` is the path from the revision's top,
    * which for an excerpt is only the end of the whole path. Throws a `Fault` where it cannot be done.

@@ -39,8 +39,11 @@ export class Editor {
   /** Makes an edit, and adds the means to take back each step that changed something. Throws a `Fault` or a `FoamError`. */
   apply(edit: Edit, undos: Undo[]): void {
     const outcome = this.#inDraft(edit) ?? this.#inWhole(edit)
-    if (!Array.isArray(outcome)) undos.push(outcome)
-    else for (const step of outcome) this.apply(step, undos)
+    if (!Array.isArray(outcome)) return void undos.push(outcome)
+    const draft = this.#draft
+    const learn = edit.signature === undefined ? undefined : draft?.learning(edit)
+    for (const step of outcome) this.apply(step, undos)
+    if (this.#draft === draft) learn?.()
   }
 
   /** Takes a whole new state. */

@@ -114,11 +114,12 @@ export function entryOf(segment: Segment, value: Input, depth: number = 0): Entr
   if (depth > DEEPEST) append(value, [], depth)
   if (isFoam(value) && value.statement)
     return { keyword: segment.name, form: 'code', tokens: tokensOf(value) }
-  const keyword = keywordOf(segment)
-  if (isDictionary(value)) return { ...keyword, dictionary: entriesOf(value, depth + 1) }
+  const { keyword, pattern } = keywordOf(segment)
+  if (isDictionary(value)) return { keyword, pattern, dictionary: entriesOf(value, depth + 1) }
   const isBlock = isFoam(value) && checkedValue(value.text).node.kind === 'dictionary'
   return {
-    ...keyword,
+    keyword,
+    pattern,
     tokens: value === null ? [] : append(value, [], depth),
     form: isBlock ? 'block' : undefined,
   }

@@ -3,8 +3,9 @@ import fc from 'fast-check'
 import { afterEach, expect, test, vi } from 'vitest'
 import { Draft } from '../../src/edit/draft'
 import { Revision } from '../../src/edit/revision'
+import { setting } from '../../src/edit/set'
 import { addingCall, removingCall } from '../../src/edit/statements'
-import { Foam, memoryHost, parse } from '../../src/entries/index'
+import { Foam, memoryHost, parse, stringify } from '../../src/entries/index'
 import { segmentsOf } from '../../src/values/path'
 import { runs } from '../support/arbitraries'
 import { withAndWithoutDrafts } from '../support/drafts'
@@ -231,4 +232,38 @@ test('a draft does not outlive a change to an included file', () => {
   host.writeFiles([{ path: 'system/common', content: new TextEncoder().encode('a { x 1; } f 5;') }])
   expect(() => document.set('boundaryField/w7/n', new Foam('$e'))).toThrow('$e is not defined')
   expect(document.set('boundaryField/w7/n', new Foam('$f')).meaning.get('boundaryField/w7/n')).toBe(5)
+})
+
+test('an edit that is repeated on dictionaries of one text gives what it gives on each', () => {
+  const body = fc.constantFrom(
+    '{ x 1; }',
+    '{\n      x $top; // why\n      z 1;\n    }',
+    '{ x $w1/x; }',
+    '{ $base; }',
+  )
+  const other = fc.constantFrom('top 1;', 'base { y 1; }', '"(top|base)" { x 5; }', '#inputMode protect')
+  const statements = fc.array(fc.tuple(gap, weighted([9, body], [1, other])), { minLength: 6, maxLength: 9 })
+  const wanted = fc.constantFrom({ x: 3 }, { x: 3, y: new Foam('$top') }, { x: new Foam('$../w2/x') })
+  // An entry that has its value through a macro stays, as it does for the typed writers.
+  const suffices = (old, _, value) => old?.tokens?.[0]?.value === value
+  const law = (all, values, changeAt) =>
+    withAndWithoutDrafts((record) => {
+      const inside = all.map(([lead, own], i) => lead + (own[0] === '{' ? `w${i} ${own}` : own)).join('')
+      const { document } = open(`top 3;\nbase { x 2; }\ns {/*${'.'.repeat(400)}*/${inside}\n}\n`)
+      for (let i = 0; i < 3; i++) document.remove('nothing')
+      for (const i of all.keys()) {
+        if (i === changeAt) document.set('top', 4)
+        const value = values[i % values.length]
+        const edit = setting(segmentsOf(`s/w${i}`), value, suffices)
+        record(() => [
+          document.apply({ ...edit, signature: stringify(value) }),
+          document.toString(),
+          plain(document.meaning.entries),
+        ])
+      }
+    })
+  fc.assert(
+    fc.property(statements, fc.array(wanted, { minLength: 1, maxLength: 2 }), fc.nat(20), law),
+    runs(40),
+  )
 })
