@@ -160,3 +160,14 @@ export const VIEWS_FOR_EACH = {
     'setSolver, new': each((c, i) => c.solution.setSolver(`f${i}`, { solver: 'PCG', preconditioner: 'DIC' })),
   },
 }
+
+/** What is measured again in a decomposed case: the main things that go another way there. */
+export const ON_RANKS = [
+  'foamdict check',
+  'foamdict info',
+  'foamdict blend',
+  'foamdict set --parallel, each',
+  'setWallFunctions',
+  'setField',
+  'setCondition, each',
+]

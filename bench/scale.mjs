@@ -3,7 +3,7 @@
 import fs from 'node:fs'
 import { evaluateFile } from 'foamdict'
 import { grownCase } from './scale-cases.mjs'
-import { COMMANDS, COMMANDS_FOR_EACH, TARGETS, VIEWS, VIEWS_FOR_EACH } from './scale-work.mjs'
+import { COMMANDS, COMMANDS_FOR_EACH, ON_RANKS, TARGETS, VIEWS, VIEWS_FOR_EACH } from './scale-work.mjs'
 import { CLI, ms, ROOT, row, run, SCRATCH, short } from './support.mjs'
 
 const COUNTS = [50, 500, 5000]
@@ -58,7 +58,7 @@ function measuresOf(axis) {
   return [
     ...commands.map(([name, argsFor]) => [`foamdict ${name}`, command(argsFor)]),
     ...views.map((name) => [name, view(name)]),
-  ]
+  ].filter(([name]) => axis !== 'decomposed patches' || ON_RANKS.includes(name))
 }
 
 /** The times of a measure at each count, its larger step, and how many checks it takes at the middle count. */
@@ -83,7 +83,7 @@ function worst(results, figure, most) {
   return sorted.filter((result, i) => i === 0 || result[figure] > most)
 }
 
-for (const axis of Object.keys(VIEWS_FOR_EACH)) {
+for (const axis of ['patches', 'functions', 'times', 'edits', 'decomposed patches']) {
   const all = measuresOf(axis)
   const measures = all.filter(([name]) => WANTED.test(`${axis}: ${name}`))
   if (measures.length === 0) continue

@@ -213,12 +213,16 @@ export class Case {
 
   /** A field that exists, by default at the start time. */
   field<Name extends string>(name: Name, time?: string): CaseField<ValueOf<Name>> {
-    const file = this.#fieldFile(name, time)
-    if (this.context.layout.fieldFile(name, time)) return new CaseField(this.context, name, file)
-    throw this.context.missing(
-      `There is no field ${name}.${didYouMean(name, this.context.layout.fieldFiles(time))}`,
-      file,
-    )
+    const { layout, stage } = this.context
+    return stage.looking(() => {
+      const folder = time ?? layout.startTime
+      const file = this.#fieldFile(name, folder)
+      if (layout.fieldFile(name, folder)) return new CaseField(this.context, name, file)
+      throw this.context.missing(
+        `There is no field ${name}.${didYouMean(name, layout.fieldFiles(folder))}`,
+        file,
+      )
+    })
   }
 
   /** Creates a field, or makes an existing one say exactly this. */
