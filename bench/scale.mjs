@@ -22,13 +22,28 @@ fs.writeFileSync(
   process.on('exit', () => fs.writeFileSync(${JSON.stringify(SPENT)}, String(spent())))`,
 )
 
+/** Makes a copy of a folder be as the folder is. Links will do, since a save puts new files in the place of the old. */
+function restore(original, copy) {
+  fs.mkdirSync(copy, { recursive: true })
+  const wanted = new Map(fs.readdirSync(original, { withFileTypes: true }).map((own) => [own.name, own]))
+  for (const name of fs.readdirSync(copy))
+    if (!wanted.has(name)) fs.rmSync(`${copy}/${name}`, { recursive: true })
+  for (const [name, own] of wanted) {
+    const [from, to] = [`${original}/${name}`, `${copy}/${name}`]
+    if (own.isDirectory()) restore(from, to)
+    else if (fs.statSync(from).ino !== fs.statSync(to, { throwIfNoEntry: false })?.ino) {
+      fs.rmSync(to, { force: true })
+      fs.linkSync(from, to)
+    }
+  }
+}
+
 /** Runs Node in a fresh copy of a case. Gives the milliseconds of the process, and its output. */
 function inCopy(original, argsFor) {
-  const dir = `${SCRATCH}/copy`
-  // Links will do, since a save puts new files in the place of the old.
-  run('cp', ['-al', original, dir])
+  const dir = `${original}-copy`
+  restore(original, dir)
   const output = run(process.execPath, ['--require', CLOCK, ...argsFor(dir)], dir)
-  run('rm', ['-rf', dir, `${dir}-clone`])
+  fs.rmSync(`${dir}-clone`, { recursive: true, force: true })
   return { whole: Number(fs.readFileSync(SPENT, 'utf8')), output }
 }
 
@@ -72,7 +87,8 @@ function figuresOf(measure, dirs, check) {
     const times = least.map(({ work }) => work)
     const growth = Math.max(times[1] / times[0], times[2] / times[1])
     const checks = check ? least[1].whole / check : 0
-    if (round === RUNS || (growth <= MOST_GROWTH && checks <= MOST_CHECKS))
+    // No noise explains twice the goal, and such a run is a long one.
+    if (round === RUNS || growth > 2 * MOST_GROWTH || (growth <= MOST_GROWTH && checks <= MOST_CHECKS))
       return { times, whole: least[1].whole, growth, checks }
   }
 }
