@@ -154,7 +154,11 @@ function open(text, release?) {
   const undos = []
   document.onChange = (undo) => undos.push(undo)
   const actions = {
-    undo: () => undos.pop()?.(),
+    // As a case takes a change back.
+    undo() {
+      undos.pop()?.()
+      document.forget()
+    },
     addCall: (path, text) => document.apply(addingCall(segmentsOf(path), text)),
     removeCall: (path, text) => document.apply(removingCall(segmentsOf(path), text)),
     rewriteInclude(content) {
