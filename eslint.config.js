@@ -39,7 +39,7 @@ const otherRules = {
 const restrict = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] })
 
 export default typescript.config(
-  { ignores: ['dist', 'docs/api', 'fixtures/*/'] },
+  { ignores: ['dist', 'docs/api', 'fixtures/*/', 'src/catalogue/generated'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

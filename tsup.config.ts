@@ -2,6 +2,8 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { transform, type Plugin } from 'esbuild'
 import { defineConfig, type Options } from 'tsup'
+import { generate, literalOf, partsModule } from './scripts/catalogue/generate'
+import { writeDeclarations } from './scripts/declarations'
 
 const entry = {
   index: 'src/entries/index.ts',
@@ -45,33 +47,24 @@ const lazyModules: Plugin = {
   },
 }
 
-/** Work that bundled packages do at every start, and that foamdict has no use for. Each costs 1 to 3 ms. */
-const SHORTCUTS: [file: RegExp, ...changes: [string, string][]][] = [
-  // Only for subcommands that are programs of their own.
-  [/commander.lib.command\.js$/, ["require('node:child_process')", 'undefined']],
-  // A table of 65,536 entries, only for lexers that are not in safe mode.
-  [/chevrotain.lib.src.scan.lexer\.js$/, ['initCharCodeToOptimizedIndexMap();', '']],
-  // Recording deletes a hundred properties, which is slow once the parser has been made a fast object.
-  [
-    /chevrotain.lib.src.parse.parser.parser\.js$/,
-    ['toFastProperties(this);', ''],
-    ['let resolverErrors = [];', 'toFastProperties(this); let resolverErrors = [];'],
-  ],
-]
+const parts = generate()
 
-const shortcuts: Plugin = {
-  name: 'shortcuts',
+/** In CommonJS each part of the catalogue is a file of its own, so a command reads only those that it needs. */
+const lazyParts: Plugin = {
+  name: 'lazy-parts',
   setup(build) {
-    for (const [filter, ...changes] of SHORTCUTS) {
-      build.onLoad({ filter }, ({ path }) => {
-        const change = (text: string, [from, to]: [string, string]): string => {
-          if (!text.includes(from)) throw new Error(`${path} no longer has ${from}`)
-          return text.replace(from, to)
-        }
-        return { contents: changes.reduce(change, fs.readFileSync(path, 'utf8')) }
-      })
-    }
+    build.onResolve({ filter: /^\.\/catalogue\/.*\.cjs$/ }, ({ path }) => ({ path, external: true }))
+    build.onLoad({ filter: /generated.parts\.ts$/ }, () => ({
+      contents: partsModule(parts, (name) => `require('./catalogue/${name}.cjs')`),
+      loader: 'ts',
+    }))
   },
+}
+
+function writeParts(): void {
+  fs.mkdirSync('dist/catalogue')
+  for (const [name, part] of Object.entries(parts))
+    fs.writeFileSync(`dist/catalogue/${name}.cjs`, `module.exports = ${literalOf(part)}`)
 }
 
 const browserPlatform: Plugin = {
@@ -134,21 +127,19 @@ let finished = 0
 const commonJs: Options = {
   ...common,
   outExtension: () => ({ js: '.cjs' }),
-  esbuildPlugins: [lazyModules, shortcuts],
+  esbuildPlugins: [lazyModules, lazyParts],
   plugins: [toCommonJs],
   async onSuccess() {
     if (++finished < 2) return
+    writeParts()
     writeNotices()
     finishExecutable()
   },
 }
 
 export default defineConfig([
-  common,
+  { ...common, onSuccess: () => writeDeclarations(entry, 'dist') },
   { ...common, outDir: 'dist/browser', platform: 'browser', esbuildPlugins: [browserPlatform] },
   { ...commonJs, entry: { ...entry, ...LAZY, cli: 'src/cli/launcher.ts', 'cli-main': 'src/cli/main.ts' } },
   { ...commonJs, entry: { 'cli-quick': 'src/cli/quick.ts' }, splitting: false },
-  ...(process.env.SKIP_TYPES
-    ? []
-    : [{ entry, format: ['esm', 'cjs'], dts: { only: true }, silent: true } satisfies Options]),
 ])

@@ -21,7 +21,7 @@ export interface Dialect {
 export const BULK_MARK = '\uDBFF'
 
 /** Finds the marks of payloads, and captures their indices. */
-export const BULK_MARKS = /\uDBFF(\d+)\uDBFF/g
+export const BULK_MARKS: RegExp = /\uDBFF(\d+)\uDBFF/g
 
 /** A list of numbers with at least this many characters is one `bulk` token. */
 export const BULK_LENGTH = 65536

@@ -4,7 +4,7 @@ import { numberBytes, type Item } from './layout'
 import type { ByteStore } from './store'
 
 /** Whether this machine puts the least significant byte first. */
-export const LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1
+export const LITTLE_ENDIAN: boolean = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1
 
 /** The memory of a typed array as bytes. */
 export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {

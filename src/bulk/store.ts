@@ -5,7 +5,7 @@ import type { Arch, Payload } from '../diagnostics/source'
 import type { Host } from '../host/host'
 
 /** How many bytes are looked at in one go. It fits a core's second-level cache, so later passes are cheap. */
-export const WINDOW = 256 * 1024
+export const WINDOW: number = 256 * 1024
 
 /** Bytes that can be read from any position. */
 export interface ByteStore {

@@ -1,5 +1,5 @@
 // `localBlended` for a stock solver: the factor field, the div term, and the function object that loads the field.
-import type { DivScheme, InterpolationScheme } from '../catalogue/types.generated'
+import type { DivScheme, InterpolationScheme } from '../catalogue/generated/types'
 import { Fault } from '../diagnostics/error'
 import { fieldPieces, type FieldInput } from '../fields/write-field'
 import { isProcessorPatch } from '../mesh/addressing'

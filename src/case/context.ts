@@ -158,7 +158,7 @@ export class CaseContext {
     const validator = new Validator(this.catalogue)
     judge(validator)
     const errors = validator.findings.filter(
-      (finding) => isError(finding) || finding.code !== 'unknown-keyword',
+      (finding) => isError(finding) || !(finding.code === 'unknown-keyword' || this.catalogue.isAhead),
     )
     if (errors.length > 0)
       throw new FoamError(

@@ -1,7 +1,7 @@
 // The typed views of controlDict and fvSolution.
-import type { AlgorithmTypes, ControlTypes, LinearSolver } from '../catalogue/types.generated'
+import type { AlgorithmTypes, ControlTypes, LinearSolver } from '../catalogue/generated/types'
 import { Fault } from '../diagnostics/error'
-import type { Loose } from '../writers/spelling'
+import type { Loose } from '../writers/names'
 import { readTyped, typedNames, writeTyped, type Home } from './collection'
 import type { CaseContext } from './context'
 import { preview } from './preview'

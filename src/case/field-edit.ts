@@ -26,7 +26,7 @@ const hasList = (value: Input): boolean => /\bnonuniform\b/.test(textOf(value))
 
 /** Changes the copies of a field. Use it inside `CaseContext.change`, which takes all back on a fault. */
 export class FieldEdit {
-  readonly lists = new PendingLists()
+  readonly lists: PendingLists = new PendingLists()
   #sites?: RankSites
 
   constructor(readonly copies: FieldCopies) {}

@@ -1,5 +1,5 @@
 // One field of a case, and its boundary conditions.
-import type { BoundaryCondition } from '../catalogue/types.generated'
+import type { BoundaryCondition } from '../catalogue/generated/types'
 import type { Exponents, FieldOf, Given, Quantity } from '../catalogue/value-types'
 import { Fault } from '../diagnostics/error'
 import { internalOf, type FieldKind, type FieldValues } from '../fields/field'

@@ -1,5 +1,5 @@
 import { unknownType } from '../catalogue/finding'
-import type { FunctionObject, PackagedFunction } from '../catalogue/types.generated'
+import type { FunctionObject, PackagedFunction } from '../catalogue/generated/types'
 import type { Given } from '../catalogue/value-types'
 import { Fault } from '../diagnostics/error'
 import { describeRelease } from '../releases/release'
@@ -77,14 +77,15 @@ export class Functions {
   #call(template: string, { fields = [], ...named }: FunctionArguments): string {
     const { catalogue, layout } = this.#context
     const { release } = catalogue
-    const packaged = catalogue.get('packagedFunction', template)
+    const packaged = catalogue.admit(['packagedFunction'], template)
     const isOwn = isPlainWord(template) && layout.exists(`system/${template}`)
     if (!packaged && !isOwn)
       throw new Fault(
         'unknown-type',
         unknownType(catalogue, ['packagedFunction'], template, undefined).message,
       )
-    const needed = isOwn || !release.traits.placeholderCheck ? [] : (packaged!.placeholders ?? [])
+    const keys = isOwn || !release.traits.placeholderCheck ? {} : packaged!.keys
+    const needed = Object.keys(keys).filter((name) => keys[name].required)
     const lacking = needed.find(
       (name) =>
         named[name] === undefined &&

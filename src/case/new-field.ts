@@ -1,4 +1,4 @@
-import type { BoundaryCondition } from '../catalogue/types.generated'
+import type { BoundaryCondition } from '../catalogue/generated/types'
 import type { Exponents, FieldOf, Given, Quantity } from '../catalogue/value-types'
 import { shapeOfValue } from '../catalogue/kinds'
 import { internalOf, isFieldValues, type FieldValues } from '../fields/field'

@@ -1,4 +1,4 @@
-import type { Option } from '../catalogue/types.generated'
+import type { Option } from '../catalogue/generated/types'
 import type { Given } from '../catalogue/value-types'
 import { locating } from '../diagnostics/error'
 import { isInputObject } from '../values/input'

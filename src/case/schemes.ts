@@ -1,5 +1,5 @@
 import { SECTIONS, termOf } from '../catalogue/scheme-reader'
-import type { GeometryScheme, OversetInterpolation, WallDist } from '../catalogue/types.generated'
+import type { GeometryScheme, OversetInterpolation, WallDist } from '../catalogue/generated/types'
 import { Fault, locating } from '../diagnostics/error'
 import { describeRelease } from '../releases/release'
 import type { Entries, Entry } from '../values/entries'

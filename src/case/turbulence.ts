@@ -1,9 +1,10 @@
-import { modelNeeds, TURBULENCE_DIMENSIONS } from '../catalogue/needs'
-import type { BoundaryCondition, LaminarModel, LESModel, RASModel } from '../catalogue/types.generated'
+import type { CatalogueType } from '../catalogue/model'
+import { dimensionsOfQuantity, fieldFacts } from '../catalogue/quantities'
+import type { BoundaryCondition, LaminarModel, LESModel, RASModel } from '../catalogue/generated/types'
 import type { Quantity } from '../catalogue/value-types'
 import { Fault } from '../diagnostics/error'
 import { foam, isInputObject } from '../values/input'
-import type { Loose } from '../writers/spelling'
+import type { Loose } from '../writers/names'
 import { readTyped, writeTyped, type Home } from './collection'
 import { constraintOf, type CaseContext, type CasePatch } from './context'
 import { CaseField } from './field'
@@ -18,11 +19,11 @@ export type TurbulenceModel =
   | ({ readonly simulationType: 'LES' } & LESModel)
 
 const CMU = 0.09
-const WALL_FUNCTIONS: Readonly<Record<string, string>> = {
-  k: 'kqRWallFunction',
-  R: 'kqRWallFunction',
-  epsilon: 'epsilonWallFunction',
-  omega: 'omegaWallFunction',
+
+/** The condition of a field at walls, under a model that solves for some fields. */
+function wallType(name: string, solved: readonly string[]): string {
+  const { wall = 'zeroGradient', wallWithoutDissipation = wall } = fieldFacts(name)!
+  return solved.includes('epsilon') || solved.includes('omega') ? wall : wallWithoutDissipation
 }
 
 /** turbulenceProperties or momentumTransport, whichever the release has. */
@@ -59,7 +60,10 @@ export class Turbulence {
         return void document.remove('laminar')
       writeTyped(context, this.#home(simulationType), simulationType, model)
       const schemes = context.layout.name('system/fvSchemes')
-      if (modelNeeds(String(model.model))?.wallDist && !context.stage.peek(schemes)?.has('wallDist')) {
+      if (
+        this.#model(simulationType, model.model)?.wallDist &&
+        !context.stage.peek(schemes)?.has('wallDist')
+      ) {
         context.stage.document(schemes).set('wallDist', { method: 'meshWave' })
       }
     })
@@ -73,33 +77,26 @@ export class Turbulence {
   setWallFunctions(initial: Readonly<Record<string, Quantity>> = {}): this {
     const context = this.#context
     context.change(this.#file, () => {
-      const model = String((this.get() as Loose | undefined)?.model)
-      const needs = modelNeeds(model)
-      if (!needs)
+      const { simulationType, model } = (this.get() ?? {}) as Loose
+      const solved = simulationType === 'laminar' ? undefined : this.#model(simulationType, model)?.solves
+      if (!solved)
         throw new Fault(
           'unknown-type',
           `The wall functions for the model ${model} are not known. Set its conditions one by one.`,
         )
       const isWall = ({ type }: CasePatch): boolean =>
         context.catalogue.get('patch', type)?.lineage.includes('wall') ?? false
-      const wallType = (name: string): string =>
-        name === 'nut'
-          ? needs.solved.some((field) => field === 'epsilon' || field === 'omega')
-            ? 'nutkWallFunction'
-            : 'nutUSpaldingWallFunction'
-          : (WALL_FUNCTIONS[name] ?? (name === 'nuTilda' ? 'fixedValue' : 'zeroGradient'))
-      for (const name of [...needs.solved, ...needs.read]) {
+      for (const name of [...solved, 'nut']) {
         const field = this.#field(name) ?? this.#create(name, initial[name] ?? this.#estimate(name), isWall)
-        const type = wallType(name)
+        const type = wallType(name, solved)
         const { uniform } = field.internal()
-        const value =
-          name === 'nut' || name === 'nuTilda'
-            ? 0
-            : uniform
-              ? foam`$internalField`
-              : field.type === 'scalar'
-                ? field.internal().values[0]
-                : [0, 0, 0, 0, 0, 0]
+        const value = fieldFacts(name)?.zeroAtWall
+          ? 0
+          : uniform
+            ? foam`$internalField`
+            : field.type === 'scalar'
+              ? field.internal().values[0]
+              : [0, 0, 0, 0, 0, 0]
         const types = field.conditionTypes()
         const condition = { type, ...(type !== 'zeroGradient' && { value }) } as BoundaryCondition
         const walls = context.patches.filter((patch) => isWall(patch) && types.get(patch.name) !== type)
@@ -112,6 +109,10 @@ export class Turbulence {
   get #file(): string {
     const { layout } = this.#context
     return layout.first(layout.files.turbulence) ?? layout.name(layout.files.turbulence[0])
+  }
+
+  #model(simulationType: unknown, name: unknown): CatalogueType | undefined {
+    return this.#context.catalogue.get(`${simulationType}Model`, String(name))
   }
 
   #home(simulationType: string): Home {
@@ -165,7 +166,7 @@ export class Turbulence {
         .map((patch) => [patch.name, conditionFor(patch) as BoundaryCondition]),
     )
     return defineField<Quantity>(context, name, this.#fieldFile(name), {
-      dimensions: TURBULENCE_DIMENSIONS[name],
+      dimensions: dimensionsOfQuantity(fieldFacts(name)!.dimensions),
       internal,
       boundary,
     })

@@ -1,9 +1,9 @@
 import { replacement, type Fix, type Severity } from '../diagnostics/diagnostic'
 import { textOf, type Span } from '../diagnostics/source'
 import { nearest } from '../diagnostics/suggest'
-import { describeRelease } from '../releases/release'
+import { describeRelease, releaseOf } from '../releases/release'
 import { Catalogue } from './catalogue'
-import { nounOf } from './model'
+import { kinOf, nounOf } from './families'
 import type { Entry } from '../values/entries'
 
 /** Something in a dictionary that the catalogue does not allow. */
@@ -41,17 +41,17 @@ export function unknownType(
   const names = families.flatMap((family) => catalogue.names(family))
   const { advice, repairs } = suggest(name, names, at)
   const everything = Catalogue.everything(catalogue.release)
-  const related = families.flatMap((family) =>
-    /^fv(?:Option|Model|Constraint)$/.test(family) ? ['fvOption', 'fvModel', 'fvConstraint'] : family,
-  )
-  const elsewhere = related.some((family) => everything.get(family, name))
+  const elsewhere = families.flatMap(kinOf).some((family) => everything.get(family, name))
   const choices =
     !advice && names.length > 0 && names.length <= 15 ? ` There are ${names.join(', ')}.` : advice
-  const message = elsewhere
-    ? `${describeRelease(catalogue.release)} has no ${nounOf(families[0])} ${name}; another release does.${advice}`
-    : `There is no ${nounOf(families[0])} ${name}.${choices}`
+  const noun = nounOf(families[0])
+  const message = catalogue.isAhead
+    ? `${describeRelease(releaseOf(catalogue.release.line))}, the newest release that foamdict knows, has no ${noun} ${name}.${advice}`
+    : elsewhere
+      ? `${describeRelease(catalogue.release)} has no ${noun} ${name}; another release does.${advice}`
+      : `There is no ${noun} ${name}.${choices}`
   return {
-    severity: 'error',
+    severity: catalogue.isAhead ? 'warning' : 'error',
     code: 'unknown-type',
     message,
     at,

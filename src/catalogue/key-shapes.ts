@@ -7,9 +7,9 @@ import type { Release } from '../releases/release'
 import type { Dictionary } from '../values/dictionary'
 import type { Entries, Entry } from '../values/entries'
 import { Catalogue } from './catalogue'
+import { familiesOf, isFamily } from './families'
 import { typeName } from './layout'
 import { splitKeyType, type CatalogueType } from './model'
-import { familiesOf } from './validate'
 
 type Keys = CatalogueType['keys']
 
@@ -66,7 +66,7 @@ class Shapes {
       const key =
         keys[entry.keyword] ?? Object.values(keys).find(({ aliases }) => aliases?.includes(entry.keyword))
       const [head] = splitKeyType(key?.type ?? 'any')
-      const isTyped = Catalogue.isFamily(head)
+      const isTyped = isFamily(head)
       if (entry.dictionary) {
         if (isTyped) this.typed(familiesOf(head), entry.dictionary)
         else if (key?.keys && key.keys.type?.type !== 'patchField') this.#keys(key.keys, entry.dictionary)

@@ -2,7 +2,8 @@
 import { Entries, type Entry } from '../values/entries'
 import { switchValue } from '../values/reader'
 import { isText, type Token } from '../values/token'
-import { selectorKeywords, type CatalogueType, type KeyDefinition } from './model'
+import { selectorKeywords } from './families'
+import type { CatalogueType, KeyDefinition } from './model'
 
 /** The token that names the type of a dictionary. */
 export function selectorToken(family: string, entries: Entries): Token | undefined {

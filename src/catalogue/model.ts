@@ -19,6 +19,8 @@ export interface KeyDefinition {
   readonly partial?: boolean
   /** The key belongs in the type's coefficients sub-dictionary, or may be there. */
   readonly in?: 'coeffs' | 'either'
+  /** @internal Where it is required, a writer fills it in: with `value`, or else by one of the type's spellings. */
+  readonly supplied?: { readonly value?: unknown }
 }
 
 /** One argument of a scheme. */
@@ -52,98 +54,85 @@ export interface TypeDefinition {
   readonly args?: readonly ArgumentDefinition[]
 }
 
-/** A type as the data set has it. */
-export interface StoredType extends TypeDefinition {
+/** Something that a type asks for while it runs, at least under some settings. */
+export interface Lookup {
+  /** What the object is called, unless `key` says otherwise. */
+  readonly name?: string
+  /** The key that names it. */
+  readonly key?: string
+  /** Its C++ class, such as `surfaceScalarField`. */
+  readonly class?: string
+  /** The C++ class that the patch must be of, such as `mappedPatchBase`. */
+  readonly patch?: string
+}
+
+/** The steps by which a writer fits a typed value to a release. */
+export type Spelling =
+  | 'selection'
+  | 'sources'
+  | 'forceAxes'
+  | 'nestedAxes'
+  | 'onVelocity'
+  | 'singleField'
+  | 'codedSource'
+  | 'averagedFields'
+
+/** What a rule of the checker needs to know of a type. */
+export type Role =
+  /** A condition that fixes the level of its field, or may. */
+  | 'fixesLevel'
+  /** A wall function that stops the solver when it is on no wall. */
+  | 'stopsOffWall'
+  /** A viscosity model whose `nu` is the viscosity itself. */
+  | 'newtonian'
+  /** A method that cuts the domain into `n` parts along each axis. */
+  | 'countsParts'
+  /** A function object that adds no field, or only ones that are named after its input. */
+  | 'addsNoField'
+  /** One that adds a field named after the object, its type, or its `field` or `result`. */
+  | 'addsOneField'
+  /** One that may make a blending factor without naming it. */
+  | 'makesBlendingFactor'
+
+/** All that the catalogue can say of a type. `data/schema.yaml` describes each fact. */
+export interface TypeFacts extends TypeDefinition {
   readonly abstract?: boolean
-  readonly drops?: readonly string[]
-  /** The only applications that have it. */
   readonly apps?: readonly string[]
   readonly matrices?: readonly string[]
+  readonly counterpart?: string
   readonly constraint?: boolean
   readonly limited?: boolean
   readonly needsFlux?: boolean
   readonly kind?: string
-  /** For a packaged template: the arguments that it needs. */
-  readonly placeholders?: readonly string[]
+  readonly selects?: string
+  readonly path?: string
+  readonly lookups?: readonly Lookup[]
+  readonly ignores?: Readonly<Record<string, string>>
+  readonly stream?: string
+  readonly readsValue?: boolean
+  readonly listsLibrary?: boolean
+  readonly spellings?: readonly Spelling[]
+  readonly roles?: readonly Role[]
+  readonly solves?: readonly string[]
+  readonly wallDist?: boolean
+  readonly nonlinear?: boolean
 }
 
 /** A type with all that it inherits, in one release. */
-export interface CatalogueType extends StoredType {
+export interface CatalogueType extends TypeFacts {
   readonly family: string
   readonly keys: Readonly<Record<string, KeyDefinition>>
   /** Its own name, and those of all that it extends. */
   readonly lineage: readonly string[]
-  /** The lists of arguments that a scheme may have: two, between releases that differ. */
+  /** The lists of arguments that a scheme may have: one, unless several releases are meant. */
   readonly forms: readonly (readonly ArgumentDefinition[])[]
 }
 
 /** The user's own types, by family: `fvOption`, `functionObject`, `patchField`, `RASModel`, `interpolationScheme` and so on. */
 export type CustomTypes = Readonly<Record<string, readonly TypeDefinition[]>>
 
-const SELECTORS: Readonly<Record<string, string>> = {
-  linearSolver: 'solver',
-  preconditioner: 'preconditioner',
-  wallDistMethod: 'method',
-  oversetInterpolation: 'method',
-  decompositionMethod: 'method',
-  RASModel: 'model',
-  LESModel: 'model',
-  laminarModel: 'model',
-}
-
-const NOUNS: Readonly<Record<string, string>> = {
-  patchField: 'boundary condition',
-  pointPatchField: 'point boundary condition',
-  patch: 'patch type',
-  Function1: 'Function1 type',
-  PatchFunction1: 'Function1 type',
-  fvOption: 'fvOption',
-  fvModel: 'fvModel',
-  fvConstraint: 'fvConstraint',
-  LESdelta: 'LES delta',
-  LESfilter: 'LES filter',
-  snGradScheme: 'snGrad scheme',
-  wallDistMethod: 'wallDist method',
-}
-
-/** Families whose type is named by a key, with its own keys beside that key. */
-export const BESIDE = new Set([
-  'LESdelta',
-  'LESfilter',
-  'porosityModel',
-  'generalisedNewtonianModel',
-  'viscosityModel',
-  'radiationModel',
-])
-
 /** The kinds of key that hold items under names of the user's choosing. */
-export const COLLECTIONS = new Set(['dictOf', 'dictOrList', 'namedList'])
-
-/** Families whose type is only ever a name. */
-export const NAME_ONLY = new Set(['smoother', 'coupledSmoother', 'setWriter', 'surfaceWriter'])
-
-/** The key that names the type, in typed code. */
-export function selectorOf(family: string): string {
-  return SELECTORS[family] ?? 'type'
-}
-
-/** The keywords that may name the type in a file. */
-export function selectorKeywords(family: string): string[] {
-  const selector = selectorOf(family)
-  return selector === 'model'
-    ? ['model', family]
-    : family === 'decompositionMethod'
-      ? ['decomposer', 'method']
-      : [selector]
-}
-
-/** What users call a family. */
-export function nounOf(family: string): string {
-  return (
-    NOUNS[family] ??
-    family.replace(/(?<=[a-z\d])[A-Z]|(?<=[A-Z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`)
-  )
-}
+export const COLLECTIONS: ReadonlySet<string> = new Set(['dictOf', 'dictOrList', 'namedList'])
 
 /** `list<pair<word>>` as `list` and its arguments. */
 export function splitKeyType(type: string): [head: string, ...args: string[]] {

@@ -5,8 +5,9 @@ import { inlineText } from '../values/print'
 import { describeToken, TokenReader } from '../values/reader'
 import { isPunctuation, isText, type Token } from '../values/token'
 import type { Catalogue } from './catalogue'
+import { nounOf } from './families'
 import { unknownType, type Finding } from './finding'
-import { argumentNames, nounOf, type ArgumentDefinition, type CatalogueType } from './model'
+import { argumentNames, type ArgumentDefinition, type CatalogueType } from './model'
 
 /** A scheme with its arguments by name. */
 export interface SchemeValue {
@@ -54,6 +55,8 @@ export class SchemeReader {
   readonly reader: TokenReader
   /** Every type that was read, with the token that named it. */
   readonly used: { readonly type: CatalogueType; readonly token: Token }[] = []
+  /** A scheme that is not known has taken all that followed it. */
+  #isCutShort = false
 
   constructor(
     readonly catalogue: Catalogue,
@@ -75,9 +78,9 @@ export class SchemeReader {
     }
     if (!isText(token) || depth > DEEPEST)
       return refuse(this.#mismatch(`${/^[aeiou]/.test(own) ? 'an' : 'a'} ${nounOf(own)}`))
-    const type =
-      catalogue.select(families, token.value) ??
-      refuse(unknownType(catalogue, families, token.value, token.at))
+    const type = catalogue.select(families, token.value)
+    if (!type && catalogue.isAhead) return this.#unread(token.value)
+    if (!type) return refuse(unknownType(catalogue, families, token.value, token.at))
     const { valueType, hasFlux } = this.term
     const error = (code: string, why: string): never =>
       refuse({ severity: 'error', code, message: `${type.name} ${why}.`, at: token.at })
@@ -104,6 +107,15 @@ export class SchemeReader {
     return { type: token.value }
   }
 
+  /** A scheme of a later release, whose arguments may be anything. */
+  #unread(type: string): SchemeValue {
+    const { reader } = this
+    const rest = reader.tokens.slice(reader.position + 1)
+    reader.position = reader.tokens.length
+    this.#isCutShort = true
+    return rest.length > 0 ? { type, ignored: new Foam(inlineText(rest)) } : { type }
+  }
+
   #mismatch(expected: string): Finding {
     const { reader } = this
     const found = reader.peek()
@@ -128,6 +140,7 @@ export class SchemeReader {
     const { reader } = this
     const names = argumentNames(type.family, form)
     const values = form.flatMap((argument, i) => {
+      if (this.#isCutShort) return []
       const next = reader.peek()
       const isNested = argument.type.endsWith('Scheme')
       if (argument.optional && (!next || (isNested ? !isText(next) : next.kind !== 'number'))) return []

@@ -8,20 +8,12 @@ import { itemsOf } from '../values/items'
 import { entriesBelow } from '../values/path'
 import { describeToken, switchValue, TokenReader } from '../values/reader'
 import { isText, type Token } from '../values/token'
-import { Catalogue } from './catalogue'
+import type { Catalogue } from './catalogue'
+import { familiesOf, familyFacts, isBeside, isFamily, nounOf, selectorKeywords } from './families'
 import { joined, suggest, unknownType, type Finding } from './finding'
 import { readKind, readValue, valueTypeOf, type KindContext } from './kinds'
 import { Layout, selectorToken } from './layout'
-import {
-  BESIDE,
-  COLLECTIONS,
-  NAME_ONLY,
-  nounOf,
-  selectorKeywords,
-  splitKeyType,
-  type CatalogueType,
-  type KeyDefinition,
-} from './model'
+import { COLLECTIONS, splitKeyType, type CatalogueType, type KeyDefinition } from './model'
 
 /** What is known about the place of a dictionary. */
 export interface Surroundings extends Omit<KindContext, 'release'> {
@@ -33,11 +25,6 @@ export interface Surroundings extends Omit<KindContext, 'release'> {
 
 const isOpaque = ({ failed, tokens }: Entry): boolean =>
   failed === true || (tokens?.some(({ kind }) => kind === 'code') ?? false)
-
-/** The families that a key of some kind can select from. */
-export function familiesOf(head: string): string[] {
-  return head === 'PatchFunction1' ? [head, 'Function1'] : [head]
-}
 
 /** Collects findings. */
 export class Validator {
@@ -94,12 +81,8 @@ export class Validator {
     const complete = !around.partial && !entries.partial && !layout.coeffs?.dictionary!.partial
     const subject =
       type.name === entry.keyword || entry.keyword === '' ? type.name : `${type.name} (${entry.keyword})`
-    const { family, lineage = [] } = type as Partial<CatalogueType>
+    const { family, readsValue } = type as Partial<CatalogueType>
     const selectors = family ? selectorKeywords(family) : []
-    const readsValue =
-      this.catalogue.release.line === 'com' &&
-      type.name !== 'noSlip' &&
-      lineage.some((name) => /^(?:fixedValue|mixed|directionMixed)$/.test(name))
     const blamed = new Set<string>()
     for (const [name, key] of Object.entries(type.keys)) {
       const found = layout.find(name)
@@ -140,7 +123,7 @@ export class Validator {
     if (head === 'Function1' || head === 'PatchFunction1')
       return this.#function1(head, args[0], entry, around)
     if (COLLECTIONS.has(head)) return this.#collection(key, args[0], entry, around)
-    if (Catalogue.isFamily(head)) return this.#selection(head, entry, around, home)
+    if (isFamily(head)) return this.#selection(head, entry, around, home)
     if (entry.dictionary) {
       if (key.keys)
         return this.keys({ name: entry.keyword, keys: key.keys }, entry, { ...around, shared: key.open })
@@ -174,7 +157,7 @@ export class Validator {
       // The options of a plain word are those that are known, and a library may add to them.
       const code = head === 'word' ? 'unknown-type' : 'unknown-option'
       this.findings.push({
-        severity: 'error',
+        severity: this.catalogue.isAhead ? 'warning' : 'error',
         code,
         message: `${entry.keyword} cannot be ${token.value}.${advice || ` It takes ${key.options.join(', ')}.`}`,
         at: token.at,
@@ -217,7 +200,8 @@ export class Validator {
     const slip = home.exact(nearest(name, strangers, name.length > 3 ? 2 : name.length > 1 ? 1 : 0) ?? '')
     const message = `${needs} the entry ${name}${where}.${slip ? ` Is ${slip.keyword} meant to be it?` : ''}`
     this.findings.push({
-      severity: 'error',
+      // A later release may call it by the name of a key that is not known.
+      severity: this.catalogue.isAhead && strangers.length > 0 ? 'warning' : 'error',
       code: 'missing-entry',
       message,
       at: slip?.at ?? owner.at,
@@ -276,12 +260,12 @@ export class Validator {
 
   #selection(family: string, entry: Entry, { valueType }: Surroundings, home?: Entries): void {
     const around = family === 'patchField' ? { valueType } : {}
-    if (entry.dictionary) return void (NAME_ONLY.has(family) || this.typed([family], entry, around))
+    if (entry.dictionary) return void (familyFacts(family).nameOnly || this.typed([family], entry, around))
     const type =
       entry.tokens!.length > 0 && family !== 'fieldFunction'
         ? this.named([family], entry.tokens![0], around)
         : undefined
-    if (!type || !home || !BESIDE.has(family)) return
+    if (!type || !home || !isBeside(family)) return
     this.keys(type, { keyword: '', at: entry.at, dictionary: home }, { shared: true })
   }
 
@@ -296,12 +280,16 @@ export class Validator {
     }
     for (const item of entriesBelow(entry)) {
       // Plain entries beside the dictionaries are variables, or a short form.
-      if (item.dictionary ? itemType === 'any' : !itemType || Catalogue.isFamily(itemType)) continue
-      if (item.dictionary && itemType && Catalogue.isFamily(itemType) && item.keyword.startsWith('_'))
-        continue
-      if (item.dictionary && itemType && Catalogue.isFamily(itemType))
+      if (item.dictionary ? itemType === 'any' : !itemType || isFamily(itemType)) continue
+      if (item.dictionary && itemType && isFamily(itemType) && item.keyword.startsWith('_')) continue
+      if (item.dictionary && itemType && isFamily(itemType))
         this.typed([itemType], item, { partial: around.partial })
-      else this.value({ type: itemType ?? 'dict', keys: key.keys }, item, around)
+      else
+        this.value(
+          { type: itemType ?? 'dict', keys: key.keys, open: key.open && key.keys !== undefined },
+          item,
+          around,
+        )
     }
   }
 

@@ -31,6 +31,8 @@ export interface Weight {
   readonly owner?: Entries
 }
 
+const UNKNOWN_TO_CATALOGUE = ['unknown-type', 'unknown-keyword', 'unknown-option']
+
 /** One region of a case, being checked. */
 export class Checker {
   readonly layout: CaseLayout
@@ -38,7 +40,7 @@ export class Checker {
   readonly preparation: Preparation
   readonly needs?: Needs
   /** The files that rules have asked for, with whether the solver reads each. */
-  readonly visited = new Map<CheckedFile, boolean>()
+  readonly visited: Map<CheckedFile, boolean> = new Map()
   #mesh?: MeshFacts
 
   constructor(
@@ -59,7 +61,7 @@ export class Checker {
     this.preparation = new Preparation(this.layout, !files.confined)
     this.needs = this.preparation.hasNoFieldsYet
       ? undefined
-      : Needs.of(this.layout, region ? undefined : assumptions.application)
+      : Needs.of(this.layout, this.catalogue, region ? undefined : assumptions.application)
   }
 
   get mesh(): MeshFacts {
@@ -82,8 +84,11 @@ export class Checker {
   /** Reports a finding in a file, as far as it can be known to be a fault. */
   report(file: CheckedFile, finding: Finding, { read = true, owner }: Weight = {}): void {
     const { code, message, at, fix, suggestions, kinship } = finding
+    // A release that is ahead of the catalogue may know what the catalogue does not.
+    const isDoubtful = this.catalogue.isAhead && UNKNOWN_TO_CATALOGUE.includes(code)
     let severity =
-      finding.severity === 'error' && (!read || this.preparation.edits(relative(this.layout.dir, file.path)))
+      finding.severity === 'error' &&
+      (!read || isDoubtful || this.preparation.edits(relative(this.layout.dir, file.path)))
         ? 'warning'
         : finding.severity
     if (

@@ -22,7 +22,7 @@ export interface MeshFacts {
 }
 
 /** The names of some patches and of their groups. */
-export const patchNames = remembered(
+export const patchNames: (patches: readonly CasePatch[]) => ReadonlySet<string> = remembered(
   (patches: readonly CasePatch[]): ReadonlySet<string> =>
     new Set(patches.flatMap(({ name, groups }) => [name, ...groups])),
 )

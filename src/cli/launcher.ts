@@ -39,7 +39,9 @@ export function launch(args: readonly string[]): Promise<void> {
 /** Stores the bytecode of all that has run so far. Only the build calls this. */
 export function storeBytecode(): void {
   fs.mkdirSync(`${__dirname}/bytecode`, { recursive: true })
-  for (const [name, script] of scripts) fs.writeFileSync(bytecodeOf(name), script.createCachedData())
+  // A part of the catalogue is one string, which takes no longer to compile than its bytecode would to read.
+  const programs = [...scripts].filter(([name]) => !name.startsWith('catalogue/'))
+  for (const [name, script] of programs) fs.writeFileSync(bytecodeOf(name), script.createCachedData())
 }
 
 if (process.mainModule?.filename === __filename) {

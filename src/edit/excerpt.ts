@@ -12,7 +12,7 @@ import type { Part, Section } from './section'
 import { Ledger, Survey, Use, type Reading, type Shared, type State } from './survey'
 
 /** Thrown where an excerpt might not do what the whole file does. */
-export const NEEDS_WHOLE = new Error('The edit needs the whole file.')
+export const NEEDS_WHOLE: Error = new Error('The edit needs the whole file.')
 
 /** A part of a section, or with no part, the end of the section. */
 export interface Site {

@@ -127,7 +127,7 @@ export class Section {
   /** What the statements come to. */
   readonly entries: Entries
   /** Every keyword that is or was a pattern, those in force in their order of precedence. */
-  readonly patterns = new Map<string, Matcher>()
+  readonly patterns: Map<string, Matcher> = new Map()
   /** `null` for a key that several parts have, or may have. */
   readonly #byKey = new Map<string, Part | null>()
   /** For each keyword, the order of the last part to look for it, and of the last to change it. They never fall. */

@@ -26,9 +26,9 @@ export function sameState(a: State, b: State): boolean {
 /** What one statement did with one dictionary. */
 export class Use {
   /** The keywords that it looked for, whether or not they were there. */
-  readonly asked = new Set<string>()
+  readonly asked: Set<string> = new Set()
   /** The keywords that it changed, with what they had before. */
-  readonly before = new Map<string, Entry | undefined>()
+  readonly before: Map<string, Entry | undefined> = new Map()
   /** Its changes in order: an entry that is set, or a keyword that is deleted. */
   readonly changes: (Entry | string)[] = []
   /** It went through all of the entries. */
@@ -68,7 +68,7 @@ export class Ledger extends Entries {
   /** Where to note it. */
   use?: Use
   /** Every keyword that is or was a pattern. */
-  protected readonly patterns = new Map<string, Matcher>()
+  protected readonly patterns: Map<string, Matcher> = new Map()
 
   override get size(): number {
     this.sweep()
@@ -149,7 +149,7 @@ export interface Shared {
 /** Evaluates as usual, and keeps a `Body` for the statements that it is given and for the long dictionaries in them. */
 export class Survey extends Evaluator {
   override readonly files: Shared['files']
-  readonly bodies = new Map<readonly Statement[], Body>()
+  readonly bodies: Map<readonly Statement[], Body> = new Map()
   /** How many values it has counted against the limit. */
   spent = 0
   readonly #wanted = new Set<readonly Statement[]>()

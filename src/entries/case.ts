@@ -59,7 +59,7 @@ export type {
   SampledSurface,
   SnGradScheme,
   WallDist,
-} from '../catalogue/types.generated'
+} from '../catalogue/generated/types'
 export type {
   Exponents,
   FieldOf,

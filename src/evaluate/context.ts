@@ -48,7 +48,7 @@ export class Trace {
 }
 
 /** Thrown where a value depends on one that has failed. The first error has said all there is to say. */
-export const CASCADE = new Fault('cascade', 'An earlier error left this value unknown.')
+export const CASCADE: Fault = new Fault('cascade', 'An earlier error left this value unknown.')
 
 /** Ends the evaluation: at `#exit`, or past a limit. */
 export class Stop extends Error {}
@@ -79,9 +79,9 @@ export abstract class Context {
   /** C++ headers of the user's own have been named. */
   ownHeaders = false
   /** Included files by path, so that each is read once. */
-  readonly files = new Map<string, ParsedFile>()
+  readonly files: Map<string, ParsedFile> = new Map()
   /** The files that `$file!name` has looked into. */
-  readonly foreign = new Map<string, Entries>()
+  readonly foreign: Map<string, Entries> = new Map()
   #room: number
   readonly #reported = new Set<string>()
 

@@ -15,7 +15,7 @@ import type { Payload } from '../diagnostics/source'
 export type Format = 'ascii' | 'binary'
 
 /** The widths and byte order of the binary files that are written. */
-export const NATIVE_ARCH = `${LITTLE_ENDIAN ? 'LSB' : 'MSB'};label=32;scalar=64`
+export const NATIVE_ARCH: string = `${LITTLE_ENDIAN ? 'LSB' : 'MSB'};label=32;scalar=64`
 
 /** Collects the lists of one file, and gives the text that stands for each until the file is written. */
 export class ListWriter {

@@ -5,12 +5,11 @@ import {
   type CompletionItem,
 } from 'vscode-languageserver-types'
 import { wordOf } from '../case/layout'
-import { Catalogue } from '../catalogue/catalogue'
+import { familiesOf, isFamily, selectorKeywords } from '../catalogue/families'
 import { valueTypeOf } from '../catalogue/kinds'
 import { Layout } from '../catalogue/layout'
-import { selectorKeywords, splitKeyType, type CatalogueType, type KeyDefinition } from '../catalogue/model'
+import { splitKeyType, type CatalogueType, type KeyDefinition } from '../catalogue/model'
 import { SchemeFault, SchemeReader, SECTIONS, termOf, type Section } from '../catalogue/scheme-reader'
-import { familiesOf } from '../catalogue/validate'
 import { Fault } from '../diagnostics/error'
 import { spanOf } from '../diagnostics/source'
 import { leafToken } from '../evaluate/literals'
@@ -19,7 +18,7 @@ import { leafText } from '../syntax/strings'
 import { NUMERIC_TYPES, type ValueType } from '../values/compound-list'
 import { Entries } from '../values/entries'
 import { KEYWORD_WIDTH } from '../syntax/lines'
-import { libraryOf } from '../writers/spelling'
+import { libraryOf } from '../writers/names'
 import { completeSyntax } from './complete-syntax'
 import { cursorAt, type Cursor } from './cursor'
 import { describe, describeKey } from './descriptions'
@@ -225,7 +224,7 @@ function values(analysis: Analysis, subject: Subject, cursor: Cursor): Completio
       ? ['true', 'false']
       : head === 'field'
         ? ['uniform', 'nonuniform']
-        : Catalogue.isFamily(head)
+        : isFamily(head)
           ? typesOf(familiesOf(head)).map(({ name }) => name)
           : [])
   return [

@@ -1,7 +1,7 @@
 // Hover: values and their origins, dimensions as units, what a key or type is, and what a pattern matches.
 import { basename } from 'pathe'
 import type { Hover } from 'vscode-languageserver-types'
-import { selectorKeywords } from '../catalogue/model'
+import { selectorKeywords } from '../catalogue/families'
 import { Fault } from '../diagnostics/error'
 import { spanOf, type Span } from '../diagnostics/source'
 import { conditionEntry } from '../mesh/mesh'
@@ -14,7 +14,7 @@ import { nameMatcher } from '../values/pattern'
 import { formatNumber } from '../values/token'
 import { shortValue } from './complete-syntax'
 import { cursorAt, type Cursor } from './cursor'
-import { describe, describeKey } from './descriptions'
+import { describe, describeKey, describeLookups } from './descriptions'
 import { innermost, toRange } from './positions'
 import { subjectAt, type Subject } from './subject'
 import type { Analysis } from './workspace'
@@ -124,6 +124,9 @@ function wordHover(analysis: Analysis, cursor: Cursor): Finding | undefined {
     const key =
       subject.keys[word] ?? Object.values(subject.keys).find(({ aliases }) => aliases?.includes(word))
     const matched = patternParts(analysis, subject, word, token.kind === 'string')
+    const { name, ignores = {} } = subject.type ?? {}
+    if (Object.hasOwn(ignores, word))
+      return { at, parts: [`${name} does not read ${word}. ${ignores[word]}`] }
     return {
       at,
       parts: key
@@ -152,6 +155,7 @@ function wordHover(analysis: Analysis, cursor: Cursor): Finding | undefined {
       required.length > 0
         ? `Needs\n${block(required.map(([name, key]) => `${name}: ${key.type}`).join('\n'))}`
         : undefined,
+      type && selectorKeywords(type.family).includes(keyword) ? describeLookups(type.lookups) : undefined,
     ],
   }
 }

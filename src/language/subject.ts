@@ -2,20 +2,13 @@
 import { basename } from 'pathe'
 import type { CasePatch } from '../case/context'
 import { wordOf } from '../case/layout'
-import { METHOD_FAMILIES } from '../case/schemes'
-import { Catalogue } from '../catalogue/catalogue'
+import type { Catalogue } from '../catalogue/catalogue'
+import { familiesOf, isBeside, isFamily, selectorKeywords } from '../catalogue/families'
+import { keysOfKind, kindsNamed } from '../catalogue/files'
 import { valueTypeOf } from '../catalogue/kinds'
 import { typeName } from '../catalogue/layout'
-import {
-  BESIDE,
-  COLLECTIONS,
-  selectorKeywords,
-  splitKeyType,
-  type CatalogueType,
-  type KeyDefinition,
-} from '../catalogue/model'
+import { COLLECTIONS, splitKeyType, type CatalogueType, type KeyDefinition } from '../catalogue/model'
 import { SECTIONS, type Section } from '../catalogue/scheme-reader'
-import { familiesOf } from '../catalogue/validate'
 import { parseFieldClass } from '../fields/field'
 import type { ValueType } from '../values/compound-list'
 import type { Entry } from '../values/entries'
@@ -44,79 +37,40 @@ export interface Subject {
 const dict = (keys: Keys = {}): KeyDefinition => ({ type: 'dict', keys })
 const typed = (names: Record<string, string>): Keys =>
   Object.fromEntries(Object.entries(names).map(([name, type]) => [name, { type }]))
-const HEADER = dict({
-  ...typed({ version: 'scalar', class: 'word', location: 'string', object: 'word' }),
-  format: { type: 'enum', options: ['ascii', 'binary'] },
-})
 
-function keysOfFile({ context, checker: { catalogue, layout } }: Analysis, name: string): Partial<Subject> {
-  const is = (names: readonly string[]): boolean => names.some((own) => basename(own) === name)
-  const kind = parseFieldClass(wordOf(context.dictionary.find('FoamFile/class')))
-  const options = layout.files.options.find(({ names }) => is(names))
-  if (kind)
+/** The keys that a family of settings gives a file: those of its one type, or a dictionary for each of its types. */
+function settingsOf(catalogue: Catalogue, family: string): Keys {
+  const types = catalogue.names(family).map((name) => catalogue.get(family, name)!)
+  return (
+    catalogue.get(family, family)?.keys ??
+    Object.fromEntries(types.map(({ name, keys }) => [name, dict(keys)]))
+  )
+}
+
+function keysOfFile({ context, checker: { catalogue } }: Analysis, name: string): Partial<Subject> {
+  const field = parseFieldClass(wordOf(context.dictionary.find('FoamFile/class')))
+  if (field)
     return {
-      valueType: kind.type,
+      valueType: field.type,
       keys: typed({
         dimensions: 'dimensions',
         internalField: 'field<Type>',
-        boundaryField: `dictOf<${kind.geometry === 'point' ? 'pointPatchField' : 'patchField'}>`,
+        boundaryField: `dictOf<${field.geometry === 'point' ? 'pointPatchField' : 'patchField'}>`,
       }),
     }
-  if (options) return { items: { type: options.family } }
-  if (name === 'functions') return { items: { type: 'functionObject' } }
-  if (name === 'controlDict')
-    return {
-      keys: {
-        ...catalogue.get('controlDict', name)!.keys,
-        ...typed({ functions: 'dictOf<functionObject>' }),
-      },
-    }
-  if (name === 'decomposeParDict') return { families: ['decompositionMethod'] }
-  if (name === 'fvSchemes')
-    return {
-      keys: {
-        ...Object.fromEntries(Object.keys(SECTIONS).map((section) => [section, dict()])),
-        ...typed(METHOD_FAMILIES),
-      },
-    }
-  if (name === 'fvSolution') {
-    const algorithms = catalogue
-      .names('algorithm')
-      .map((own) => [own, dict(catalogue.get('algorithm', own)!.keys)])
-    return {
-      keys: {
-        ...typed({ solvers: 'dictOf<linearSolver>' }),
-        ...Object.fromEntries(algorithms),
-        relaxationFactors: dict(typed({ fields: 'dictOf<scalar>', equations: 'dictOf<scalar>' })),
-      },
-    }
+  // A file of another release still gets what help there is.
+  const own = kindsNamed(name, catalogue.release)
+  const kinds = own.length > 0 ? own : kindsNamed(name)
+  const { items, selects } = kinds[0] ?? {}
+  const keys = kinds.flatMap(({ kind, settings }) => [
+    settings && settingsOf(catalogue, settings),
+    keysOfKind(kind, catalogue.release),
+  ])
+  return {
+    keys: Object.assign({}, ...keys),
+    items: items ? { type: items } : undefined,
+    families: selects ? [selects] : undefined,
   }
-  if (is(layout.files.turbulence) || name === 'momentumTransport') {
-    return {
-      keys: {
-        simulationType: { type: 'enum', required: true, options: ['laminar', 'RAS', 'LES'] },
-        ...typed({ RAS: 'RASModel', LES: 'LESModel', laminar: 'laminarModel' }),
-      },
-    }
-  }
-  if (is(layout.files.transport))
-    return {
-      keys: typed({
-        [name === 'physicalProperties' ? 'viscosityModel' : 'transportModel']: 'viscosityModel',
-        nu: 'dimensioned<scalar>',
-      }),
-    }
-  const patch = {
-    ...typed({ type: 'patch', faces: 'list<list<label>>', inGroups: 'list<word>', neighbourPatch: 'word' }),
-  }
-  const lists = typed({
-    scale: 'scalar',
-    vertices: 'list<vector>',
-    blocks: 'list<any>',
-    edges: 'list<any>',
-    mergePatchPairs: 'list<pair<word>>',
-  })
-  return name === 'blockMeshDict' ? { keys: { ...lists, boundary: { type: 'dictOrList', keys: patch } } } : {}
 }
 
 /** Adds the keys of the type that a dictionary names, and of the types that lie beside its keys. */
@@ -138,7 +92,7 @@ function withType(catalogue: Catalogue, subject: Subject): Subject {
     selector && { [selector]: { type: 'word', required: true } },
   )
   for (const [keyword, key] of Object.entries(keys)) {
-    const beside = BESIDE.has(key.type)
+    const beside = isBeside(key.type)
       ? catalogue.get(key.type, wordOf(entries?.exact(key.type === 'porosityModel' ? 'type' : keyword)) ?? '')
       : undefined
     if (beside)
@@ -175,7 +129,7 @@ function descend({ checker }: Analysis, parent: Subject, keyword: string): Subje
             : undefined
     return { ...base, names, items: { type: argument ?? 'dict', keys: key.keys } }
   }
-  if (!Catalogue.isFamily(head))
+  if (!isFamily(head))
     return {
       ...base,
       keys: key.keys ?? {},
@@ -194,7 +148,7 @@ export function subjectAt(analysis: Analysis, path: readonly string[]): Subject 
   const own = keysOfFile(analysis, basename(analysis.context.path).replace(/\.(?:gz|orig)$/, ''))
   const top = withType(catalogue, {
     ...own,
-    keys: { FoamFile: HEADER, ...own.keys },
+    keys: { ...keysOfKind('header', catalogue.release), ...own.keys },
     entry: analysis.context.dictionary.root,
   })
   return path.reduce((parent, keyword) => withType(catalogue, descend(analysis, parent, keyword)), top)

@@ -1,3 +1,6 @@
+// eslint-disable-next-line no-restricted-imports -- A list of names, so that adding a release is a change of data.
+import CATALOGUED from '../catalogue/data/extracted/releases.json'
+import { versionOf } from './range'
 import { assumedTraits, traitsOf, type Line, type Traits } from './traits'
 
 /** A line of OpenFOAM, meaning its newest known release, or one release such as `com-2312` or `org-10`. */
@@ -13,11 +16,21 @@ export interface Release {
   readonly traits: Traits
 }
 
-/** The oldest and newest release of each line whose rules are known. Later ones read like the newest. */
-export const KNOWN_VERSIONS = {
-  com: { oldest: 1912, newest: 2506 },
-  org: { oldest: 7, newest: 14 },
-} as const
+interface KnownVersions {
+  readonly oldest: number
+  readonly newest: number
+}
+
+function knownVersions(line: Line): KnownVersions {
+  const versions = CATALOGUED.map(versionOf).flatMap((own) => (own.line === line ? own.version : []))
+  return { oldest: Math.min(...versions), newest: Math.max(...versions) }
+}
+
+/** The oldest and newest release of each line that the catalogue has. Later ones read like the newest. */
+export const KNOWN_VERSIONS: Readonly<Record<Line, KnownVersions>> = {
+  com: knownVersions('com'),
+  org: knownVersions('org'),
+}
 
 const releases = new Map<string, Release>()
 
@@ -46,8 +59,11 @@ export function findRelease(name: string): Release | undefined {
   return version >= KNOWN_VERSIONS[line].oldest ? releaseOf(line, version) : undefined
 }
 
+const knownSpan = (line: Line): string =>
+  `${line}-${KNOWN_VERSIONS[line].oldest} to ${line}-${KNOWN_VERSIONS[line].newest}`
+
 /** Says what a release's name looks like. */
-export const RELEASE_HINT = 'Use com, org, com-1912 to com-2506, or org-7 to org-14.'
+export const RELEASE_HINT: string = `Use com, org, ${knownSpan('com')}, or ${knownSpan('org')}.`
 
 /** The release that an option names. A wrong name is the caller's bug, and a `RangeError`. */
 export function resolveRelease(release: ReleaseName | Release | undefined): Release {

@@ -28,9 +28,9 @@ export interface StringifyOptions {
 }
 
 /** The comment that follows a header. */
-export const OPENING_DIVIDER = `// ${'* '.repeat(37)}//`
+export const OPENING_DIVIDER: string = `// ${'* '.repeat(37)}//`
 /** The comment that ends a file. */
-export const CLOSING_DIVIDER = `// ${'*'.repeat(73)} //`
+export const CLOSING_DIVIDER: string = `// ${'*'.repeat(73)} //`
 
 /** The class of a field file, such as `volVectorField`. */
 export function fieldClass(geometry: string, type: string): string {

@@ -1,17 +1,9 @@
 // The entries of a file as typed values. Nothing is lost: what has no typed form comes as syntax.
-import { Catalogue } from '../catalogue/catalogue'
+import type { Catalogue } from '../catalogue/catalogue'
+import { familiesOf, isBeside, isFamily, selectorKeywords, selectorOf } from '../catalogue/families'
 import { valueTypeOf } from '../catalogue/kinds'
 import { Layout, typeName } from '../catalogue/layout'
-import {
-  BESIDE,
-  COLLECTIONS,
-  selectorKeywords,
-  selectorOf,
-  splitKeyType,
-  type CatalogueType,
-  type KeyDefinition,
-} from '../catalogue/model'
-import { familiesOf } from '../catalogue/validate'
+import { COLLECTIONS, splitKeyType, type CatalogueType, type KeyDefinition } from '../catalogue/model'
 import { Fault, FoamError } from '../diagnostics/error'
 import { valuesOf } from '../fields/field'
 import type { ValueType } from '../values/compound-list'
@@ -26,7 +18,7 @@ import { entriesBelow } from '../values/path'
 import { entryText, valueText } from '../values/print'
 import { TokenReader } from '../values/reader'
 import { isText, type Token } from '../values/token'
-import { STREAM_KEYS, type Loose } from './spelling'
+import type { Loose } from './names'
 
 /** Reads entries of one evaluated file. */
 export class Decoder {
@@ -106,8 +98,7 @@ export class Decoder {
       )
     }
     if (dictionary) {
-      if (Catalogue.isFamily(head))
-        return this.typed(familiesOf(head), entry, head === 'patchField' ? valueType : own)
+      if (isFamily(head)) return this.typed(familiesOf(head), entry, head === 'patchField' ? valueType : own)
       return key.keys ? this.keys({ keys: key.keys }, dictionary, valueType) : this.loose(entry)
     }
     try {
@@ -133,7 +124,7 @@ export class Decoder {
       const key = layout.type.keys[name]
       const [token] = entry.tokens ?? []
       const beside =
-        BESIDE.has(key.type) && isText(token) ? this.catalogue.get(key.type, token.value) : undefined
+        isBeside(key.type) && isText(token) ? this.catalogue.get(key.type, token.value) : undefined
       spec[name] = beside
         ? this.#beside(
             beside,
@@ -203,7 +194,7 @@ export class Decoder {
     }
     const stream =
       head.endsWith('Function1') && first?.kind === 'word' && tokens.length > 1
-        ? STREAM_KEYS.get(first.value)
+        ? this.catalogue.select(familiesOf(head), first.value)?.stream
         : undefined
     if (!stream || itemsOf(tokens.slice(1)).length !== 1) return undefined
     return { type: first.value, [stream]: this.loose({ keyword: '', tokens: tokens.slice(1) }) }

@@ -1,17 +1,16 @@
 // Typed values as the entries of one release.
-import { Catalogue } from '../catalogue/catalogue'
-import { unknownType } from '../catalogue/finding'
-import { valueTypeOf } from '../catalogue/kinds'
+import type { Catalogue } from '../catalogue/catalogue'
 import {
-  BESIDE,
-  COLLECTIONS,
+  familiesOf,
+  familyFacts,
+  isBeside,
+  isFamily,
   selectorKeywords,
   selectorOf,
-  splitKeyType,
-  type CatalogueType,
-  type KeyDefinition,
-} from '../catalogue/model'
-import { familiesOf } from '../catalogue/validate'
+} from '../catalogue/families'
+import { unknownType } from '../catalogue/finding'
+import { valueTypeOf } from '../catalogue/kinds'
+import { COLLECTIONS, splitKeyType, type CatalogueType, type KeyDefinition } from '../catalogue/model'
 import { Fault } from '../diagnostics/error'
 import { didYouMean } from '../diagnostics/suggest'
 import { isFieldValues } from '../fields/field'
@@ -25,7 +24,8 @@ import { Foam, isFoam } from '../values/foam'
 import { foam, isInputObject, tokensOf, type Input, type InputObject } from '../values/input'
 import { valueText } from '../values/print'
 import { dimensionsOf } from '../values/units-tables'
-import { libraryOf, resolveType, respell, STREAM_KEYS, type Loose } from './spelling'
+import { libraryOf, resolveType, type Loose } from './names'
+import { respell } from './spellings'
 
 /** What is known about the place that a value is written to. */
 export interface Place {
@@ -66,7 +66,7 @@ function coefficientsHome(
     coeffs.names.find((name) => isInputObject(extra[name])) ??
     coeffs.names.find((name) => old?.exact(name)?.dictionary)
   // Models have theirs apart by custom, under the name that every release reads.
-  const isModel = /^(?:RAS|LES|laminar|porosity)Model$|^LES(?:delta|filter)$/.test(family)
+  const isModel = familyFacts(family).coeffsApart
   const wasInline = Object.entries(keys).some(([name, key]) => key.in && old?.exact(name))
   const customary = coeffs.names.find((name) => name.endsWith('Coeffs')) ?? coeffs.names[0]
   return present ?? (!coeffs.inline || (isModel && !wasInline) ? customary : undefined)
@@ -78,12 +78,17 @@ export class Encoder {
 
   /** The type that a typed value names. */
   typeOf(families: readonly string[], spec: unknown, name: string): CatalogueType {
+    return this.#resolve(families, spec, name).type
+  }
+
+  #resolve(families: readonly string[], spec: unknown, name: string): { type: CatalogueType; spec: Loose } {
     const selector = selectorOf(families[0])
     const given = isInputObject(spec) ? spec[selector] : undefined
     if (typeof given !== 'string')
       throw new Fault('missing-entry', `Expected an object with a ${selector} for ${name}.`)
-    const type = resolveType(this.catalogue, families, given, spec as Loose)
-    if (type) return type
+    const resolved = resolveType(this.catalogue, families, given, spec as Loose)
+    const type = resolved?.type ?? this.catalogue.admit(families, given)
+    if (type) return resolved ?? { type, spec: spec as Loose }
     throw new Fault(
       'unknown-type',
       `${unknownType(this.catalogue, families, given, undefined).message} To write it all the same, use { unchecked: ... }.`,
@@ -93,8 +98,8 @@ export class Encoder {
   /** A dictionary that names its own type. */
   typed(families: readonly string[], spec: unknown, name: string, place: Place = {}): InputObject {
     if (isInputObject(spec) && isInputObject(spec.unchecked)) return spec.unchecked
-    const type = this.typeOf(families, spec, name)
-    const { [selectorOf(families[0])]: given, ...rest } = spec as Loose
+    const { type, spec: fitted } = this.#resolve(families, spec, name)
+    const { [selectorOf(families[0])]: given, ...rest } = fitted
     // Of `model` and `RASModel`, the one that the oldest release in question has.
     const keyword =
       Object.keys(type.keys).find((key) => selectorKeywords(families[0]).includes(key)) ??
@@ -108,7 +113,7 @@ export class Encoder {
       [keyword]: own,
       ...this.keys(
         type,
-        respell(this.catalogue, type, libs ? { libs, ...Object.fromEntries(defined(rest)) } : rest, name),
+        respell(type, libs ? { libs, ...Object.fromEntries(defined(rest)) } : rest, name),
         place,
       ),
     }
@@ -116,7 +121,7 @@ export class Encoder {
 
   /** The keys of a type, with its coefficients in their sub-dictionary where they have to be. */
   keys(
-    type: Pick<CatalogueType, 'name' | 'keys' | 'coeffs' | 'open'>,
+    type: Pick<CatalogueType, 'name' | 'keys' | 'coeffs' | 'open' | 'ignores'>,
     spec: Loose,
     place: Place,
   ): InputObject {
@@ -131,7 +136,7 @@ export class Encoder {
         Object.values(type.keys).find(({ aliases }) => aliases?.includes(name)) ??
         this.#stranger(type, name)
       const into = coeffsName && key.in ? inner : outer
-      if (BESIDE.has(key.type) && isInputObject(value)) {
+      if (isBeside(key.type) && isInputObject(value)) {
         const { type: own, ...beside } = this.typed([key.type], value, name, {
           nested: true,
           old: oldHome(key),
@@ -173,7 +178,7 @@ export class Encoder {
       return foam`${dimensionsSyntax(value.dimensions as number[])} ${value.value!}`
     if (head === 'Function1' || head === 'PatchFunction1')
       return this.#function1(head, value, name, { valueType: valueTypeOf(argument, place), old: place.old })
-    if (Catalogue.isFamily(head))
+    if (isFamily(head))
       return this.typed([head], value, name, {
         valueType: place.valueType,
         nested: key.partial,
@@ -193,10 +198,12 @@ export class Encoder {
     return key.keys ? this.keys({ name, keys: key.keys, open: key.open }, value as Loose, place) : value
   }
 
-  #stranger(type: Pick<CatalogueType, 'name' | 'keys' | 'open'>, name: string): KeyDefinition {
+  #stranger(type: Pick<CatalogueType, 'name' | 'keys' | 'open' | 'ignores'>, name: string): KeyDefinition {
     if (name === 'libs') return { type: 'list<fileName>' }
-    if (type.open) return { type: 'any' }
-    const advice = didYouMean(name, Object.keys(type.keys)) || ' To write it all the same, put it in extra.'
+    if (type.open || this.catalogue.isAhead) return { type: 'any' }
+    const instead = Object.hasOwn(type.ignores ?? {}, name) ? ` ${type.ignores![name]}` : ''
+    const advice =
+      instead || didYouMean(name, Object.keys(type.keys)) || ' To write it all the same, put it in extra.'
     throw new Fault(
       'unknown-keyword',
       `${type.name} has no key ${name} in ${describeRelease(this.catalogue.release)}.${advice}`,
@@ -219,7 +226,7 @@ export class Encoder {
   #function1(head: string, spec: InputObject, name: string, place: Place): Input {
     const [first, other] = defined(spec).filter(([key]) => key !== 'type')
     const streams =
-      typeof spec.type === 'string' && first && !other && STREAM_KEYS.get(spec.type) === first[0]
+      first && !other && this.catalogue.select(familiesOf(head), String(spec.type))?.stream === first[0]
     if (!streams || place.old) return this.typed(familiesOf(head), spec, name, place)
     const text = valueText(tokensOf(first[1] as Input))
     return new Foam(`${spec.type}${text.includes('\n') ? '\n' : ' '}${text}`)

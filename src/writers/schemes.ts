@@ -3,7 +3,7 @@ import { Catalogue } from '../catalogue/catalogue'
 import { unknownType } from '../catalogue/finding'
 import { argumentNames } from '../catalogue/model'
 import { SchemeFault, SchemeReader, SECTIONS, type Section, type Term } from '../catalogue/scheme-reader'
-import type * as T from '../catalogue/types.generated'
+import type * as T from '../catalogue/generated/types'
 import { Fault, locating } from '../diagnostics/error'
 import { Source } from '../diagnostics/source'
 import { didYouMean } from '../diagnostics/suggest'
@@ -79,12 +79,17 @@ export function schemeText(catalogue: Catalogue, family: string, scheme: unknown
   const families = /^(?:limited|interpolation)Scheme$/.test(family)
     ? ['interpolationScheme', 'multivariateScheme']
     : [family]
-  const type = catalogue.select(families, name)
+  const type = catalogue.admit(families, name)
   if (!type) {
     const advice = /\s/.test(name) ? ' A scheme with arguments is an object, or foam`...`.' : ''
     throw new Fault('unknown-type', unknownType(catalogue, families, name, undefined).message + advice)
   }
   const keys = Object.keys(given).filter((key) => given[key] !== undefined)
+  if (type.forms.length === 0 && keys.length > 0)
+    throw new Fault(
+      'unknown-keyword',
+      `The order of the arguments of ${name} is not known. Write the scheme as foam\`...\`.`,
+    )
   const forms = type.forms.map((form) => ({ form, names: argumentNames(type.family, form) }))
   const fitting = forms
     .filter(({ names }) => keys.every((key) => names.includes(key)))

@@ -90,20 +90,29 @@ describe('from JavaScript, a wrong set-up is a clear error and stages nothing', 
   })
 })
 
-test('a release between two known ones accepts what either has', () => {
-  expect(
-    bareCase('com-2212')
-      .options.set('a', { type: 'limitTurbulenceViscosity' })
-      .set('b', {
-        type: 'effectivenessHeatExchangerSource',
-        faceZone: 'f',
-        secondaryInletT: 1,
-        secondaryMassFlowRate: 1,
-        file: 't',
-        outOfBounds: 'clamp',
-      })
-      .names(),
-  ).toEqual(['a', 'b'])
+test('each release has just its own types', () => {
+  const limit = (release) => bareCase(release).options.set('a', { type: 'limitTurbulenceViscosity' }).names()
+  expect(limit('com-2306')).toEqual(['a'])
+  expect(() => limit('com-2212')).toThrow(
+    'OpenFOAM v2212 (openfoam.com) has no fvOption limitTurbulenceViscosity',
+  )
+})
+
+test('a rename brings the key that the old name implied, and goes back only with that key', () => {
+  const written = (release, option) => bareCase(release).options.set('a', option).get('a')
+  expect(written('org-10', { type: 'limitVelocity', max: 3 })).toMatchObject({
+    type: 'limitMag',
+    field: 'U',
+    max: 3,
+  })
+  expect(written('com-2506', { type: 'limitMag', field: 'U', max: 3 })).toEqual({
+    type: 'limitVelocity',
+    selectionMode: 'all',
+    max: 3,
+  })
+  expect(() => written('com-2506', { type: 'limitMag', field: 'k', max: 3 })).toThrow(
+    'has no fvOption limitMag',
+  )
 })
 
 test("a user's own type is judged like any other, and unchecked writes anything", () => {

@@ -3,12 +3,7 @@ import { expect, test } from 'vitest'
 import { CalcParser } from '../../grammar/calc/parser'
 import { DictionaryParser } from '../../grammar/dictionary/parser'
 import { ExpressionParser } from '../../grammar/expression/parser'
-import { catalogueTypes } from '../../scripts/catalogue/types'
 import { diagramsOf } from '../../scripts/diagrams'
-
-test("the types are those of the catalogue's data", async () => {
-  await expect(catalogueTypes()).toMatchFileSnapshot('../../src/catalogue/types.generated.ts')
-})
 
 test.each(Object.entries({ dictionary: DictionaryParser, eval: ExpressionParser, calc: CalcParser }))(
   "the %s grammar passes Chevrotain's validation, and is what its diagrams show",

@@ -7,12 +7,11 @@ const changedAt = (file: string) => fs.statSync(file, { throwIfNoEntry: false })
 
 /** The command line, the server and the manual are tested as they are built. */
 function buildIfStale() {
-  const sources = ['src', 'grammar'].flatMap((folder) =>
+  const sources = ['src', 'grammar', 'scripts'].flatMap((folder) =>
     (fs.readdirSync(folder, { recursive: true }) as string[]).map((name) => path.join(folder, name)),
   )
   const newest = Math.max(...[...sources, 'tsup.config.ts'].map(changedAt))
-  if (changedAt(process.env.SKIP_TYPES ? 'dist/cli.cjs' : 'dist/case.d.ts') < newest)
-    execSync('npm run build', { stdio: 'inherit' })
+  if (changedAt('dist/cli.cjs') < newest) execSync('npm run build', { stdio: 'inherit' })
 }
 
 /** Gives the run a current build and one scratch folder, and hides any OpenFOAM that the developer has sourced. */

@@ -26,6 +26,7 @@ import { badEncoding } from './files/bad-encoding'
 import { badHeader } from './files/bad-header'
 import { duplicateKeyword } from './files/duplicate-keyword'
 import { headerMismatch } from './files/header-mismatch'
+import { invalidFile } from './files/invalid-file'
 import { invalidText } from './files/invalid-text'
 import { missingFile } from './files/missing-file'
 import { missingHeader } from './files/missing-header'
@@ -64,6 +65,7 @@ export const RULES: readonly Rule[] = [
   badHeader,
   headerMismatch,
   duplicateKeyword,
+  invalidFile,
   // control
   invalidControl,
   unknownApplication,

@@ -7,6 +7,6 @@ export function lacksAlgorithm(
   { dictionary: { entries } }: CheckedFile,
 ): boolean {
   return (
-    needs !== undefined && !entries.match(needs.algorithm)?.dictionary && !entries.partial && !layout.region
+    !!needs?.algorithm && !entries.match(needs.algorithm)?.dictionary && !entries.partial && !layout.region
   )
 }

@@ -1,24 +1,11 @@
 // The function objects of a case, and the fields that they add to it.
 import { wordOf, type CaseLayout } from '../../case/layout'
+import { Catalogue } from '../../catalogue/catalogue'
 import type { Entry } from '../../values/entries'
 import { entriesBelow } from '../../values/path'
 
-/** Function objects that add no field of their own, or only ones that are named after their input. */
-const CONSUMERS =
-  /^(?:probes|patchProbes|forces|forceCoeffs|field(?:MinMax|Average)|(?:surface|vol)FieldValue|surfaces|sets|stream[lL]ines?|solverInfo|residuals|runTimeControl|abort|timeInfo|readFields)$/
-/** What a consumer may add if it has `writeFields`. */
+/** What one that adds no field of its own may add if it has `writeFields`. */
 const WRITTEN_FIELDS = ['force', 'moment']
-/** Function objects that add one field, named after the object, its type, or its `field` or `result`. */
-const PRODUCERS = [
-  'yPlus',
-  'wallShearStress',
-  'wallHeatFlux',
-  'Q',
-  'vorticity',
-  'Lambda2',
-  'enstrophy',
-  'scalarTransport',
-]
 /** The field of a scalarTransport that names none. */
 const DEFAULT_SCALAR = 's'
 
@@ -36,10 +23,11 @@ export function functionEntries(layout: CaseLayout): Entry[] {
     : []
 }
 
-function fieldsOf({ keyword, dictionary }: Entry): string[] | undefined {
+function fieldsOf({ keyword, dictionary }: Entry, { release }: CaseLayout): string[] | undefined {
   const type = wordOf(dictionary!.exact('type')) ?? ''
-  if (CONSUMERS.test(type)) return dictionary!.exact('writeFields') ? WRITTEN_FIELDS : []
-  if (!PRODUCERS.includes(type)) return undefined
+  const { roles = [] } = Catalogue.everything(release).get('functionObject', type) ?? {}
+  if (roles.includes('addsNoField')) return dictionary!.exact('writeFields') ? WRITTEN_FIELDS : []
+  if (!roles.includes('addsOneField')) return undefined
   return [
     keyword,
     type,
@@ -50,7 +38,7 @@ function fieldsOf({ keyword, dictionary }: Entry): string[] | undefined {
 
 /** The fields that function objects add; `undefined` if that cannot be known. */
 export function fieldsAdded(layout: CaseLayout): string[] | undefined {
-  const added = functionEntries(layout).map(fieldsOf)
+  const added = functionEntries(layout).map((entry) => fieldsOf(entry, layout))
   const isKnown = !added.includes(undefined) && !functionsOwner(layout)?.dictionary?.partial
   return isKnown ? added.flatMap((fields) => fields!) : undefined
 }

@@ -23,7 +23,9 @@ export function namesIn(entry: Entry | undefined): TextToken[] {
 /** The parts of the mesh, of one kind, that an object selects. */
 export function selectedNames({ find }: ActiveObject, kind: 'patch' | 'cellZone' | 'faceZone'): TextToken[] {
   const mode = wordOf(find('selectionMode') ?? find('select') ?? find('regionType'))
-  const isChosen = mode === undefined || mode === kind || (kind !== 'cellZone' && !find('regionType'))
+  const isSurface = mode === 'patch' || mode === 'faceZone'
+  const isChosen =
+    mode === undefined || mode === kind || (kind !== 'cellZone' && !isSurface && !find('regionType'))
   const names = [
     ...(find(kind)?.tokens ? namesIn(find(kind)) : []),
     ...(mode === kind && find('regionType') ? namesIn(find('name')) : []),

@@ -6,7 +6,7 @@ import type { CaseFiles, CheckedFile } from '../files'
 import { visitBlockMesh } from './block-mesh'
 import { visitControl, visitDecomposition } from './control'
 import { visitFields } from './fields'
-import { requireFile, visitFile } from './files'
+import { requireFile, visitDescribedFiles, visitFile } from './files'
 import { visitFunctions, visitOptions } from './objects'
 import { visitPhysics } from './physics'
 import { visitSchemes } from './schemes'
@@ -41,6 +41,7 @@ function visitRegion(checker: Checker): void {
     if (file && hasMesh) visit(checker, file)
   }
   if (hasMesh) for (const visit of [visitPhysics, visitFields, visitOptions]) visit(checker)
+  visitDescribedFiles(checker)
   visitBlockMesh(checker)
   visitDecomposition(checker)
   checker.open(layout.boundaryFile)

@@ -1,5 +1,6 @@
 // Files as files, whatever they are for.
-import { caseFilesOf } from '../../releases/files'
+import { caseFilesOf, pathsOf } from '../../catalogue/files'
+import { part } from '../../catalogue/parts'
 import { releaseOf } from '../../releases/release'
 import { isInside } from '../../host/files'
 import type { Entry } from '../../values/entries'
@@ -21,6 +22,8 @@ export interface FileSubjects {
   file: ReadFile
   /** The same, if it has no syntax error. */
   parsedFile: ReadFile
+  /** A file of a kind that the catalogue describes, and that no other subject stands for. */
+  describedFile: ReadFile & { kind: string }
   /** A file of the case that one of those includes. */
   includedFile: ReadFile
   /** The `FoamFile` of a file that needs one, if it has it, with the keys that the release misses in it. */
@@ -64,4 +67,18 @@ export function requireFile(checker: Checker, names: readonly string[], by: stri
   if (foreign && layout.release.assumed) return checker.open(foreign)
   inspect(checker, 'absentFile', { name: own[0], by, foreign })
   return undefined
+}
+
+/** Visits the files that the application lists, and the others whose kind says how to judge them. */
+export function visitDescribedFiles(checker: Checker): void {
+  const { layout, needs } = checker
+  for (const [kind, { hintsOnly }] of Object.entries(part('files'))) {
+    const isNeeded = needs?.files.includes(kind) ?? false
+    const paths = hintsOnly && !isNeeded ? [] : pathsOf(kind, layout.release)
+    if (paths.length === 0) continue
+    // A utility will read a file in `system`, whatever the solver is.
+    const read = isNeeded || !needs?.complete || paths[0].startsWith('system/')
+    const file = isNeeded ? requireFile(checker, paths, needs!.name) : checker.open(layout.first(paths), read)
+    if (file && !hintsOnly) inspect(checker, 'describedFile', { file, read, kind })
+  }
 }

@@ -7,7 +7,7 @@ import type { Entry } from '../../values/entries'
 import type { Checker, Weight } from '../checker'
 import type { CheckedFile } from '../files'
 import { inspect } from '../inspect'
-import { isOn } from '../needs'
+import { isOn } from '../circumstances'
 import { functionEntries } from '../shared/function-objects'
 
 /** An option or an enabled function object, whose type is one of some families. */

@@ -30,7 +30,7 @@ export interface PhysicsSubjects {
 
 function visitTurbulence(checker: Checker): void {
   const { needs, layout } = checker
-  const by = needs?.application.physics === 'laminar' ? undefined : needs?.name
+  const by = (needs?.application.physics ?? 'laminar') === 'laminar' ? undefined : needs!.name
   const file = by
     ? requireFile(checker, layout.files.turbulence, by)
     : checker.open(layout.first(layout.files.turbulence), !needs)
@@ -82,7 +82,7 @@ export function visitPhysics(checker: Checker): void {
   const { physics } = needs.application
   if (physics === 'mixture') visitMixture(checker, needs)
   else if (physics === 'thermo' || physics === 'isothermal') visitThermo(checker, needs)
-  else visitTransport(checker, needs)
+  else if (physics) visitTransport(checker, needs)
   const gravity = needs.pressure === 'p_rgh' ? requireFile(checker, ['constant/g'], needs.name) : undefined
   if (gravity) inspect(checker, 'gravity', { file: gravity, by: needs.name })
 }

@@ -8,7 +8,8 @@ import type { Token } from '../../values/token'
 import type { Checker } from '../checker'
 import type { CheckedFile } from '../files'
 import { inspect } from '../inspect'
-import { isOn, type TermNeed } from '../needs'
+import { isOn } from '../circumstances'
+import type { TermNeed } from '../needs'
 
 /** A region's fvSchemes. */
 export interface Schemes {

@@ -5,7 +5,7 @@ import { compressible } from '../variants'
 const file = 'constant/thermophysicalProperties'
 
 testRule(unknownThermoPart, {
-  sound: { 'a rare part': compressible({ [file]: swap('perfectGas', 'PengRobinsonGas') }) },
+  sound: { "a solver's own part": compressible({ [file]: swap('perfectGas', 'RedlichKwongGas') }) },
   faulty: {
     'a slip': [
       compressible({ [file]: swap('perfectGas', 'perfektGas') }),

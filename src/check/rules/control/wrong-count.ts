@@ -1,9 +1,6 @@
 import { Layout } from '../../../catalogue/layout'
 import type { Rule } from '../../rule'
 
-/** The methods that cut the domain into `n` parts along each axis. */
-const GEOMETRIC_METHODS = ['simple', 'hierarchical']
-
 /** `numberOfSubdomains` disagrees with `n`, or with the ranks that the case has. */
 export const wrongCount: Rule = {
   decomposeParDict(file, checker) {
@@ -12,8 +9,7 @@ export const wrongCount: Rule = {
     const count = entries.exact('numberOfSubdomains')?.tokens?.[0]
     if (count?.kind !== 'number') return
     const type = checker.typeOf(['decompositionMethod'], root)
-    const split =
-      type && GEOMETRIC_METHODS.includes(type.name) ? new Layout(type, entries).find('n') : undefined
+    const split = type?.roles?.includes('countsParts') ? new Layout(type, entries).find('n') : undefined
     const factors = split?.tokens?.flatMap((token) => (token.kind === 'number' ? token.value : [])) ?? []
     const product = factors.length === 3 ? factors[0] * factors[1] * factors[2] : count.value
     if (product !== count.value) {

@@ -4,15 +4,8 @@ import { addition } from '../../repairs'
 import type { Rule } from '../../rule'
 import { lacksAlgorithm } from '../../shared/algorithm'
 
-/** The conditions that fix the level of a field, or may, along with all that derive from them. */
-const LEVEL_FIXERS = /^(?:fixedValue|mixed|directionMixed|calculated|coded\w+)$/
-
 const leavesLevelFree = (type?: CatalogueType): boolean =>
-  type !== undefined && !type.lineage.some((name) => LEVEL_FIXERS.test(name))
-
-/** In most compressible solvers the density ties the pressure down. */
-const takesReference = ({ name, application: { physics } }: Needs): boolean =>
-  physics === 'thermo' ? name === 'buoyantSimpleFoam' : physics !== 'isothermal'
+  type !== undefined && !type.roles?.includes('fixesLevel')
 
 function lackingKeys(needs: Needs): string[] {
   const has = (suffix: string): boolean => ['p', 'p_rgh'].some((name) => needs.setting(name + suffix))
@@ -29,7 +22,7 @@ export const missingPressureReference: Rule = {
       (patch) => patch.type === 'empty' || leavesLevelFree(conditions.get(patch)),
     )
     const file = checker.open(checker.layout.name('system/fvSolution'))
-    if (!floats || !file || !takesReference(needs) || checker.preparation.changesFields) return
+    if (!floats || !file || needs.application.needsNoReference || checker.preparation.changesFields) return
     const owner = file.dictionary.entries.match(needs.algorithm)
     // The lack of the whole dictionary is a mistake of its own.
     if (owner ? owner.dictionary?.partial : lacksAlgorithm(checker, file)) return

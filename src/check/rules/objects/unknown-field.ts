@@ -1,4 +1,4 @@
-import { DERIVED_FIELDS } from '../../applications'
+import { isDerivedField } from '../../../catalogue/quantities'
 import type { Checker } from '../../checker'
 import type { Rule } from '../../rule'
 import { fieldsAdded } from '../../shared/function-objects'
@@ -22,7 +22,7 @@ export const unknownField: Rule = {
     if (!known) return
     const names = (type.family === 'functionObject' ? FUNCTION_FIELD_KEYS : OPTION_FIELD_KEYS)
       .flatMap((key) => namesIn(find(key)))
-      .filter(({ value, kind }) => kind === 'word' && !DERIVED_FIELDS.test(value))
+      .filter(({ value, kind }) => kind === 'word' && !isDerivedField(value))
     for (const finding of unknownNames(names, known, 'field'))
       checker.report(file, { severity: 'warning', code: 'unknown-field', ...finding }, weight)
   },

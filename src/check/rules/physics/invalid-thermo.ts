@@ -1,28 +1,17 @@
 import { wordOf } from '../../../case/layout'
+import type { Catalogue } from '../../../catalogue/catalogue'
+import { thermoParts } from '../../../catalogue/files'
 import type { KeyDefinition } from '../../../catalogue/model'
-import type { Release } from '../../../releases/release'
 import type { Entries } from '../../../values/entries'
-import { THERMO_PARTS } from '../../applications'
 import type { Rule } from '../../rule'
 import { required, requireKeys } from '../../shared/required-keys'
 
 /** The dictionaries that `mixture` must hold for these parts, each with its coefficients. */
-function coefficientsOf(parts: Entries, { line }: Release): Record<string, KeyDefinition> {
-  const wanted: Record<string, Record<string, KeyDefinition>> = {}
-  for (const [part, values] of Object.entries(THERMO_PARTS)) {
-    const value = wordOf(parts.exact(part)) ?? ''
-    for (const path of Object.hasOwn(values, value) ? values[value] : []) {
-      const [group, key] = path.split('/')
-      wanted[group] = { ...wanted[group], [key]: required(key.endsWith('Coeffs') ? 'any' : 'scalar') }
-    }
-  }
-  // openfoam.org takes other keys in the place of these two.
-  if (line === 'com' && wanted.thermodynamics && !wanted.thermodynamics.Tlow)
-    wanted.thermodynamics.Hf = required('scalar')
-  if (line === 'com' && wanted.transport?.mu) wanted.transport.Pr = required('scalar')
-  return Object.fromEntries(
-    Object.entries(wanted).map(([group, keys]) => [group, { ...required('dict'), keys }]),
+function coefficientsOf(parts: Entries, catalogue: Catalogue): Record<string, KeyDefinition> {
+  const groups = thermoParts(catalogue.release).flatMap(([part, family]) =>
+    Object.entries(catalogue.get(family, wordOf(parts.exact(part)) ?? '')?.keys ?? {}),
   )
+  return Object.fromEntries(groups.map(([name, group]) => [name, { ...group, open: true }]))
 }
 
 /** The parts of `thermoType`, and the coefficients that they need in a pure mixture. */
@@ -32,10 +21,12 @@ export const invalidThermo: Rule = {
   },
 
   thermoType({ file, by, owner, parts }, checker) {
-    const words = Object.fromEntries(Object.keys(THERMO_PARTS).map((part) => [part, required('word')]))
+    const words = Object.fromEntries(
+      thermoParts(checker.layout.release).map(([part]) => [part, required('word')]),
+    )
     requireKeys(checker, file, owner, 'thermoType', words)
     if (wordOf(parts.exact('mixture')) !== 'pureMixture') return
-    const mixture = { ...required('dict'), keys: coefficientsOf(parts, checker.layout.release) }
+    const mixture = { ...required('dict'), keys: coefficientsOf(parts, checker.catalogue) }
     requireKeys(checker, file, file.dictionary.root, by, { mixture })
   },
 }

@@ -1,4 +1,5 @@
 import { wordOf } from '../../../case/layout'
+import { dimensionsOfQuantity } from '../../../catalogue/quantities'
 import { Fault } from '../../../diagnostics/error'
 import type { Release } from '../../../releases/release'
 import {
@@ -12,13 +13,9 @@ import {
 import type { Entry } from '../../../values/entries'
 import { TokenReader } from '../../../values/reader'
 import { dimensionsOf } from '../../../values/units-tables'
-import { DIMENSIONS } from '../../applications'
 import type { Checker } from '../../checker'
 import type { Rule } from '../../rule'
 import type { Properties } from '../../subjects/physics'
-
-/** The viscosity models whose `nu` is the viscosity itself. */
-const NEWTONIAN_MODELS = ['Newtonian', 'constant']
 
 const show = (own: Dimensions): string => `${formatDimensions(own)} (${describeDimensions(own)})`
 
@@ -46,7 +43,9 @@ function compare(
   const [found, expected] = [statedIn(entry, checker.layout.release), dimensionsOf(wanted)]
   if (!found || sameDimensions(found, expected)) return
   const advice =
-    name === 'p' && wanted === DIMENSIONS.kinematicPressure ? ' Its p is pressure divided by density.' : ''
+    name === 'p' && wanted === dimensionsOfQuantity('kinematicPressure')
+      ? ' Its p is pressure divided by density.'
+      : ''
   const message = `${by} needs the dimensions ${show(expected)} for ${name}, and not ${show(found)}.${advice}`
   checker.error(file, 'wrong-dimensions', message, entry!.at)
 }
@@ -59,22 +58,30 @@ export const wrongDimensions: Rule = {
   },
 
   viscosity(subject, checker) {
-    compare(checker, subject, 'nu', subject.file.dictionary.find('nu'), DIMENSIONS.viscosity)
+    compare(checker, subject, 'nu', subject.file.dictionary.find('nu'), dimensionsOfQuantity('viscosity'))
   },
 
   fluid(subject, checker) {
     const entries = subject.owner.dictionary!
-    const isNewtonian = NEWTONIAN_MODELS.includes(wordOf(entries.exact(subject.modelKeyword)) ?? '')
-    if (isNewtonian) compare(checker, subject, 'nu', entries.exact('nu'), DIMENSIONS.viscosity)
-    if (subject.isPhase) compare(checker, subject, 'rho', entries.exact('rho'), DIMENSIONS.density)
+    const model = checker.catalogue.get('viscosityModel', wordOf(entries.exact(subject.modelKeyword)) ?? '')
+    if (model?.roles?.includes('newtonian'))
+      compare(checker, subject, 'nu', entries.exact('nu'), dimensionsOfQuantity('viscosity'))
+    if (subject.isPhase)
+      compare(checker, subject, 'rho', entries.exact('rho'), dimensionsOfQuantity('density'))
   },
 
   mixture(subject, checker) {
     const sigma = subject.file.dictionary.entries.exact('sigma')
-    compare(checker, subject, 'sigma', sigma, DIMENSIONS.surfaceTension)
+    compare(checker, subject, 'sigma', sigma, dimensionsOfQuantity('surfaceTension'))
   },
 
   gravity(subject, checker) {
-    compare(checker, subject, 'g', subject.file.dictionary.find('dimensions'), DIMENSIONS.acceleration)
+    compare(
+      checker,
+      subject,
+      'g',
+      subject.file.dictionary.find('dimensions'),
+      dimensionsOfQuantity('acceleration'),
+    )
   },
 }

@@ -4,19 +4,17 @@ import type { Checker } from '../../checker'
 import type { Rule } from '../../rule'
 import { functionsOwner } from '../../shared/function-objects'
 
-/** Function objects that may make a blending factor without naming it. */
-const FACTOR_MAKERS = ['coded', 'stabilityBlendingFactor']
-
 const typeOf = (object: Entries): string => wordOf(object.exact('type')) ?? ''
 
-function whatLacks(factor: string, { layout, preparation }: Checker): string | undefined {
+function whatLacks(factor: string, { layout, preparation, catalogue }: Checker): string | undefined {
   const objects = [...(functionsOwner(layout)?.dictionary ?? [])].flatMap(({ dictionary }) =>
     dictionary ? [dictionary] : [],
   )
   const names = (object: Entries, key: string): boolean =>
     object.exact(key)?.tokens?.some(({ value }) => value === factor) ?? false
   const provides = (object: Entries): boolean =>
-    FACTOR_MAKERS.includes(typeOf(object)) || ['fields', 'field', 'result'].some((key) => names(object, key))
+    catalogue.get('functionObject', typeOf(object))?.roles?.includes('makesBlendingFactor') ||
+    ['fields', 'field', 'result'].some((key) => names(object, key))
   if (!objects.some(provides)) return `a readFields function object that loads ${factor}`
   const isRead = objects.some((object) => typeOf(object) === 'readFields' && names(object, 'fields'))
   const path = layout.name(`${layout.startTime}/${factor}`)

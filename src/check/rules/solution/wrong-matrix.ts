@@ -5,20 +5,6 @@ import type { Entries } from '../../../values/entries'
 import type { Token } from '../../../values/token'
 import type { Rule } from '../../rule'
 
-/** What takes the place of a solver, preconditioner or smoother for a matrix of the other symmetry. */
-const COUNTERPARTS: Readonly<Record<string, string>> = {
-  PCG: 'PBiCGStab',
-  PPCG: 'PBiCGStab',
-  PPCR: 'PBiCGStab',
-  FPCG: 'PBiCGStab',
-  PBiCG: 'PCG',
-  DIC: 'DILU',
-  FDIC: 'DILU',
-  DILU: 'DIC',
-  DICGaussSeidel: 'DILUGaussSeidel',
-  DILUGaussSeidel: 'DICGaussSeidel',
-}
-
 /** The names of the solver, and then of the preconditioner or smoother that it reads, each with its family. */
 function choicesIn(entries: Entries, catalogue: Catalogue): [string, Token | undefined][] {
   const solver = catalogue.get('linearSolver', wordOf(entries.exact('solver')) ?? '')
@@ -37,7 +23,7 @@ export const wrongMatrix: Rule = {
       for (const [family, token] of choicesIn(entry.dictionary!, catalogue)) {
         const type = catalogue.get(family, String(token?.value))
         if (!matrix || !type?.matrices || type.matrices.includes(matrix)) continue
-        const advice = Object.hasOwn(COUNTERPARTS, type.name) ? ` Use ${COUNTERPARTS[type.name]}.` : ''
+        const advice = type.counterpart ? ` Use ${type.counterpart}.` : ''
         const message = `${type.name} is for ${type.matrices.join(' and ')} matrices, but that of ${name} is ${matrix}.${advice}`
         return checker.error(file, 'wrong-matrix', message, token!.at)
       }

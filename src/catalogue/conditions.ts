@@ -1,0 +1,28 @@
+// The conditions that an application's needs may have. One that starts with a dot is a switch of the algorithm,
+// which is off unless the case says otherwise.
+
+/** The questions about a case that take more than reading a switch. `check/circumstances.ts` answers them. */
+export const CASE_CONDITIONS = [
+  /** There is no time step, and so no final iteration of one. */
+  'steady',
+  /** The application is written around SIMPLE, and cannot be transient. */
+  'simpleOnly',
+  /** The pressure equation is that of `p_rgh`. */
+  'buoyant',
+  /** The flow is not frozen. */
+  'solvesFlow',
+  /** The momentum equation is solved, once, before the pressure. */
+  'momentumPredictor',
+  'enthalpy',
+  'internalEnergy',
+  'radiation',
+  'twoPhases',
+  /** The phase equation has an implicit part. */
+  'implicitPhase',
+  /** The turbulence model is one whose needs are known. */
+  'knownModel',
+  /** The stress is an eddy viscosity times the strain. */
+  'linearStress',
+] as const
+
+export type CaseCondition = (typeof CASE_CONDITIONS)[number]

@@ -1,0 +1,206 @@
+# The families of types. `source` tells the extractor where each is, and `union` names its TypeScript type.
+
+functionObject: { union: FunctionObject, source: [{ tables: [functionObject] }] }
+runTimeCondition:
+  union: RunTimeCondition
+  source: [{ tables: ['functionObjects::runTimeControls::runTimeCondition'] }]
+sampledSet:
+  union: SampledSet
+  source:
+    - { tables: [sampledSet], givenCoeffs: { names: [<type>Coeffs], inline: true } }
+    - { releases: org-14.., givenCoeffs: { names: [<type>, <type>Coeffs], inline: true } }
+sampledSurface: { union: SampledSurface, source: [{ tables: [sampledSurface] }] }
+setWriter: { nameOnly: true, source: [{ tables: [writer, coordSetWriter, setWriter] }] }
+surfaceWriter: { nameOnly: true, source: [{ tables: [surfaceWriter] }] }
+
+# Sources and constraints
+fvOption: { noun: fvOption, union: Option, kin: option, base: option, source: [{ tables: ['fv::option'] }] }
+fvModel: { noun: fvModel, union: Option, kin: option, source: [{ tables: [fvModel] }] }
+fvConstraint: { noun: fvConstraint, union: Option, kin: option, source: [{ tables: [fvConstraint] }] }
+porosityModel:
+  union: PorosityModel
+  beside: true
+  coeffsApart: true
+  source:
+    - { tables: [porosityModel] }
+    - { releases: org-13, givenCoeffs: { names: [<type>Coeffs], inline: true } }
+    - { releases: org-14.., givenCoeffs: { names: [<type>, <type>Coeffs], inline: true } }
+
+# Fields
+patchField:
+  noun: boundary condition
+  union: BoundaryCondition
+  base: zeroGradient
+  source: [{ tables: [fvPatchField], table: dictionary, arity: 3 }]
+pointPatchField:
+  noun: point boundary condition
+  union: BoundaryCondition
+  source: [{ tables: [pointPatchField], table: dictionary, arity: 3 }]
+fieldSource: { source: [{ tables: [fvFieldSource], table: dictionary }] }
+fieldFunction: { source: [{ tables: [DimensionedFieldFunction] }] }
+Function1: { noun: Function1 type, union: Function1, source: [{ tables: [Function1], table: dictionary }] }
+PatchFunction1:
+  noun: Function1 type
+  union: Function1
+  source: [{ tables: [PatchFunction1], noAliases: true }]
+
+# fvSchemes. The arguments of schemes are in types/schemes.yaml.
+ddtScheme: { union: DdtScheme, scheme: true, source: [{ tables: ['fv::ddtScheme'], namesOnly: true }] }
+d2dt2Scheme: { union: D2dt2Scheme, scheme: true, source: [{ tables: ['fv::d2dt2Scheme'], namesOnly: true }] }
+gradScheme: { union: GradScheme, scheme: true, source: [{ tables: ['fv::gradScheme'], namesOnly: true }] }
+convectionScheme:
+  union: DivScheme
+  scheme: true
+  source: [{ tables: ['fv::convectionScheme'], namesOnly: true }]
+divScheme: { scheme: true, source: [{ tables: ['fv::divScheme'], namesOnly: true }] }
+laplacianScheme:
+  union: LaplacianScheme
+  scheme: true
+  source: [{ tables: ['fv::laplacianScheme'], namesOnly: true }]
+interpolationScheme:
+  union: InterpolationScheme
+  scheme: true
+  source: [{ tables: [surfaceInterpolationScheme], namesOnly: true }]
+multivariateScheme:
+  union: InterpolationScheme
+  scheme: true
+  source: [{ tables: [multivariateSurfaceInterpolationScheme], namesOnly: true }]
+snGradScheme:
+  noun: snGrad scheme
+  union: SnGradScheme
+  scheme: true
+  source: [{ tables: ['fv::snGradScheme'], namesOnly: true }]
+wallDistMethod:
+  noun: wallDist method
+  union: WallDist
+  selector: method
+  source: [{ tables: [patchDistMethod] }]
+geometryScheme: { union: GeometryScheme, source: [{ tables: [fvGeometryScheme] }] }
+oversetInterpolation:
+  union: OversetInterpolation
+  selector: method
+  source: [{ tables: [cellCellStencil] }]
+
+# fvSolution and controlDict
+linearSolver: { union: LinearSolver, selector: solver, source: [{ tables: ['lduMatrix::solver'] }] }
+preconditioner:
+  union: Preconditioner
+  selector: preconditioner
+  source: [{ tables: ['lduMatrix::preconditioner'] }]
+smoother: { nameOnly: true, source: [{ tables: ['lduMatrix::smoother'] }] }
+coupledSolver: { source: [{ tables: ['LduMatrix::solver'] }] }
+coupledPreconditioner: { source: [{ tables: ['LduMatrix::preconditioner'] }] }
+coupledSmoother: { nameOnly: true, source: [{ tables: ['LduMatrix::smoother'] }] }
+algorithm: { union: Algorithm }
+controlDict: { union: Control }
+sharedKeys: {}
+application: {}
+solverModule: { source: [{ tables: [solver], namesOnly: true }] }
+
+# Templates
+packagedFunction: {}
+packagedModel: {}
+packagedConstraint: {}
+
+# Turbulence, viscosity and radiation
+RASModel:
+  union: RASModel
+  selector: model
+  keywords: [model, RASModel]
+  coeffsApart: true
+  source: [{ tables: [RASModel], dictionaryNames: [RASDict, RASDict_] }]
+LESModel:
+  union: LESModel
+  selector: model
+  keywords: [model, LESModel]
+  coeffsApart: true
+  source: [{ tables: [LESModel], dictionaryNames: [LESDict, LESDict_] }]
+laminarModel:
+  union: LaminarModel
+  selector: model
+  keywords: [model, laminarModel]
+  coeffsApart: true
+  source: [{ tables: [laminarModel], dictionaryNames: [laminarDict, laminarDict_] }]
+LESdelta:
+  noun: LES delta
+  union: LESDelta
+  beside: true
+  coeffsApart: true
+  source: [{ tables: [LESdelta] }]
+LESfilter:
+  noun: LES filter
+  union: LESFilter
+  beside: true
+  coeffsApart: true
+  source: [{ tables: [LESfilter] }]
+viscosityModel: { beside: true, source: [{ tables: [viscosityModel], isDictionary: true }] }
+mixtureViscosityModel: { source: [{ tables: [mixtureViscosityModel], isDictionary: true }] }
+generalisedNewtonianModel:
+  union: ViscosityModel
+  beside: true
+  source:
+    - tables:
+        - laminarModels::generalizedNewtonianViscosityModel
+        - laminarModels::generalisedNewtonianViscosityModel
+radiationModel:
+  beside: true
+  source: [{ tables: ['radiation::radiationModel', radiationModel], isDictionary: true, arity: 1 }]
+
+# The parts of thermoType
+thermoTransport: { source: [{ folders: [specie/transport, solidSpecie/transport] }] }
+thermoThermo: { source: [{ folders: [specie/thermo, solidSpecie/thermo] }] }
+equationOfState: { source: [{ folders: [specie/equationOfState] }] }
+thermoMixture: { source: [{ folders: [mixtures], namesOnly: true }] }
+thermoModel: {}
+specie: {}
+
+# Meshes
+patch: { noun: patch type, source: [{ tables: [polyPatch], table: dictionary }] }
+decompositionMethod:
+  selector: method
+  keywords: [decomposer, method]
+  source:
+    - { tables: [decompositionMethod] }
+    - { releases: org-13, givenCoeffs: { names: [<type>Coeffs], inline: false } }
+    - { releases: org-14.., givenCoeffs: { names: [<type>, <type>Coeffs], inline: false } }
+zoneGenerator: { source: [{ tables: [zoneGenerator], inlined: true }] }
+topoSetSource: { selector: source, source: [{ tables: [topoSetSource], table: word, inlined: true }] }
+searchableSurface: { source: [{ tables: [searchableSurface], inlined: true }] }
+
+# Mesh motion
+dynamicFvMesh:
+  selector: dynamicFvMesh
+  source: [{ tables: [dynamicFvMesh], namesOnly: true, inlined: true }]
+meshMover: { source: [{ tables: [fvMeshMover], inlined: true }] }
+topoChanger: { source: [{ tables: [fvMeshTopoChanger], inlined: true }] }
+meshDistributor: { source: [{ tables: [fvMeshDistributor], inlined: true }] }
+motionSolver:
+  selector: motionSolver
+  keywords: [motionSolver, solver, type]
+  source: [{ tables: [motionSolver, pointMeshMover], inlined: true }]
+motionDiffusivity:
+  nameOnly: true
+  source: [{ tables: [motionDiffusivity], namesOnly: true, inlined: true }]
+solidBodyMotion:
+  selector: solidBodyMotionFunction
+  keywords: [solidBodyMotionFunction, type]
+  source: [{ tables: [solidBodyMotionFunction], inlined: true }]
+
+# Finite area
+areaPatchField:
+  noun: area boundary condition
+  source: [{ tables: [faPatchField], table: dictionary, arity: 3, inlined: true }]
+areaOption: { source: [{ tables: ['fa::option'], inlined: true }] }
+
+# Clouds
+injectionModel:
+  source: [{ tables: [InjectionModel], dictionaryNames: [coeffDict, typeDict], inlined: true }]
+particleForce: { source: [{ tables: [ParticleForce], dictionaryNames: [coeffs], inlined: true }] }
+cloudFunction:
+  source: [{ tables: [CloudFunctionObject], dictionaryNames: [coeffDict, typeDict], inlined: true }]
+patchInteractionModel:
+  source: [{ tables: [PatchInteractionModel], dictionaryNames: [coeffDict, typeDict], inlined: true }]
+LagrangianModel: { noun: Lagrangian model, source: [{ tables: [LagrangianModel], inlined: true }] }
+LagrangianPatchField:
+  noun: Lagrangian boundary condition
+  source: [{ tables: [LagrangianPatchField], table: dictionary, arity: 3, inlined: true }]

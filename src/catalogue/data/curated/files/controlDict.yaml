@@ -1,0 +1,5 @@
+paths: [system/controlDict]
+settings: controlDict
+hintsOnly: true
+keys:
+  functions: dictOf<functionObject>

@@ -1,0 +1,3 @@
+paths: [system/decomposeParDict]
+selects: decompositionMethod
+hintsOnly: true

@@ -1,0 +1,4 @@
+paths: [system/functions]
+releases: org-12..
+items: functionObject
+hintsOnly: true

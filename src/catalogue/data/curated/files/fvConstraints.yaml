@@ -1,0 +1,4 @@
+paths: [system/fvConstraints]
+releases: org-9..
+items: fvConstraint
+hintsOnly: true

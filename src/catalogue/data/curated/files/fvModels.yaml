@@ -1,0 +1,4 @@
+paths: [constant/fvModels]
+releases: org-9..
+items: fvModel
+hintsOnly: true

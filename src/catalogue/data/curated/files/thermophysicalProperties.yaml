@@ -1,0 +1,13 @@
+paths: [constant/thermophysicalProperties]
+hintsOnly: true
+keys:
+  thermoType:
+    type: dict
+    keys:
+      type: thermoModel
+      mixture: thermoMixture
+      transport: thermoTransport
+      thermo: thermoThermo
+      equationOfState: equationOfState
+      specie: specie
+      energy: thermoThermo

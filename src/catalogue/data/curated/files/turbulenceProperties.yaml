@@ -1,0 +1,7 @@
+paths: [constant/turbulenceProperties]
+hintsOnly: true
+keys:
+  simulationType: { type: enum, required: true, options: [laminar, RAS, LES] }
+  RAS: RASModel
+  LES: LESModel
+  laminar: laminarModel

@@ -1,0 +1,73 @@
+# Exponents of kg, m, s and K.
+dimensions:
+  none: []
+  velocity: [0, 1, -1]
+  acceleration: [0, 1, -2]
+  kinematicPressure: [0, 2, -2]
+  pressure: [1, -1, -2]
+  temperature: [0, 0, 0, 1]
+  viscosity: [0, 2, -1]
+  dynamicViscosity: [1, -1, -1]
+  density: [1, -3, 0]
+  surfaceTension: [1, 0, -2]
+  specificEnergy: [0, 2, -2]
+  dissipation: [0, 2, -3]
+  rate: [0, 0, -1]
+
+fields:
+  U: { dimensions: velocity, type: vector }
+  T: { dimensions: temperature }
+  k: { dimensions: specificEnergy, wall: kqRWallFunction }
+  R: { dimensions: specificEnergy, type: symmTensor, wall: kqRWallFunction }
+  epsilon: { dimensions: dissipation, wall: epsilonWallFunction }
+  omega: { dimensions: rate, wall: omegaWallFunction }
+  nuTilda: { dimensions: viscosity, wall: fixedValue, zeroAtWall: true }
+  nut:
+    dimensions: viscosity
+    wall: nutkWallFunction
+    wallWithoutDissipation: nutUSpaldingWallFunction
+    zeroAtWall: true
+  alphat: { dimensions: dynamicViscosity }
+  gammaInt: { dimensions: none }
+  ReThetat: { dimensions: none }
+
+# The fields that solvers make for themselves, which function objects may name.
+derived:
+  names:
+    [
+      phi,
+      rhoPhi,
+      rho,
+      nu,
+      mu,
+      psi,
+      alpha,
+      e,
+      h,
+      K,
+      p,
+      gh,
+      ghf,
+      dpdt,
+      Uf,
+      rAU,
+      rDeltaT,
+      meshPhi,
+      pcorr,
+      Phi,
+      y,
+      yWall,
+      cellDist,
+      nHatf,
+      pointDisplacement,
+      cellDisplacement,
+      G,
+      qr,
+      Qr,
+      a,
+      kappa,
+      Cp,
+      Cv,
+    ]
+  phased: [alpha, nu, rho, alphaPhi]
+  endings: [Mean, _0]

@@ -1,0 +1,374 @@
+# The JSON Schema of the catalogue's files. The build checks each file against one of these definitions.
+$schema: http://json-schema.org/draft-07/schema#
+definitions:
+  releases:
+    description: Spans with spaces between, such as "com-2012..2206 org-9..". A fact without any holds for all releases.
+    type: string
+    pattern: '^(?:(?:com|org)(?:-(?:\d+|\d+\.\.\d*|\.\.\d+))?(?: (?!$)|$))+$'
+  names: { type: array, items: { type: string } }
+  flag: { type: boolean }
+  text: { type: string }
+  valueType: { enum: [scalar, vector, sphericalTensor, symmTensor, tensor] }
+  matrix: { enum: [symmetric, asymmetric] }
+  coeffs:
+    description: The sub-dictionary of coefficients. If inline, they may stand in the entry itself.
+    type: [object, 'null']
+    additionalProperties: false
+    properties: { names: { $ref: '#/definitions/names' }, inline: { $ref: '#/definitions/flag' } }
+
+  key:
+    description: A key. In a curated file, a string is its kind alone, and null removes a key or a fact.
+    type: [object, string, 'null']
+    additionalProperties: false
+    properties:
+      key: { type: string, description: 'In an extracted row, its name.' }
+      releases: { $ref: '#/definitions/releases' }
+      type: { type: string, description: 'Its kind, such as scalar, list<word>, dictOf<scalar> or a family.' }
+      required: { enum: [true, false, conditional, null] }
+      when:
+        description: The values of other keys under which it is required.
+        type: [object, 'null']
+        additionalProperties: { type: array }
+      default: {}
+      options: { type: [array, 'null'], items: { type: string } }
+      aliases: { type: [array, 'null'], items: { type: string } }
+      in: { enum: [coeffs, either, null] }
+      open: { type: [boolean, 'null'], description: Its dictionary may have other keys too. }
+      partial: { type: boolean, description: Its types get some required keys from their parent. }
+      supplied:
+        description: A writer fills it in, with the value or else by one of the type's spellings.
+        type: object
+        additionalProperties: false
+        properties: { value: {} }
+      keys: { $ref: '#/definitions/keys' }
+  keys: { type: [object, 'null'], additionalProperties: { $ref: '#/definitions/key' } }
+
+  type:
+    description: What a type is, apart from its keys.
+    type: object
+    additionalProperties: false
+    properties:
+      releases: { $ref: '#/definitions/releases' }
+      abstract: { type: boolean, description: A base class that cannot be selected. }
+      extends: { $ref: '#/definitions/names' }
+      drops: { $ref: '#/definitions/names', description: The inherited keys that it does not read. }
+      aliases: { $ref: '#/definitions/names' }
+      lib: { type: string, description: 'Its library, without lib and .so.' }
+      otherLibs: { $ref: '#/definitions/names' }
+      apps: { $ref: '#/definitions/names', description: The programs that it is compiled into. }
+      valueTypes:
+        $ref: '#/definitions/names'
+        description: 'The types of field that it works on, if not all.'
+      open: { type: [boolean, 'null'] }
+      oneOf: { type: [array, 'null'], items: { $ref: '#/definitions/names' } }
+      coeffs: { $ref: '#/definitions/coeffs' }
+      lookups:
+        description: What it asks for while it runs, at least under some settings.
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          properties:
+            name: { type: string, description: 'The name of the object, unless the key gives another.' }
+            key: { $ref: '#/definitions/text' }
+            class: { $ref: '#/definitions/text' }
+            patch: { type: string, description: The class that its patch must be of. }
+      args:
+        description: The arguments of a scheme, in order.
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [type]
+          properties:
+            type: { $ref: '#/definitions/text' }
+            name: { $ref: '#/definitions/text' }
+            optional: { $ref: '#/definitions/flag' }
+            min: { type: number }
+            max: { type: number }
+      limited: { type: boolean, description: The scheme can serve as a limiter. }
+      needsFlux: { type: boolean, description: The scheme works only in a convection term. }
+      matrices: { $ref: '#/definitions/names' }
+      counterpart: { type: string, description: What to use for the other kind of matrix. }
+      constraint: { type: boolean, description: The patch type dictates the condition of every field. }
+      kind: { enum: [solver, utility] }
+      selects: { type: string, description: The type that a template sets up. }
+      path: { type: string, description: 'Where a template is, under etc.' }
+      ignores:
+        description: Keys that cases often give it, and that it does not read, each with what to do instead.
+        type: object
+        additionalProperties: { type: string }
+      stream: { type: string, description: 'The key whose value follows the name in "table (...)".' }
+      readsValue: { type: boolean, description: The condition reads value if it is there. }
+      listsLibrary: { type: boolean, description: Its entry must name its library in libs. }
+      solves:
+        $ref: '#/definitions/names'
+        description: The fields that a turbulence model has equations for.
+      wallDist: { type: boolean, description: It needs the distance to walls. }
+      nonlinear: { type: boolean, description: Its stress is not just an eddy viscosity times the strain. }
+
+  releaseList:
+    description: extracted/releases.json
+    type: array
+    items: { type: string, pattern: '^(com|org)-\d+$' }
+
+  familyRows:
+    description: extracted/FAMILY.json. For each type, a row for each form that it or one of its keys has had.
+    type: object
+    additionalProperties:
+      type: array
+      items:
+        required: [releases]
+        if: { required: [key] }
+        then: { $ref: '#/definitions/key' }
+        else: { $ref: '#/definitions/type' }
+
+  families:
+    description: curated/families.yaml
+    type: object
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      properties:
+        noun: { type: string, description: 'What messages call it. Default: its name, in words.' }
+        selector: { type: string, description: 'The key that names the type in typed code. Default: type.' }
+        keywords: { $ref: '#/definitions/names', description: The keywords that may name it in a file. }
+        kin: { type: string, description: Families of one kin hold the same things in different releases. }
+        base: { type: string, description: "What a user's own type extends. Default: the family's name." }
+        beside: { type: boolean, description: 'A key names the type, whose keys stand beside that key.' }
+        nameOnly: { $ref: '#/definitions/flag' }
+        coeffsApart: { type: boolean, description: Coefficients go to their sub-dictionary by custom. }
+        scheme: { $ref: '#/definitions/flag' }
+        union: { $ref: '#/definitions/text' }
+        source:
+          description: Guidance for the extractor; see scripts/catalogue/extract/guidance.ts.
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            properties:
+              releases: { $ref: '#/definitions/releases' }
+              tables: { $ref: '#/definitions/names' }
+              folders: { $ref: '#/definitions/names' }
+              table: { $ref: '#/definitions/text' }
+              arity: { type: integer }
+              isDictionary: { $ref: '#/definitions/flag' }
+              dictionaryNames: { $ref: '#/definitions/names' }
+              givenCoeffs: { $ref: '#/definitions/coeffs' }
+              namesOnly: { $ref: '#/definitions/flag' }
+              noAliases: { $ref: '#/definitions/flag' }
+              inlined: { $ref: '#/definitions/flag' }
+
+  patches:
+    description: curated/types/*.yaml. The rows are laid over the extracted facts in order, file by file.
+    type: array
+    items:
+      type: object
+      additionalProperties: false
+      properties:
+        releases: { $ref: '#/definitions/releases' }
+        families: { $ref: '#/definitions/names', description: 'Default: all.' }
+        types: { $ref: '#/definitions/names', description: 'Default, without extending: all.' }
+        extending: { $ref: '#/definitions/names', description: These types and all that derive from them. }
+        libs: { $ref: '#/definitions/names', description: Only the types of these libraries. }
+        having: { type: string, description: Only the types that have this key. }
+        adds: { type: boolean, description: The types are added where they were not extracted. }
+        set: { $ref: '#/definitions/type' }
+        spellings:
+          description: The steps in src/writers/spellings.ts that fit a typed value to these types.
+          type: array
+          items:
+            enum:
+              [
+                selection,
+                sources,
+                forceAxes,
+                nestedAxes,
+                onVelocity,
+                singleField,
+                codedSource,
+                averagedFields,
+              ]
+        roles:
+          description: What rules of the checker need to know of these types; see Role in src/catalogue/model.ts.
+          type: array
+          items:
+            enum:
+              [
+                fixesLevel,
+                stopsOffWall,
+                newtonian,
+                countsParts,
+                addsNoField,
+                addsOneField,
+                makesBlendingFactor,
+              ]
+        common:
+          $ref: '#/definitions/keys'
+          description: Keys that are read for a type. What was extracted wins.
+        shared: { type: string, description: The type in sharedKeys whose keys solvers read here too. }
+        keys: { $ref: '#/definitions/keys', description: Keys to add or to change. }
+        refine: { $ref: '#/definitions/keys', description: Keys to change where they are. }
+        vague: { $ref: '#/definitions/keys', description: Keys to change where their kind is any or word. }
+        usual: { $ref: '#/definitions/keys', description: Keys to change where their kind is any. }
+        deep: { type: boolean, description: 'refine, vague and usual reach nested keys too.' }
+        reshape:
+          description: A function in scripts/catalogue/data/reshapes.ts.
+          enum: [porosity, trimModels, plainLists, fieldFunctions]
+
+  fileKind:
+    description: curated/files/KIND.yaml
+    type: object
+    additionalProperties: false
+    required: [paths]
+    properties:
+      releases: { $ref: '#/definitions/releases' }
+      paths: { $ref: '#/definitions/names', description: Where it is looked for. Later names are renames. }
+      keys: { $ref: '#/definitions/keys' }
+      items: { type: string, description: The family of the dictionaries that the user names in it. }
+      selects: { type: string, description: The file as a whole is a type of this family. }
+      settings:
+        type: string
+        description: 'A family whose types are dictionaries in it, or by name the file itself.'
+      hintsOnly:
+        type: boolean
+        description: 'Its keys serve the editor; check has rules of its own, or none.'
+
+  needs:
+    description: A name may have {pressure}, {energy} or {alpha} in it.
+    type: array
+    items:
+      type: object
+      additionalProperties: false
+      oneOf:
+        - required: [field]
+        - required: [term, section]
+        - required: [equation, matrix]
+        - required: [solver]
+        - required: [file]
+        - required: [uses]
+        - required: [turbulence]
+        - required: [more]
+      properties:
+        releases: { $ref: '#/definitions/releases' }
+        when: { $ref: '#/definitions/names', description: 'See src/catalogue/conditions.ts. ! negates one.' }
+        field: { type: string, description: A field that is read at the start. }
+        dimensions: { type: string, description: A quantity of quantities.yaml. }
+        type: { $ref: '#/definitions/valueType' }
+        solved: { type: boolean, description: An equation is built with the field's conditions. }
+        term: { $ref: '#/definitions/text' }
+        section:
+          enum:
+            [
+              ddtSchemes,
+              d2dt2Schemes,
+              gradSchemes,
+              divSchemes,
+              laplacianSchemes,
+              interpolationSchemes,
+              snGradSchemes,
+            ]
+        equation: { type: string, description: 'It needs a linear solver, and under PIMPLE a Final one.' }
+        corrected: { type: boolean, description: The equation is solved in the corrector loop. }
+        solver: { type: string, description: Exactly this entry under solvers. }
+        matrix: { $ref: '#/definitions/matrix' }
+        file: { type: string, description: A kind of file. }
+        uses: { type: string, description: A list under needs. }
+        turbulence:
+          $ref: '#/definitions/names'
+          description: 'What the model needs, and these fields unless laminar.'
+        more: { const: true, description: The case needs more than is listed. }
+
+  applicationGroup:
+    description: curated/applications/*.yaml
+    type: object
+    additionalProperties: false
+    properties:
+      needs: { type: object, additionalProperties: { $ref: '#/definitions/needs' } }
+      applications:
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [names, needs]
+          properties:
+            names: { $ref: '#/definitions/names', description: Solvers or solver modules. }
+            releases: { $ref: '#/definitions/releases' }
+            algorithm:
+              enum: [SIMPLE, PISO, PIMPLE]
+              description: The dictionary in fvSolution that steers it.
+            alsoSteady:
+              type: boolean
+              description: 'It takes SIMPLE where there is no PIMPLE, as modules do.'
+            pressure: { type: string, description: The field of its pressure equation. }
+            optionalBuoyancy:
+              type: boolean
+              description: It solves for p_rgh where the case has that field.
+            needsNoReference: { type: boolean, description: The density ties its pressure down. }
+            physics:
+              description: Which properties it reads. laminar is a bare viscosity, and mixture is two phases.
+              enum: [laminar, incompressible, mixture, thermo, isothermal]
+            needs: { $ref: '#/definitions/needs' }
+
+  quantities:
+    description: curated/quantities.yaml
+    type: object
+    additionalProperties: false
+    required: [dimensions, fields, derived]
+    properties:
+      dimensions:
+        type: object
+        additionalProperties: { type: array, maxItems: 7, items: { type: number } }
+      fields:
+        type: object
+        additionalProperties:
+          type: object
+          additionalProperties: false
+          required: [dimensions]
+          properties:
+            dimensions: { $ref: '#/definitions/text' }
+            type: { $ref: '#/definitions/valueType' }
+            wall: { type: string, description: 'Its condition at walls. Default: zeroGradient.' }
+            wallWithoutDissipation:
+              type: string
+              description: The same under a model with neither epsilon nor omega.
+            zeroAtWall: { $ref: '#/definitions/flag' }
+      derived:
+        type: object
+        additionalProperties: false
+        required: [names, phased, endings]
+        properties:
+          names: { $ref: '#/definitions/names' }
+          phased: { $ref: '#/definitions/names', description: These with a dot and a phase after them. }
+          endings: { $ref: '#/definitions/names' }
+
+  renames:
+    description: curated/renames.yaml
+    type: array
+    items:
+      type: object
+      additionalProperties: false
+      required: [kind, from, to, releases, old]
+      if: { properties: { kind: { enum: [type, key] } } }
+      then: { required: [families] }
+      properties:
+        kind: { enum: [type, key, file, term] }
+        families: { $ref: '#/definitions/names' }
+        types:
+          $ref: '#/definitions/names'
+          description: 'Whose key it is. Default: any type of the families.'
+        from: { $ref: '#/definitions/text' }
+        to: { $ref: '#/definitions/text' }
+        releases: { $ref: '#/definitions/releases', description: Those that have the new name. }
+        old: { enum: [read, ignored, stops], description: What they do with the old one. }
+        readIn: { $ref: '#/definitions/releases', description: Those of them that read it all the same. }
+        adds:
+          description: The keys that say, under the new name, what the old one implied.
+          type: object
+          additionalProperties: { type: string }
+        reshaped: { type: string, description: What else changes. No writer follows such a row. }
+
+  meanings:
+    description: curated/meanings/*.yaml
+    type: object
+    additionalProperties: { type: string, pattern: '\.$' }

@@ -1,0 +1,63 @@
+// The kinds of file in a case, and where a release keeps each.
+import { basename } from 'pathe'
+import { within } from '../releases/range'
+import type { Release } from '../releases/release'
+import { familyFacts, kinOf } from './families'
+import type { KeyDefinition } from './model'
+import { part, type FileKind } from './parts'
+
+/** What a release calls the files of a case. Each list is in the order that OpenFOAM looks. */
+export interface CaseFiles {
+  readonly turbulence: readonly string[]
+  readonly transport: readonly string[]
+  readonly thermo: readonly string[]
+  /** The files of sources and constraints, with the family of the types in each. */
+  readonly options: readonly { readonly family: string; readonly names: readonly string[] }[]
+  /** The file that holds function objects in the place of controlDict's `functions`. */
+  readonly functions?: string
+  /** controlDict names a solver module, which `foamRun` loads. */
+  readonly modular: boolean
+}
+
+/** The paths that a release reads a kind of file from, without a region; none if it has no such file. */
+export function pathsOf(kind: string, release: Release): string[] {
+  return part('paths')[kind].flatMap(([range, path]) => (within(range, release) ? path : []))
+}
+
+/** The keys of a kind of file in a release. */
+export function keysOfKind(kind: string, release: Release): Record<string, KeyDefinition> {
+  const keys = Object.entries(part('files')[kind].keys ?? {})
+  return Object.fromEntries(keys.filter(([, { releases }]) => within(releases, release)))
+}
+
+/** The kinds that a file of this name is in a release, or with no release in any. One file may be of several. */
+export function kindsNamed(name: string, release?: Release): (FileKind & { readonly kind: string })[] {
+  return Object.entries(part('paths'))
+    .filter(([, paths]) =>
+      paths.some(([range, path]) => basename(path) === name && (!release || within(range, release))),
+    )
+    .map(([kind]) => ({ ...part('files')[kind], kind }))
+}
+
+/** The names of a release's files, without a region. */
+export function caseFilesOf(release: Release): CaseFiles {
+  const options = kinOf('fvOption').flatMap((family) =>
+    Object.entries(part('files')).flatMap(([kind, { items }]) =>
+      items === family ? { family, names: pathsOf(kind, release) } : [],
+    ),
+  )
+  return {
+    turbulence: pathsOf('turbulenceProperties', release),
+    transport: pathsOf('transportProperties', release),
+    thermo: pathsOf('thermophysicalProperties', release),
+    options: options.filter(({ names }) => names.length > 0),
+    functions: pathsOf('functions', release)[0],
+    modular: within(familyFacts('solverModule').releases, release),
+  }
+}
+
+/** The entries of `thermoType`, each with the family that it selects from. */
+export function thermoParts(release: Release): [part: string, family: string][] {
+  const parts = keysOfKind('thermophysicalProperties', release).thermoType.keys!
+  return Object.entries(parts).map(([part, { type }]) => [part, type])
+}

@@ -1,0 +1,21 @@
+import { basename } from 'pathe'
+import { keysOfKind } from '../../../catalogue/files'
+import { part } from '../../../catalogue/parts'
+import type { Rule } from '../../rule'
+
+/** A file against the keys and types that the catalogue gives its kind. */
+export const invalidFile: Rule = {
+  describedFile({ file, read, kind }, checker) {
+    const { root, entries } = file.dictionary
+    const { items, selects } = part('files')[kind]
+    const keys = keysOfKind(kind, checker.layout.release)
+    const owner = { ...root, keyword: basename(file.path) }
+    checker.judge(file, { read, owner: entries }, (validator) => {
+      validator.keys({ name: owner.keyword, keys }, owner)
+      if (selects) validator.typed([selects], owner)
+      for (const entry of items ? entries : [])
+        if (entry.dictionary && entry.keyword !== 'FoamFile' && !Object.hasOwn(keys, entry.keyword))
+          validator.typed([items!], entry)
+    })
+  },
+}

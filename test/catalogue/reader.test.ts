@@ -1,0 +1,150 @@
+// What the extractor makes of the ways in which C++ reads a dictionary.
+import { expect, test } from 'vitest'
+import { extract } from '../../scripts/catalogue/extract/extract'
+import { releaseOf } from '../../src/releases/release'
+import { copyOf, SOURCE_TREE } from './support'
+
+const FAMILIES = { functionObject: { source: [{ tables: ['functionObject'] }] } }
+
+/** The facts of a type whose constructor has this body. `around` is code beside it. */
+function typeWith(body, around = '') {
+  const code = `#include "selection.H"
+    namespace Foam {
+      ${around}
+      class sample : public functionObject
+      {
+        scalar gain_;
+        TypeName("sample");
+        sample(const word& name, const dictionary& dict) : functionObject(name, dict), gain_(2.5) { ${body} }
+      };
+      offer(functionObject, sample);
+    }`
+  const tree = copyOf(SOURCE_TREE, { 'src/gauges/depthGauge.C': code })
+  return extract(tree, releaseOf('com'), FAMILIES).get('functionObject').get('sample')
+}
+
+const needed = (type, more) => ({ type, required: true, ...more })
+const sometimes = (type, more) => ({ type, required: 'conditional', ...more })
+
+test.each([
+  ['a typed look-up', 'dict.get<label>("n");', { n: needed('label') }],
+  ['the type of a variable', 'const wordList names(dict.lookup("names"));', { names: needed('list<word>') }],
+  ['a stream', 'vector axis; dict.lookup("axis") >> axis;', { axis: needed('vector') }],
+  ['a default', 'dict.lookupOrDefault<word>("U", "U");', { U: { type: 'word', default: 'U' } }],
+  [
+    'a computed default',
+    'dict.getOrDefault<scalar>("c", 2*sqr(0.5) - 1.0/4);',
+    { c: { type: 'scalar', default: 0.25 } },
+  ],
+  [
+    "a member's first value",
+    'dict.readIfPresent("gain", gain_);',
+    { gain: { type: 'scalar', default: 2.5 } },
+  ],
+  ['a test before the look-up', 'if (dict.found("n")) dict.get<label>("n");', { n: { type: 'label' } }],
+  [
+    'an older name',
+    'dict.getCompat<word>("phase", {{"phaseName", 1606}});',
+    { phase: needed('word', { aliases: ['phaseName'] }) },
+  ],
+  [
+    'a name that is chosen',
+    'dict.get<label>(dict.found("old") ? "old" : "new");',
+    { new: needed('label', { aliases: ['old'] }) },
+  ],
+  [
+    'a name that is put together',
+    'word side("upper"); dict.get<scalar>(side + "Limit");',
+    { upperLimit: needed('scalar') },
+  ],
+  ['a function of time', 'Function1<vector>::New("drift", dict);', { drift: needed('Function1<vector>') }],
+  [
+    'a sub-dictionary',
+    'dict.subDict("bed").get<scalar>("z");',
+    { bed: needed('dict', { keys: { z: needed('scalar') } }) },
+  ],
+  [
+    'a key that a switch calls for',
+    'if (dict.get<bool>("clip")) dict.get<scalar>("top");',
+    { clip: needed('bool'), top: sometimes('scalar', { when: { clip: [true] } }) },
+  ],
+  [
+    'a key that both branches need',
+    'if (mesh.moving()) { dict.get<scalar>("a"); dict.get<scalar>("b"); } else { dict.get<scalar>("a"); }',
+    { a: needed('scalar'), b: sometimes('scalar') },
+  ],
+  [
+    'a key after an early return',
+    'if (mesh.empty()) return; dict.get<scalar>("a");',
+    { a: sometimes('scalar') },
+  ],
+  [
+    'a fatal error',
+    'if (!dict.found("a")) { FatalErrorInFunction << exit(FatalError); }',
+    { a: needed('any') },
+  ],
+  [
+    'dictionaries that the user names',
+    'for (const entry& one : dict.subDict("weirs")) { one.dict().get<scalar>("height"); }',
+    { weirs: needed('dictOf', { open: true, keys: { height: sometimes('scalar') } }) },
+  ],
+])('%s', (_, body, keys) => {
+  expect(typeWith(body).keys).toEqual(keys)
+})
+
+test('one of two keys', () => {
+  const body =
+    'if (!dict.found("mass")) { if (!dict.found("volume")) { FatalErrorInFunction << exit(FatalError); } }'
+  expect(typeWith(body).oneOf).toEqual([['mass', 'volume']])
+})
+
+test('coefficients', () => {
+  expect(typeWith('dict.optionalSubDict(type() + "Coeffs").get<scalar>("C");')).toMatchObject({
+    coeffs: { names: ['sampleCoeffs'], inline: true },
+    keys: { C: needed('scalar', { in: 'coeffs' }) },
+  })
+})
+
+test('an enumeration, and what each of its words calls for', () => {
+  const names = 'const Enum<shape> shapeNames({{shape::ROUND, "round"}, {shape::SQUARE, "square"}});'
+  const body = `switch (shapeNames.get("shape", dict))
+    { case shape::ROUND: dict.get<scalar>("radius"); break; default: break; }`
+  expect(typeWith(body, names).keys).toEqual({
+    shape: needed('enum', { options: ['round', 'square'] }),
+    radius: sometimes('scalar', { when: { shape: ['round'] } }),
+  })
+})
+
+test('a helper that is handed the dictionary', () => {
+  const helper = `template<class T, template<class> class Store>
+    class sluice { public: sluice(const dictionary& d) { d.get<scalar>("width"); } };`
+  expect(typeWith('sluice<scalar, List> gate(dict);', helper).keys).toEqual({ width: needed('scalar') })
+})
+
+test('the items of a list', () => {
+  const item = `class buoy {};
+    Istream& operator>>(Istream& is, buoy& one)
+    { const dictionaryEntry own(dictionary::null, is); own.dict().get<bool>("lit"); return is; }`
+  expect(typeWith('List<buoy> all(dict.lookup("buoys"));', item).keys).toEqual({
+    buoys: needed('namedList', { keys: { lit: needed('bool') } }),
+  })
+})
+
+test('a sub-model that a word selects', () => {
+  const models = `class bank { public: static autoPtr<bank> New(const dictionary& d)
+      { const word bankType(d.get<word>("bank")); return ctorPtr(d); } };
+    class sand : public bank { TypeName("sand"); sand(const dictionary& d) { d.get<scalar>("grain"); } };
+    class rock : public bank { TypeName("rock"); rock(const dictionary& d) {} };
+    offer(bank, sand); offer(bank, rock);`
+  expect(typeWith('bank::New(dict);', models).keys).toEqual({
+    bank: needed('word', { options: ['rock', 'sand'] }),
+    grain: sometimes('scalar', { when: { bank: ['sand'] } }),
+  })
+})
+
+test('the patch that a type needs', () => {
+  const { lookups } = typeWith(
+    'refCast<const mappedPatchBase>(patch()); db().lookupObject<volScalarField>("T");',
+  )
+  expect(lookups).toEqual([{ name: 'T' }, { patch: 'mappedPatchBase' }])
+})
