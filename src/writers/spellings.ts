@@ -108,11 +108,13 @@ function supplied(keys: CatalogueType['keys'], spec: Loose): Loose {
 
 /** Where each averaged field needs its settings, a bare name gets the usual ones. */
 function spellAveragedFields({ keys }: CatalogueType, spec: Loose): void {
-  const usual = supplied(keys.fields.keys ?? {}, {})
+  // By custom the two switches come first.
+  const { base, ...switches } = supplied(keys.fields.keys ?? {}, {})
+  const usual = { ...switches, base }
   const given = Array.isArray(spec.fields)
     ? Object.fromEntries(spec.fields.map((field) => [field, {}]))
     : spec.fields
-  if (Object.keys(usual).length === 0 || !isInputObject(given)) return
+  if (base === undefined || !isInputObject(given)) return
   const whole = Object.entries(given).map(([field, own]) => [
     field,
     isInputObject(own) ? { ...usual, ...own } : own,
