@@ -87,7 +87,11 @@ const toCommonJs: NonNullable<Options['plugins']>[number] = {
       legalComments: 'none',
       supported: { 'dynamic-import': false },
     } as const
-    const plain = code.replaceAll('import.meta.url', '__filename').replaceAll('__require(', 'require(')
+    const plain = code
+      .replaceAll('import.meta.url', '__filename')
+      .replaceAll('__require(', 'require(')
+      // esbuild would copy each of a built-in module's members, for each file that imports it.
+      .replace(/^import (\w+) from ("node:\w+");$/gm, 'const $1 = require($2);')
     const banner = path.endsWith('/cli.cjs') ? '#!/usr/bin/env node\n' : ''
     const converted = (await transform(plain, options)).code
     // The executable reads its chunks as Latin-1, which is the fastest way, so they hold nothing but ASCII.

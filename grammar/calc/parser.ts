@@ -1,4 +1,5 @@
 import { createToken, Lexer, type IToken } from 'chevrotain'
+import { analyse } from '../analysis'
 import { operatorOf, OperatorParser } from '../expression/operator-parser'
 import * as T from '../expression/tokens'
 import { ExpressionProblem, type Method, type Node, type Operator, type Placed } from '../expression/tree'
@@ -16,7 +17,7 @@ const LEVELS = ['||', '&&', '|', '^', '&', '== !=', '< <= > >=', '<< >>', '+ -',
 const TEMPLATES = 'static_cast|Vector|Tensor|SymmTensor|List|Field|pTraits|max|min'
 
 const token = (name: string, pattern: RegExp, label: string, rest = {}): ReturnType<typeof createToken> =>
-  createToken({ name, pattern, label, line_breaks: false, ...rest })
+  createToken({ name, pattern, label, ...rest })
 
 const Comment = token('Comment', /\/\/[^\n]*|\/\*[^]*?\*\//, 'comment', { group: Lexer.SKIPPED })
 const Cast = token('Cast', /\( *(?:Foam::)?(?:int|long|label|scalar|double|float|bool) *\)/, '(type)', {
@@ -50,7 +51,7 @@ const VOCABULARY = [
 export class CalcParser extends OperatorParser<StringLiteral> {
   constructor(validate: boolean = false) {
     super(VOCABULARY, LEVELS, validate)
-    this.performSelfAnalysis()
+    analyse(this, this.performSelfAnalysis)
   }
 
   readonly whole = this.RULE('whole', (): CalcNode => this.SUBRULE(this.expression))

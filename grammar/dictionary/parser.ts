@@ -7,6 +7,7 @@ import {
   type OrMethodOpts,
   type TokenType,
 } from 'chevrotain'
+import { analyse } from '../analysis'
 import { missingSemicolon, notAKeyword } from './problems'
 import * as T from './tokens'
 import { directiveName } from './tree'
@@ -40,7 +41,7 @@ export class DictionaryParser extends EmbeddedActionsParser {
       maxLookahead: 1,
       ...(!validate && { lookaheadStrategy: nextTokenStrategy }),
     })
-    this.performSelfAnalysis()
+    analyse(this, this.performSelfAnalysis)
   }
 
   readonly file = this.RULE('file', (): Tree.Statement[] => {

@@ -1,13 +1,13 @@
 import {
   EmbeddedActionsParser,
   EOF,
-  Lexer,
   type IParserErrorMessageProvider,
   type IToken,
   type ParserMethod,
   type TokenType,
 } from 'chevrotain'
 import { codePoint, pastedCharacter } from '../dictionary/pasted'
+import { scannerOf, type Scanner } from './scanner'
 import * as T from './tokens'
 import { ExpressionProblem, type Node, type Operator, type Placed } from './tree'
 import { nextTokenStrategy } from '../lookahead'
@@ -36,7 +36,7 @@ export function operatorOf(token: IToken): Operator {
  * a table: a rule for each level would use up the call stack well before the limit on nesting.
  */
 export abstract class OperatorParser<Leaf extends Placed & { kind: string }> extends EmbeddedActionsParser {
-  readonly #lexer: Lexer
+  readonly #scan: Scanner
   readonly #precedence: ReadonlyMap<string, number>
   #depth = 0
   #maxDepth = 0
@@ -49,13 +49,7 @@ export abstract class OperatorParser<Leaf extends Placed & { kind: string }> ext
       errorMessageProvider: MESSAGES,
       ...(!validate && { lookaheadStrategy: nextTokenStrategy }),
     })
-    this.#lexer = new Lexer(vocabulary, {
-      positionTracking: 'onlyOffset',
-      skipValidations: !validate,
-      recoveryEnabled: false,
-      // The table that the faster mode needs takes longer to build than expressions take to scan.
-      safeMode: true,
-    })
+    this.#scan = scannerOf(vocabulary)
     this.#precedence = new Map(
       levels.flatMap((level, rank) => level.split(' ').map((operator) => [operator, rank] as const)),
     )
@@ -130,8 +124,8 @@ export abstract class OperatorParser<Leaf extends Placed & { kind: string }> ext
 
   /** The tree of a text, or `undefined` for an empty one. Throws an `ExpressionProblem`. */
   read(text: string, maxDepth: number): Node<Leaf> | undefined {
-    const { tokens, errors } = this.#lexer.tokenize(text)
-    if (errors.length > 0) throw strayCharacter(text, errors[0].offset)
+    const tokens = this.#scan(text)
+    if (typeof tokens === 'number') throw strayCharacter(text, tokens)
     this.#depth = 0
     this.#maxDepth = maxDepth
     this.input = tokens

@@ -1,4 +1,5 @@
 import type { IToken } from 'chevrotain'
+import { analyse } from '../analysis'
 import { operatorOf, OperatorParser } from './operator-parser'
 import * as T from './tokens'
 import { ExpressionProblem, type Method, type Node, type Operator } from './tree'
@@ -9,7 +10,7 @@ const LEVELS = ['||', '&&', '^', '&', '== !=', '< <= > >=', '+ -', '* / %']
 export class ExpressionParser extends OperatorParser<never> {
   constructor(validate: boolean = false) {
     super(T.VOCABULARY, LEVELS, validate)
-    this.performSelfAnalysis()
+    analyse(this, this.performSelfAnalysis)
   }
 
   readonly whole = this.RULE('whole', (): Node | undefined => {
