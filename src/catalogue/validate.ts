@@ -7,7 +7,7 @@ import { flattened } from '../values/groups'
 import { itemsOf } from '../values/items'
 import { entriesBelow } from '../values/path'
 import { describeToken, switchValue, TokenReader } from '../values/reader'
-import { isText, type Token } from '../values/token'
+import { isPunctuation, isText, type Token } from '../values/token'
 import type { Catalogue } from './catalogue'
 import { familiesOf, familyFacts, isBeside, isFamily, nounOf, selectorKeywords } from './families'
 import { joined, suggest, unknownType, type Finding } from './finding'
@@ -178,8 +178,13 @@ export class Validator {
   /** Reports that an entry runs on into the one with some keyword. */
   #reportJoin(home: Entries, keyword: string): boolean {
     for (const entry of home) {
+      // A word inside brackets is part of the value.
+      let depth = 0
       const index =
-        entry.tokens?.findIndex(({ kind, value }, i) => i > 0 && kind === 'word' && value === keyword) ?? -1
+        entry.tokens?.findIndex((token, i) => {
+          depth += Number(isPunctuation(token, '(')) - Number(isPunctuation(token, ')'))
+          return i > 0 && depth === 0 && token.kind === 'word' && token.value === keyword
+        }) ?? -1
       if (index > 0 && entry.tokens!.length < 30)
         return (this.findings.push(joined(entry, index, 'error')), true)
     }

@@ -19,6 +19,10 @@ testRule(invalidTransport, {
       twoPhase({ [file]: drop('sigma') }),
       `${file}: error[missing-entry] interFoam needs the entry sigma.`,
     ],
+    'a phase with no dictionary': [
+      twoPhase({ [file]: drop('oil') }),
+      `${file}: error[missing-entry] interFoam needs the entry oil.`,
+    ],
     'a phase with no density': [
       twoPhase({ [file]: drop('rho') }),
       `${file} at oil: error[missing-entry] interFoam (oil) needs the entry rho.`,
