@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
-import { transform, type Plugin } from 'esbuild'
+import { setImmediate } from 'node:timers/promises'
+import { build, transform, type Plugin } from 'esbuild'
 import { defineConfig, type Options } from 'tsup'
 import { generate, literalOf, partsModule } from './scripts/catalogue/generate'
 import { writeDeclarations } from './scripts/declarations'
@@ -47,7 +48,29 @@ const lazyModules: Plugin = {
   },
 }
 
+async function bundled(entryPoint: string): Promise<{ contents: string }> {
+  const { outputFiles } = await build({
+    entryPoints: [entryPoint],
+    bundle: true,
+    format: 'esm',
+    write: false,
+  })
+  return { contents: outputFiles[0].text }
+}
+
+// These two are made of thousands of files. They are read once, while the catalogue is packed, and not for each format.
+const [mathjs, chevrotain] = [LAZY.mathjs, 'chevrotain'].map(bundled)
+await setImmediate()
 const parts = generate()
+
+const bundledOnce: Plugin = {
+  name: 'bundled-once',
+  setup(build) {
+    build.onLoad({ filter: /src.values.mathjs\.ts$/ }, () => mathjs)
+    build.onResolve({ filter: /^chevrotain$/ }, ({ path }) => ({ path, namespace: 'bundled' }))
+    build.onLoad({ filter: /./, namespace: 'bundled' }, () => chevrotain)
+  },
+}
 
 /** In CommonJS each part of the catalogue is a file of its own, so a command reads only those that it needs. */
 const lazyParts: Plugin = {
@@ -125,13 +148,14 @@ const common: Options = {
   target: 'es2023',
   silent: true,
   removeNodeProtocol: false,
+  esbuildPlugins: [bundledOnce],
 }
 
 let finished = 0
 const commonJs: Options = {
   ...common,
   outExtension: () => ({ js: '.cjs' }),
-  esbuildPlugins: [lazyModules, lazyParts],
+  esbuildPlugins: [lazyModules, lazyParts, bundledOnce],
   plugins: [toCommonJs],
   async onSuccess() {
     if (++finished < 2) return
@@ -143,7 +167,7 @@ const commonJs: Options = {
 
 export default defineConfig([
   { ...common, onSuccess: () => writeDeclarations(entry, 'dist') },
-  { ...common, outDir: 'dist/browser', platform: 'browser', esbuildPlugins: [browserPlatform] },
+  { ...common, outDir: 'dist/browser', platform: 'browser', esbuildPlugins: [browserPlatform, bundledOnce] },
   { ...commonJs, entry: { ...entry, ...LAZY, cli: 'src/cli/launcher.ts', 'cli-main': 'src/cli/main.ts' } },
   { ...commonJs, entry: { 'cli-quick': 'src/cli/quick.ts' }, splitting: false },
 ])
