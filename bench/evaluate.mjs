@@ -40,10 +40,14 @@ for (let turn = 0; turn * FILES_A_TURN < files.length; turn++) {
 }
 caller.disconnect()
 
-for (const [work, ours, theirs] of [
+// Among Debian's tutorials is a table of results that reads as a dictionary, and that one file decides their mean.
+const means = [
   [`Evaluate all ${files.length} tutorial files in one pass, mean`, mean(passes), mean(calls)],
   [`The same in turns of ${FILES_A_TURN} files, mean`, mean(inTurns), mean(calls)],
-  ['The same in turns, median', median(inTurns), median(calls)],
+]
+for (const [work, ours, theirs] of [
+  ...(folder === TUTORIALS ? [] : means),
+  [`Evaluate a tutorial file in turns, median of ${files.length}`, median(inTurns), median(calls)],
 ])
   row(work, ms(ours), `foamDictionary, ${ms(theirs)} (${calls.length} calls)`, theirs / ours, { least: 120 })
 

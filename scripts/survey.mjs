@@ -63,7 +63,7 @@ function evened(value) {
       ? evened(Object.assign({}, ...value))
       : value.map(evened)
   if (!isDictionary(value)) return /^(on|yes)$/.test(value) ? true : /^(off|no)$/.test(value) ? false : value
-  const entries = Object.entries(value).filter(([key]) => key !== 'libs')
+  const entries = Object.entries(value).filter(([key]) => key !== 'libs' && key !== 'functionObjectLibs')
   const [wrappers, rest] = [true, false].map((wraps) =>
     entries.filter(
       ([key, own]) =>

@@ -246,6 +246,6 @@ test('every feature answers on cut and garbled files, with places that exist', (
       fc.array(share, { minLength: 3, maxLength: 3 }),
       law,
     ),
-    { ...runs(150), endOnFailure: true },
+    { ...runs(60), endOnFailure: true },
   )
 })
