@@ -20,7 +20,7 @@ testRule(invalidTransport, {
       `${file}: error[missing-entry] interFoam needs the entry sigma.`,
     ],
     'a phase with no dictionary': [
-      twoPhase({ [file]: drop('oil') }),
+      twoPhase({ [file]: swap(/oil\s*\{[^}]*\}/, '') }),
       `${file}: error[missing-entry] interFoam needs the entry oil.`,
     ],
     'a phase with no density': [
