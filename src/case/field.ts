@@ -28,15 +28,15 @@ function familiesOf(kind: FieldKind): string[] {
  */
 export class CaseField<T = Quantity> {
   readonly #context: CaseContext
+  readonly name: string
+  /** Its path within the case, or within each rank's folder. */
+  readonly file: string
 
   /** @internal */
-  constructor(
-    context: CaseContext,
-    readonly name: string,
-    /** Its path within the case, or within each rank's folder. */
-    readonly file: string,
-  ) {
+  constructor(context: CaseContext, name: string, file: string) {
     this.#context = context
+    this.name = name
+    this.file = file
   }
 
   get type(): ValueType {
