@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import { setImmediate } from 'node:timers/promises'
 import { build, transform, type Plugin } from 'esbuild'
 import { defineConfig, type Options } from 'tsup'
+import { asAscii } from './scripts/ascii'
 import { generate, literalOf, partsModule } from './scripts/catalogue/generate'
 import { writeDeclarations } from './scripts/declarations'
 
@@ -117,12 +118,7 @@ const toCommonJs: NonNullable<Options['plugins']>[number] = {
       .replace(/^import (\w+) from ("node:\w+");$/gm, 'const $1 = require($2);')
     const banner = path.endsWith('/cli.cjs') ? '#!/usr/bin/env node\n' : ''
     const converted = (await transform(plain, options)).code
-    // The executable reads its chunks as Latin-1, which is the fastest way, so they hold nothing but ASCII.
-    const ascii = converted.replace(
-      /[^\0-\x7f]/g,
-      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    )
-    return { code: `${banner}"use strict";${ascii}` }
+    return { code: `${banner}"use strict";${asAscii(converted)}` }
   },
 }
 

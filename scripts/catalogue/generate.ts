@@ -1,5 +1,6 @@
 // Writes what the build derives from the catalogue's data. None of it is committed.
 import fs from 'node:fs'
+import { asAscii } from '../ascii'
 import { loadData } from './data/load'
 import { pack, resolveReleases } from './data/pack'
 import { catalogueTypes } from './data/types'
@@ -24,8 +25,7 @@ export function partsModule(parts: Parts, load: (name: string, text: string) => 
 
 /** A text as JavaScript in ASCII. A template needs next to no escapes, which makes it the quickest to load. */
 export function literalOf(text: string): string {
-  const escaped = text.replace(/[\\`]|\$\{/g, '\\$&')
-  return `\`${escaped.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}\``
+  return `\`${asAscii(text.replace(/[\\`]|\$\{/g, '\\$&'))}\``
 }
 
 /** Writes the module of the parts, and the types. */

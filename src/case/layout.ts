@@ -4,7 +4,7 @@ import { findFile } from '../host/files'
 import type { Host } from '../host/host'
 import { nameOfTime, newestWith } from '../mesh/instances'
 import { timesInAny } from '../mesh/ranks'
-import { caseFilesOf, type CaseFiles } from '../catalogue/files'
+import { caseFilesOf, pathsOf, type CaseFiles } from '../catalogue/files'
 import type { Release } from '../releases/release'
 import type { Dictionary } from '../values/dictionary'
 import type { Entry } from '../values/entries'
@@ -151,7 +151,7 @@ export class CaseLayout {
   }
 
   get blockMeshFile(): string | undefined {
-    return this.first(['system/blockMeshDict', 'constant/polyMesh/blockMeshDict'])
+    return this.first(pathsOf('blockMeshDict', this.release))
   }
 
   /** The file and the path in it that hold function objects. */

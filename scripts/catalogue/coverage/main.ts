@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { basename } from 'node:path'
 import fastGlob from 'fast-glob'
+import { wordOf } from '../../../src/case/layout'
 import { Catalogue } from '../../../src/catalogue/catalogue'
 import { keysOfKind, kindsNamed, thermoParts } from '../../../src/catalogue/files'
 import { SECTIONS, type Section } from '../../../src/catalogue/scheme-reader'
@@ -12,7 +13,7 @@ import { resolveRelease, type ReleaseName } from '../../../src/releases/release'
 import type { Dictionary } from '../../../src/values/dictionary'
 import type { Entry } from '../../../src/values/entries'
 import { entriesBelow } from '../../../src/values/path'
-import { Tally, wordIn, type Share } from './tally'
+import { Tally, type Share } from './tally'
 
 const LARGEST = 300_000
 const CONDITIONS = { vol: 'patchField', point: 'pointPatchField', area: 'areaPatchField' }
@@ -20,8 +21,8 @@ const CONDITIONS = { vol: 'patchField', point: 'pointPatchField', area: 'areaPat
 /** What counts in each kind of file. */
 const COUNTERS: Record<string, (tally: Tally, file: Dictionary) => void> = {
   controlDict(tally, { entries }) {
-    tally.name(['application', 'solverModule'], wordIn(entries.exact('application')))
-    tally.name(['solverModule'], wordIn(entries.exact('solver')))
+    tally.name(['application', 'solverModule'], wordOf(entries.exact('application')))
+    tally.name(['solverModule'], wordOf(entries.exact('solver')))
     tally.items('functionObject', entries.exact('functions'))
   },
   functions: (tally, { root }) => tally.items('functionObject', root),
@@ -38,26 +39,26 @@ const COUNTERS: Record<string, (tally: Tally, file: Dictionary) => void> = {
   fvSolution(tally, { entries }) {
     for (const { dictionary } of entries.exact('solvers')?.dictionary ?? [])
       tally.typed(
-        [wordIn(dictionary?.exact('type')) === 'coupled' ? 'coupledSolver' : 'linearSolver'],
+        [wordOf(dictionary?.exact('type')) === 'coupled' ? 'coupledSolver' : 'linearSolver'],
         dictionary,
       )
   },
   turbulenceProperties(tally, { entries }) {
-    const kind = wordIn(entries.exact('simulationType')) ?? ''
+    const kind = wordOf(entries.exact('simulationType')) ?? ''
     tally.typed([`${kind}Model`], entries.exact(kind)?.dictionary)
   },
   transportProperties(tally, { entries }) {
     const model = entries.exact('viscosityModel') ?? entries.exact('transportModel')
-    tally.name(['viscosityModel', 'mixtureViscosityModel'], wordIn(model))
+    tally.name(['viscosityModel', 'mixtureViscosityModel'], wordOf(model))
   },
   thermophysicalProperties(tally, { entries }) {
     const parts = entries.exact('thermoType')?.dictionary
     for (const [part, family] of thermoParts(tally.catalogue.release))
-      tally.name([family], wordIn(parts?.exact(part)))
+      tally.name([family], wordOf(parts?.exact(part)))
   },
   blockMeshDict(tally, { entries }) {
     const patches: Iterable<Entry> = entries.exact('boundary') ? entriesBelow(entries.exact('boundary')!) : []
-    for (const { dictionary } of patches) tally.name(['patch'], wordIn(dictionary?.exact('type')))
+    for (const { dictionary } of patches) tally.name(['patch'], wordOf(dictionary?.exact('type')))
   },
 }
 
@@ -69,7 +70,7 @@ function countFile(tally: Tally, path: string, caseDir: string, tree: string): v
   // With no `etc`, what counts is what the tutorial itself says.
   const env = { FOAM_TUTORIALS: `${tree}/tutorials` }
   const file = evaluateFile(path, { release: release.name, caseDir, env, tolerant: true })
-  const geometry = /^(?:vol|point|area)/.exec(wordIn(file.find('FoamFile/class')) ?? '')?.[0]
+  const geometry = /^(?:vol|point|area)/.exec(wordOf(file.find('FoamFile/class')) ?? '')?.[0]
   if (geometry) tally.items(CONDITIONS[geometry as keyof typeof CONDITIONS], file.find('boundaryField'))
   for (const { kind } of isField ? [] : kinds) COUNTERS[kind](tally, file)
   for (const [, template] of fs.readFileSync(path, 'latin1').matchAll(/^\s*#includeFunc\s+(\w+)/gm))

@@ -1,4 +1,5 @@
 // Counts the uses of types and keys in dictionaries, and how many of them the catalogue knows.
+import { wordOf } from '../../../src/case/layout'
 import type { Catalogue } from '../../../src/catalogue/catalogue'
 import { familiesOf, familyFacts, isFamily, selectorKeywords } from '../../../src/catalogue/families'
 import { typeName } from '../../../src/catalogue/layout'
@@ -28,9 +29,6 @@ export interface Share {
   known: number
   all: number
 }
-
-export const wordIn = (entry: Entry | undefined): string | undefined =>
-  isText(entry?.tokens?.[0]) ? entry.tokens[0].value : undefined
 
 export class Tally {
   readonly types: Share = { known: 0, all: 0 }
@@ -128,7 +126,7 @@ export class Tally {
     for (const [keyword, key] of Object.entries(type.keys)) {
       const [head] = splitKeyType(key.type)
       const written = head === 'porosityModel' ? 'type' : keyword
-      const word = homes.map((home) => wordIn(home.exact(written))).findLast(Boolean)
+      const word = homes.map((home) => wordOf(home.exact(written))).findLast(Boolean)
       const neighbour = word && isFamily(head) ? this.catalogue.select(familiesOf(head), word) : undefined
       if (!neighbour || met.includes(neighbour)) continue
       const own = this.#withNeighbours(neighbour, entries, [...met, neighbour])
@@ -147,7 +145,7 @@ export class Tally {
         for (const { dictionary } of key.keys && !key.open ? entriesBelow(entry) : [])
           if (dictionary) this.keysOf(nested, dictionary)
     } else if (isFamily(head)) {
-      const word = wordIn(entry)
+      const word = wordOf(entry)
       if (entry.dictionary && !familyFacts(head).nameOnly) this.typed(familiesOf(head), entry.dictionary)
       else if (word !== 'uniform' && word !== 'nonuniform') this.name(familiesOf(head), word)
     } else if (entry.dictionary && key.keys && !key.open) this.keysOf(nested, entry.dictionary)

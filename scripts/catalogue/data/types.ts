@@ -1,5 +1,6 @@
 // Derives the TypeScript types from the facts of all releases.
 import { argumentNames, COLLECTIONS, splitKeyType } from '../../../src/catalogue/model'
+import { append } from '../cpp/text'
 import type { Key, Keys } from './facts'
 import type { Family } from './load'
 import type { Releases } from './pack'
@@ -54,7 +55,7 @@ function variants({ releases }: Known, families: string[]): [string, Variant[]][
     for (const family of families) {
       for (const type of facts.get(family)?.values() ?? []) {
         for (const name of type.abstract ? [] : [type.name, ...(type.aliases ?? [])])
-          if (!byName.get(name)?.push({ ...type, family })) byName.set(name, [{ ...type, family }])
+          append(byName, name, { ...type, family })
       }
     }
   }
