@@ -110,6 +110,22 @@ export const VIEWS = {
   clone: (c) => c.clone(`${c.dir}-clone`),
 }
 
+/** What an editor asks of the language service about the target file, and about the place of the target's path. */
+export const REQUESTS = {
+  'lsp, opening a file': (service, uri) =>
+    ['diagnostics', 'symbols', 'foldingRanges', 'semanticTokens', 'inlayHints', 'documentLinks'].map((name) =>
+      service[name](uri),
+    ),
+  'lsp, at a place': (service, uri, start) => [
+    ...['completion', 'hover', 'definition', 'references'].map((name) => service[name](uri, start)),
+    service.codeActions(uri, { start, end: start }),
+  ],
+  'lsp, format and rename': (service, uri, start) => [
+    service.format(uri),
+    service.prepareRename(uri, start) && service.rename(uri, start, 'renamed'),
+  ],
+}
+
 /** Calls something with each index up to the count. */
 const each = (action) => (c, n) => range(n, (i) => action(c, i, n))
 const CONDITIONS = {

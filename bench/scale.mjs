@@ -3,7 +3,15 @@
 import fs from 'node:fs'
 import { evaluateFile } from 'foamdict'
 import { grownCase } from './scale-cases.mjs'
-import { COMMANDS, COMMANDS_FOR_EACH, ON_RANKS, TARGETS, VIEWS, VIEWS_FOR_EACH } from './scale-work.mjs'
+import {
+  COMMANDS,
+  COMMANDS_FOR_EACH,
+  ON_RANKS,
+  REQUESTS,
+  TARGETS,
+  VIEWS,
+  VIEWS_FOR_EACH,
+} from './scale-work.mjs'
 import { CLI, ms, ROOT, row, run, SCRATCH, short } from './support.mjs'
 
 const COUNTS = [50, 500, 5000]
@@ -69,7 +77,7 @@ function measuresOf(axis) {
     (_, dir) => args({ ...target, json: `${dir}.json` }),
   ])
   const commands = [...once, ...Object.entries(COMMANDS_FOR_EACH[axis] ?? {})]
-  const views = Object.keys({ ...(target && VIEWS), ...VIEWS_FOR_EACH[axis] })
+  const views = Object.keys({ ...(target && { ...VIEWS, ...REQUESTS }), ...VIEWS_FOR_EACH[axis] })
   return [
     ...commands.map(([name, argsFor]) => [`foamdict ${name}`, command(argsFor)]),
     ...views.map((name) => [name, view(name)]),

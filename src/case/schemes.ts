@@ -1,3 +1,4 @@
+import { methodFamilies } from '../catalogue/files'
 import { SECTIONS, termOf } from '../catalogue/scheme-reader'
 import type { GeometryScheme, OversetInterpolation, WallDist } from '../catalogue/generated/types'
 import { Fault, locating } from '../diagnostics/error'
@@ -21,13 +22,6 @@ export interface SchemeMethods {
   wallDist: WallDist
   geometry: GeometryScheme
   oversetInterpolation: OversetInterpolation
-}
-
-/** The family of each. */
-export const METHOD_FAMILIES: Record<keyof SchemeMethods, string> = {
-  wallDist: 'wallDistMethod',
-  geometry: 'geometryScheme',
-  oversetInterpolation: 'oversetInterpolation',
 }
 
 /** The entry that a solver takes for a term: its own, a pattern's, or a default that is not `none`. */
@@ -109,7 +103,7 @@ export class Schemes {
   setMethod<Name extends keyof SchemeMethods>(name: Name, method: SchemeMethods[Name]): this {
     const { catalogue } = this.#context
     this.#context.change(this.#file, () => {
-      if (catalogue.names(METHOD_FAMILIES[name]).length === 0)
+      if (catalogue.names(methodFamilies()[name]).length === 0)
         throw new Fault('unknown-type', `${describeRelease(catalogue.release)} has no ${name} in fvSchemes.`)
       writeTyped(this.#context, this.#home(name), name, method)
     })
@@ -117,6 +111,6 @@ export class Schemes {
   }
 
   #home(name: keyof SchemeMethods): Home {
-    return { file: this.#file, path: [], families: [METHOD_FAMILIES[name]] }
+    return { file: this.#file, path: [], families: [methodFamilies()[name]] }
   }
 }

@@ -2,7 +2,7 @@
 import { basename } from 'pathe'
 import { within } from '../releases/range'
 import type { Release } from '../releases/release'
-import { familyFacts, kinOf } from './families'
+import { familyFacts, isFamily, kinOf } from './families'
 import type { KeyDefinition } from './model'
 import { part, type FileKind } from './parts'
 
@@ -60,4 +60,10 @@ export function caseFilesOf(release: Release): CaseFiles {
 export function thermoParts(release: Release): [part: string, family: string][] {
   const parts = keysOfKind('thermophysicalProperties', release).thermoType.keys!
   return Object.entries(parts).map(([part, { type }]) => [part, type])
+}
+
+/** The dictionaries of fvSchemes that name a method in any release, each with its family. */
+export function methodFamilies(): Record<string, string> {
+  const keys = Object.entries(part('files').fvSchemes.keys!)
+  return Object.fromEntries(keys.flatMap(([name, { type }]) => (isFamily(type) ? [[name, type]] : [])))
 }

@@ -10,14 +10,14 @@ import { Catalogue } from './catalogue'
 import { familiesOf, isFamily } from './families'
 import { typeName } from './layout'
 import { splitKeyType, type CatalogueType } from './model'
+import { part } from './parts'
 
 type Keys = CatalogueType['keys']
 
-const ZONE_LISTS: Readonly<Record<string, KeyShape>> = {
-  cellLabels: 'label',
-  faceLabels: 'label',
-  pointLabels: 'label',
-  flipMap: 'bool',
+/** A zone's lists are of labels or switches, and are never marked as such. */
+function zoneShapeOf(keyword: string): KeyShape | undefined {
+  const keys = part('files').zone.keys!
+  return Object.hasOwn(keys, keyword) ? (splitKeyType(keys[keyword].type)[1] as KeyShape) : undefined
 }
 
 function shapeOf(keyType: string): KeyShape | undefined {
@@ -90,7 +90,7 @@ export function keyShapes(file: Dictionary): KeyShapes {
   for (const { dictionary } of conditions ?? [])
     if (dictionary) shapes.typed([kind!.geometry === 'point' ? 'pointPatchField' : 'patchField'], dictionary)
   for (const entry of kind ? [] : namedEntries(file.entries).flatMap(({ dictionary }) => [...dictionary!]))
-    shapes.note(entry, Object.hasOwn(ZONE_LISTS, entry.keyword) ? ZONE_LISTS[entry.keyword] : undefined)
+    shapes.note(entry, zoneShapeOf(entry.keyword))
   // What else stands at the top is there for macros, and is judged where they take it.
   for (const entry of file.entries) shapes.note(entry, 'plain')
   return shapes.found

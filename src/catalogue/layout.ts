@@ -50,22 +50,33 @@ export class Layout {
     return undefined
   }
 
-  /** Whether a key is required, given the values of the others. */
+  /** Whether a key is required, given the others. */
   requires(key: KeyDefinition): boolean {
-    if (key.required === true || !key.when) return key.required === true
+    const { required, when = {}, unless = {}, given = [], without = [] } = key
+    const isConditional = Object.keys({ ...when, ...unless }).length + given.length + without.length > 0
+    if (required !== 'conditional' || !isConditional) return required === true
     // The keys of a sub-model may lie in a dictionary of its own, which the catalogue does not describe.
-    const models = Object.values(key.when)
+    const models = Object.values(when)
       .flat()
       .flatMap((name) => [String(name), `${name}Coeffs`])
     if (
       [this.entries, ...this.homes(key)].some((home) => models.some((name) => home.exact(name)?.dictionary))
     )
       return false
-    return Object.entries(key.when).every(([other, values]) => {
-      const token = this.find(other)?.tokens?.[0]
-      return (
-        isText(token) && values.some((value) => value === token.value || value === switchValue(token.value))
-      )
-    })
+    return (
+      given.every((other) => this.find(other)) &&
+      !without.some((other) => this.find(other)) &&
+      Object.entries(when).every(([other, values]) => this.#isAmong(other, values) === true) &&
+      Object.entries(unless).every(([other, values]) => this.#isAmong(other, values) === false)
+    )
+  }
+
+  /** Whether the value of a key, or else its default, is one of some; `undefined` if it is not known. */
+  #isAmong(name: string, values: readonly unknown[]): boolean | undefined {
+    const entry = this.find(name)
+    const token = entry?.tokens?.[0]
+    if (isText(token)) return values.includes(token.value) || values.includes(switchValue(token.value))
+    const fallback = entry ? undefined : this.type.keys[name]?.default
+    return fallback === undefined ? undefined : values.includes(fallback)
   }
 }

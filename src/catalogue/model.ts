@@ -8,13 +8,25 @@ export interface KeyDefinition {
   readonly required?: boolean | 'conditional'
   /** The values of other keys under which this one is required. */
   readonly when?: Readonly<Record<string, readonly (string | boolean)[]>>
+  /** @internal It is required only while other keys have none of these values. */
+  readonly unless?: Readonly<Record<string, readonly (string | boolean)[]>>
+  /** @internal It is required only if all these keys are there. */
+  readonly given?: readonly string[]
+  /** @internal It is required only if none of these keys is there. */
+  readonly without?: readonly string[]
+  /** @internal The type stops the run if it finds this key. */
+  readonly refused?: boolean
   readonly default?: unknown
+  /** @internal The key whose value is the default. */
+  readonly defaultFrom?: string
   readonly options?: readonly string[]
   readonly aliases?: readonly string[]
   /** The keys of a `dict`, or of each dictionary in a `dictOf`. */
   readonly keys?: Readonly<Record<string, KeyDefinition>>
   /** The nested dictionary may have other keys too. */
   readonly open?: boolean
+  /** @internal What rules of the checker need to know of it. */
+  readonly role?: 'format' | 'stepLimit' | 'fieldNames'
   /** The nested types get some of their required keys from their parent. */
   readonly partial?: boolean
   /** The key belongs in the type's coefficients sub-dictionary, or may be there. */
@@ -114,6 +126,7 @@ export interface TypeFacts extends TypeDefinition {
   readonly spellings?: readonly Spelling[]
   readonly roles?: readonly Role[]
   readonly solves?: readonly string[]
+  readonly makes?: readonly string[]
   readonly wallDist?: boolean
   readonly nonlinear?: boolean
 }

@@ -14,6 +14,7 @@ export interface FamilyFacts extends Dated {
   readonly beside?: boolean
   readonly nameOnly?: boolean
   readonly coeffsApart?: boolean
+  readonly state?: Readonly<Record<string, readonly string[]>>
   /** Its types are read from a stream of words, and not from a dictionary. */
   readonly scheme?: boolean
 }
@@ -26,6 +27,7 @@ export interface FileKind extends Dated {
   readonly selects?: string
   readonly settings?: string
   readonly hintsOnly?: boolean
+  readonly classes?: Readonly<Record<string, string>>
 }
 
 /** A solver, or a solver module. */
@@ -38,6 +40,17 @@ export interface Application extends Dated {
   readonly needsNoReference?: boolean
   readonly physics?: 'laminar' | 'incompressible' | 'mixture' | 'thermo' | 'isothermal'
   readonly needs: readonly Need[]
+}
+
+/** What a utility may change in a case. `data/schema.yaml` describes each. */
+export type Change =
+  'patches' | 'cells' | 'zones' | 'anyZone' | 'conditions' | 'fields' | 'files' | 'anyFile' | 'entries'
+
+/** Programs that prepare a case, and the dictionaries that show that they are to run. */
+export interface Utility {
+  readonly programs?: readonly string[]
+  readonly dictionaries?: readonly string[]
+  readonly changes: readonly Change[]
 }
 
 /** One thing that an application needs, if its conditions hold. */
@@ -63,6 +76,8 @@ export type Matrix = 'symmetric' | 'asymmetric'
 export interface Quantities {
   readonly dimensions: Readonly<Record<string, readonly number[]>>
   readonly fields: Readonly<Record<string, FieldFacts>>
+  readonly solved: readonly string[]
+  readonly convected: readonly string[]
   readonly derived: Readonly<Record<'names' | 'phased' | 'endings', readonly string[]>>
 }
 
@@ -94,6 +109,7 @@ export interface Curated {
   readonly files: Readonly<Record<string, FileKind>>
   readonly applications: readonly Application[]
   readonly needs: Readonly<Record<string, readonly Need[]>>
+  readonly utilities: readonly Utility[]
   readonly quantities: Quantities
   readonly renames: readonly Rename[]
   readonly meanings: Readonly<Record<string, string>>

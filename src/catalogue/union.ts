@@ -5,6 +5,14 @@ function union<T>(a: readonly T[] | undefined, b: readonly T[] | undefined): T[]
   return a && b && [...new Set([...a, ...b])]
 }
 
+const NO_CONDITION = {
+  when: undefined,
+  unless: undefined,
+  given: undefined,
+  without: undefined,
+  refused: undefined,
+}
+
 /** Keys that accept what either release does, spelled as the older one does. */
 function eitherKeys(older: CatalogueType['keys'], newer: CatalogueType['keys']): CatalogueType['keys'] {
   const keys: Record<string, KeyDefinition> = Object.create(null)
@@ -26,7 +34,7 @@ function eitherKeys(older: CatalogueType['keys'], newer: CatalogueType['keys']):
         aliases: [...(a.aliases ?? []), ...(b.aliases ?? [])],
         keys: a.keys && b.keys && eitherKeys(a.keys, b.keys),
       }
-    keys[name] = { ...(a ?? b), ...both, type, required, when: undefined }
+    keys[name] = { ...(a ?? b), ...both, type, required, ...NO_CONDITION }
   }
   return keys
 }

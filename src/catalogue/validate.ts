@@ -86,7 +86,9 @@ export class Validator {
     const blamed = new Set<string>()
     for (const [name, key] of Object.entries(type.keys)) {
       const found = layout.find(name)
-      if (found) {
+      if (found && key.refused) {
+        this.#add('refused-entry', `${type.name} stops the run if it is given ${name}.`, found.at)
+      } else if (found) {
         const count = this.findings.length
         this.value(key, found, { ...around, partial: key.partial }, layout.homes(key)[0])
         // A condition that does not need its value may well not read it.

@@ -42,11 +42,6 @@ const CONDITIONS: Record<CaseCondition, (own: Circumstances) => boolean> = {
   linearStress: ({ turbulence }) => turbulence !== undefined && !turbulence.model.nonlinear,
 }
 
-const ENERGIES = new Map([
-  ['sensibleEnthalpy', 'h'],
-  ['sensibleInternalEnergy', 'e'],
-])
-
 /** A case as one application sees it. */
 export class Circumstances {
   /** The field of the pressure equation; empty if there is none. */
@@ -89,7 +84,8 @@ export class Circumstances {
 
   /** The field of the energy equation. */
   get energy(): string | undefined {
-    return ENERGIES.get(wordOf(this.#file(this.layout.files.thermo)?.find('thermoType/energy')) ?? '')
+    const form = wordOf(this.#file(this.layout.files.thermo)?.find('thermoType/energy'))
+    return form && this.catalogue.get('thermoThermo', form)?.solves?.[0]
   }
 
   get turbulence(): KnownTurbulence | undefined {

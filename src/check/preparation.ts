@@ -1,22 +1,19 @@
 // What is still to be done to a case before it runs, as far as its scripts and dictionaries show.
 import { basename, dirname } from 'pathe'
 import type { CaseLayout } from '../case/layout'
+import type { Change } from '../catalogue/parts'
+import { runsUtility, steersUtility } from '../catalogue/utilities'
 import { resolveLimits } from '../diagnostics/limits'
 import { decodeFile } from '../syntax/file'
 
 const LONGEST = 2 ** 20
 const SCRIPTS = /^(?:All(?!w?clean|wmake|test)|run\w*\.sh$)/
-const PATCH_MAKERS =
-  /^(?:snappyHexMesh|createPatch|createBaffles|extrude\w*|mirrorMesh|foamy\w*|createNonConformalCouples|changeDictionary|subsetMesh|mesh|collapse|stitchMesh)Dict/
-const ZONE_MAKERS =
-  /^(?:zonesGenerator|topoSet|createZones|setSet|snappyHexMesh|createBaffles|extrude|foamy|mesh)/
-const MESH_TOOLS =
-  /\b(?:\w+ToFoam|snappyHexMesh|createPatch|createBaffles|extrude\w*|mirrorMesh|subsetMesh|splitMesh\w*|stitchMesh|mergeMeshes|autoPatch|changeDictionary|splitBaffles|mergeOrSplitBaffles|createNonConformalCouples|foamy\w+|PDR\w*Mesh|polyDualMesh|zeroDimensionalMesh|cartesian\w*Mesh)\b|polyMesh|blockMesh.*-dict|-createBlockMesh/
-const REFINERS = /\b(?:refine\w*|mapFields\w*)\b/
-const FILE_MAKERS =
-  /^\s*(?:\w+\s+)?(?:cp|ln|mv|m4|sed|cat|tar|gunzip|python3?|cloneCase|foamCloneCase|foamGetDict|mapFields\w*|chemkinToFoam|\.\/(?!All)\w+)\b.*$/gm
-const FIELD_MAKERS =
-  /\b(?:mapFields\w*|boxTurb|createBoxTurb|setExpr\w+|postProcess|foamPostProcess|applyBoundaryLayer|foamSetupCHT|splitMeshRegions|createZeroDirectory|\w+Initialise)\b/
+/** A script that handles the mesh's files itself, or makes its mesh in another way than the usual one. */
+const OWN_MESH = /polyMesh|blockMesh.*-dict|-createBlockMesh/
+/** The shell's ways to write a file, and those of them that may write many. */
+const COPIES = /^\s*(?:\w+\s+)?(?:cp|ln|mv|m4|sed|cat|tar|gunzip|python3?|\.\/(?!All)\w+)\b/
+const COPIES_MANY = /[*$]|-r|\.\/\w|python|tar\b/
+const GEOMETRY_OR_ORIGINALS = /triSurface|geometry|\.stl|\.obj|0\.orig|polyMesh/
 
 /** Reads a case's `Allrun` and its kin as text. Nothing in them is run. */
 export class Preparation {
@@ -24,6 +21,7 @@ export class Preparation {
   readonly script: string
   readonly hasScript: boolean
   readonly #system: string[]
+  readonly #known = new Map<Change, boolean>()
 
   /** A script is there, but what it does to this case cannot be told from its text. */
   readonly isOpaque: boolean
@@ -63,19 +61,17 @@ export class Preparation {
 
   /** Whether something after blockMesh adds, removes or retypes patches. */
   get changesPatches(): boolean {
-    return MESH_TOOLS.test(this.script) || this.#system.some((name) => PATCH_MAKERS.test(basename(name)))
+    return OWN_MESH.test(this.script) || this.#changes('patches')
   }
 
   /** Whether something after blockMesh changes the number of cells. */
   get changesCells(): boolean {
-    return (
-      this.changesPatches || REFINERS.test(this.script) || this.#system.some((name) => /refine/.test(name))
-    )
+    return this.changesPatches || this.#changes('cells')
   }
 
   /** Whether changeDictionary is to rewrite the boundary conditions. */
   get changesFields(): boolean {
-    return this.#system.some((name) => name.includes('changeDictionaryDict'))
+    return this.#steering('conditions').length > 0
   }
 
   /** Whether a script edits a file before the solver reads it. */
@@ -87,18 +83,19 @@ export class Preparation {
       .split('\n')
       .some(
         (line) =>
-          /\b(?:sed|foamDictionary|foamdict|m4)\b/.test(line) &&
-          /-i|-set|-add|-merge|\bset\b|>/.test(line) &&
-          line.split(/[^\w.]+/).includes(name),
+          line.split(/[^\w.]+/).includes(name) &&
+          (/\b(?:sed|m4)\b/.test(line) || runsUtility(line, 'entries')) &&
+          /-i|-set|-add|-merge|\bset\b|>/.test(line),
       )
   }
 
   /** Whether a zone or set of this name may still be made. */
   makesZone(name: string): boolean {
-    const makers = this.#system.filter((file) => ZONE_MAKERS.test(basename(file)))
+    const makers = this.#steering('zones')
     return (
       this.isOpaque ||
-      /ToFoam|setSet|splitMeshRegions|polyMesh/.test(this.script) ||
+      this.script.includes('polyMesh') ||
+      this.#changes('anyZone') ||
       this.script.includes(name) ||
       makers.some((file) => /#include|\$/.test(this.#text(file)) || this.#text(file).includes(name))
     )
@@ -118,14 +115,26 @@ export class Preparation {
     if (!this.hasScript) return false
     if (name.length > 3 && this.script.split('\n').some((line) => line.includes('>') && line.includes(name)))
       return true
-    const copies = this.script.match(FILE_MAKERS) ?? []
+    const copies = this.script
+      .split('\n')
+      .filter((line) => COPIES.test(line) || runsUtility(line, 'files') || runsUtility(line, 'anyFile'))
     const inBulk = (line: string): boolean =>
-      /[*$]|-r|\.\/\w|python|tar\b|[cC]loneCase|chemkin/.test(line) &&
-      !/triSurface|geometry|\.stl|\.obj|0\.orig|polyMesh/.test(line)
+      (COPIES_MANY.test(line) || runsUtility(line, 'anyFile')) && !GEOMETRY_OR_ORIGINALS.test(line)
     return (
-      (isField && (siblings.length === 0 || FIELD_MAKERS.test(this.script))) ||
+      (isField && (siblings.length === 0 || this.#changes('fields'))) ||
       copies.some((line) => line.split(/[^\w.]+/).includes(name) || inBulk(line))
     )
+  }
+
+  /** The dictionaries of the case that steer a utility that makes a change. */
+  #steering(change: Change): string[] {
+    return this.#system.filter((name) => steersUtility(basename(name), change))
+  }
+
+  #changes(change: Change): boolean {
+    if (!this.#known.has(change))
+      this.#known.set(change, runsUtility(this.script, change) || this.#steering(change).length > 0)
+    return this.#known.get(change)!
   }
 
   #text(name: string): string {

@@ -21,5 +21,6 @@ export function resolveLimits(limits?: Partial<Limits>): Limits {
 
 /** Whether an exception is the engine running out of stack, which a raised depth limit allows. */
 export function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && /call stack|too much recursion/i.test(error.message)
+  // Chevrotain loses count of its rules on the way out, and may then fail to list them.
+  return error instanceof Error && /call stack|too much recursion|invalid array length/i.test(error.message)
 }

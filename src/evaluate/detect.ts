@@ -82,13 +82,14 @@ type CaseSigns = readonly [structure: Sign[], syntax: Sign[], banner: Sign[]]
 /** A file system's clock ticks coarsely, so a change this recent could be followed by one with the same time. */
 const SETTLED_MS = 2000
 const MOST_KEPT = 1000
-const WATCHED = ['/system', '/constant', '/system/controlDict']
+const WATCHED = ['/constant', '/system/controlDict']
 const kept = new Map<string, { times: (number | undefined)[]; signs: CaseSigns }>()
 
 /** Looking at a case takes as long as evaluating one of its files, so its signs are kept while it stays as it is. */
 function signsOfCase(settings: Settings): CaseSigns {
-  const { host, caseDir } = settings
-  const times = WATCHED.map((name) => host.stat(caseDir + name)?.modified)
+  const { host, caseDir, systemModified } = settings
+  const modified = (name: string): number | undefined => host.stat(caseDir + name)?.modified
+  const times = [systemModified ?? modified('/system'), ...WATCHED.map(modified)]
   const old = host === defaultHost ? kept.get(caseDir) : undefined
   if (old?.times.every((time, i) => time === times[i])) return old.signs
   const lasts =

@@ -37,16 +37,39 @@ export interface Settings {
   readonly caseDir: string
   /** Whether `caseDir` was given or found, and is not just the folder at hand. */
   readonly inCase: boolean
+  /** When `system` had last changed, if the search for the case has just seen that. */
+  readonly systemModified?: number
   readonly etcDirs?: readonly string[]
   readonly includeRoots?: readonly string[]
 }
 
+/** A case's own folders, which are not searched for a case of their own if they lie in one. */
+const PARTS_OF_A_CASE = ['/system', '/constant', '/0', '/0.orig']
+
+/** A case, and when its `system` folder last changed. */
+interface FoundCase {
+  readonly dir: string
+  readonly modified?: number
+}
+
+function caseAt(host: Host, dir: string): FoundCase | undefined {
+  const info = host.stat(`${dir === '/' ? '' : dir}/system`)
+  return info?.kind === 'directory' ? { dir, modified: info.modified } : undefined
+}
+
+/** Asking the disk is a fifth of the cost of a small file, so the likeliest folder is tried first. */
+function findCase(host: Host, folder: string): FoundCase | undefined {
+  const owner = PARTS_OF_A_CASE.some((name) => folder.endsWith(name)) && caseAt(host, folderOf(folder))
+  for (let current = folder; !owner; current = folderOf(current)) {
+    const found = caseAt(host, current)
+    if (found || current.endsWith('/') || !current.includes('/')) return found
+  }
+  return owner
+}
+
 /** The nearest folder, from this one upwards, that has a `system` folder. */
 export function findCaseDir(host: Host, folder: string): string | undefined {
-  for (let current = folder; ; current = folderOf(current)) {
-    if (host.stat(`${current === '/' ? '' : current}/system`)?.kind === 'directory') return current
-    if (current.endsWith('/') || !current.includes('/')) return undefined
-  }
+  return findCase(host, folder)?.dir
 }
 
 /** Fills in the defaults for a file, or for text that has none. */
@@ -56,7 +79,8 @@ export function settle(options: EvaluateOptions, file: string | undefined = opti
   const path = file === undefined ? undefined : absolute(file)
   const given = options.caseDir === undefined ? undefined : absolute(options.caseDir)
   const folder = path ? folderOf(path) : (given ?? host.cwd)
-  const found = given ?? (path && findCaseDir(host, folder))
+  const around = given === undefined && path ? findCase(host, folder) : undefined
+  const found = given ?? around?.dir
   return {
     host,
     env: options.env ?? host.env,
@@ -65,6 +89,7 @@ export function settle(options: EvaluateOptions, file: string | undefined = opti
     folder,
     caseDir: found ?? folder,
     inCase: found !== undefined,
+    systemModified: around?.modified,
     etcDirs: options.etcDirs?.map(absolute),
     includeRoots: options.includeRoots?.map((root) => host.realPath(absolute(root))),
   }

@@ -13,7 +13,10 @@ export function gunzip(bytes: Uint8Array, limit?: number): Uint8Array {
   // Numbers with real digits shrink about 3 times and mesh labels 10; only filler shrinks 200 times.
   limit ??= Math.min(2048 * MIB, Math.max(64 * MIB, 200 * bytes.length))
   try {
-    const options = { maxOutputLength: Math.min(limit, 4095 * MIB), chunkSize: 256 * 1024 }
+    // Gzip ends with the size of its content. One chunk of that size spares joining many.
+    const size = bytes.subarray(-4).reduceRight((sum, byte) => sum * 256 + byte, 0)
+    const chunkSize = Math.max(16 * 1024, Math.min(size + 1, 64 * MIB, 1000 * bytes.length))
+    const options = { maxOutputLength: Math.min(limit, 4095 * MIB), chunkSize }
     return process.getBuiltinModule('node:zlib').gunzipSync(bytes, options)
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException

@@ -96,7 +96,8 @@ function keywords(analysis: Analysis, subject: Subject, { token }: Cursor): Comp
   const entries = subject.entry?.dictionary ?? new Entries()
   const isNew = (keyword: string): boolean => !entries.exact(keyword) || keyword === token?.text
   const known = Object.entries(subject.keys).filter(
-    ([name, { aliases = [], type }]) => [name, ...aliases].every(isNew) && type !== 'porosityModel',
+    ([name, { aliases = [], type, refused }]) =>
+      [name, ...aliases].every(isNew) && type !== 'porosityModel' && !refused,
   )
   const names =
     subject.names === 'patches'

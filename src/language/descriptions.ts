@@ -15,12 +15,10 @@ export function describeLookups(lookups: readonly Lookup[] = []): string | undef
 }
 
 /** A key's type, whether it is required, and its default. */
-export function describeKey({ type, required, options, default: fallback }: KeyDefinition): string {
-  const need =
-    required === true
-      ? ', required'
-      : fallback === undefined
-        ? ''
-        : `, default ${Array.isArray(fallback) ? `(${fallback.join(' ')})` : String(fallback)}`
+export function describeKey({ type, required, options, default: value, defaultFrom }: KeyDefinition): string {
+  const fallback = Array.isArray(value)
+    ? `(${value.join(' ')})`
+    : (value ?? (defaultFrom && `as ${defaultFrom}`))
+  const need = required === true ? ', required' : fallback === undefined ? '' : `, default ${fallback}`
   return (options ? options.join(' | ') : type) + need
 }

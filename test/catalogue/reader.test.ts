@@ -84,6 +84,59 @@ test.each([
     { a: needed('any') },
   ],
   [
+    'a part of a variable',
+    'List<word> names(1); dict.readEntry("zone", names.first()); boundBox box; dict.lookup("min") >> box.min();',
+    { zone: needed('word'), min: needed('vector') },
+  ],
+  [
+    'an entry that is found first',
+    'const entry* found = dict.findEntry("top"); if (found) { const scalar top(found->stream()); }',
+    { top: { type: 'scalar' } },
+  ],
+  [
+    'a named default',
+    'dict.getOrDefault<scalar>("tol", 2*SMALL); dict.getOrDefault<vector>("at", Zero); dict.getOrDefault<scalar>("top", GREAT);',
+    {
+      tol: { type: 'scalar', default: 2e-15 },
+      at: { type: 'vector', default: [0, 0, 0] },
+      top: { type: 'scalar' },
+    },
+  ],
+  [
+    'a default that another key gives',
+    'word field(dict.get<word>("field")); dict.getOrDefault<word>("schemes", field);',
+    { field: needed('word'), schemes: { type: 'word', defaultFrom: 'field' } },
+  ],
+  [
+    "a default that is a phase's field",
+    'word phase(dict.getOrDefault<word>("phase", word::null)); dict.getOrDefault<word>("U", IOobject::groupName("U", phase));',
+    { phase: { type: 'word' }, U: { type: 'word', default: 'U' } },
+  ],
+  [
+    'a key that another calls for, or stands in for',
+    'if (dict.found("depth")) dict.get<scalar>("bed"); else dict.get<scalar>("level");',
+    {
+      depth: { type: 'any' },
+      bed: sometimes('scalar', { given: ['depth'] }),
+      level: sometimes('scalar', { without: ['depth'] }),
+    },
+  ],
+  [
+    'a key that all words but one call for',
+    'word psi(dict.getOrDefault<word>("psi", "none")); if (psi != "none") dict.get<scalar>("gamma");',
+    { psi: { type: 'word', default: 'none' }, gamma: sometimes('scalar', { unless: { psi: ['none'] } }) },
+  ],
+  [
+    'a key that stops the run',
+    'if (dict.found("degrees")) { FatalErrorInFunction << exit(FatalError); }',
+    { degrees: { type: 'any', refused: true } },
+  ],
+  [
+    'a name that a counter makes',
+    'for (label i = 0; i < 3; ++i) { dict.getOrDefault<scalar>("e" + Foam::name(i), 1); }',
+    undefined,
+  ],
+  [
     'dictionaries that the user names',
     'for (const entry& one : dict.subDict("weirs")) { one.dict().get<scalar>("height"); }',
     { weirs: needed('dictOf', { open: true, keys: { height: sometimes('scalar') } }) },
@@ -119,6 +172,22 @@ test('a helper that is handed the dictionary', () => {
   const helper = `template<class T, template<class> class Store>
     class sluice { public: sluice(const dictionary& d) { d.get<scalar>("width"); } };`
   expect(typeWith('sluice<scalar, List> gate(dict);', helper).keys).toEqual({ width: needed('scalar') })
+})
+
+test('a name with the size of a template in it', () => {
+  const helper = `template<int Size = 8> class curve
+    { public: curve(const dictionary& d) { d.get<scalarField>("coeffs<" + Foam::name(Size) + '>'); } };`
+  expect(typeWith('curve<> rating(dict);', helper).keys).toEqual({ 'coeffs<8>': needed('field<scalar>') })
+})
+
+test('a static member as a default, and a function that takes a look-up', () => {
+  const around = `word basin::mainName("main");
+    class basin { static word mainName; void fill(const fileName& from) {} };`
+  const body = 'dict.getOrDefault("basin", basin::mainName); pond.fill(dict.lookup("source"));'
+  expect(typeWith(body, around).keys).toEqual({
+    basin: { type: 'word', default: 'main' },
+    source: needed('fileName'),
+  })
 })
 
 test('the items of a list', () => {

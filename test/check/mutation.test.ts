@@ -17,7 +17,7 @@ const TUTORIALS = [
   'compressible/rhoPimpleFoam/RAS/cavity',
   'heatTransfer/buoyantSimpleFoam/buoyantCavity',
 ]
-const MUTANTS_EACH = Number(process.env.MUTANTS ?? 20)
+const MUTANTS_EACH = Number(process.env.MUTANTS ?? (process.env.CI ? 20 : 8))
 const SEED = Number(process.env.SEED ?? 2026)
 
 /** A coarse copy with its mesh, set to take two steps. */

@@ -9,6 +9,8 @@ import { filesBelow } from '../support/tutorials'
 
 /** Every file with a directive or a macro is compared, and one in this many of the others. EVERY=1 takes all. */
 const EVERY = Number(process.env.EVERY ?? 12)
+/** Outside CI, one file in this many is taken. */
+const THINNING = process.env.CI || process.env.EVERY ? 1 : 5
 
 /** Words and numbers in order, with no use of foamdict's own lexer. Counts, signs and layout are evened out. */
 function pieces(text) {
@@ -59,7 +61,7 @@ describeWith(['foamDictionary', DEBIAN_TUTORIALS], 'beside foamDictionary v1912'
           `${name}: ${a.slice(Math.max(0, at - 4), at + 4).join(' ')} | ${b.slice(Math.max(0, at - 4), at + 4).join(' ')}`,
         )
     }
-    const queue = names.entries()
+    const queue = names.filter((_, i) => i % THINNING === 0).entries()
     await Promise.all(
       [0, 1].map(async () => {
         for (const [i, name] of queue) await compare(name, i)
@@ -67,7 +69,7 @@ describeWith(['foamDictionary', DEBIAN_TUTORIALS], 'beside foamDictionary v1912'
     )
     console.log(`${compared} of ${names.length} files compared`)
     expect(differing).toEqual([])
-    expect(compared).toBeGreaterThan(1000)
+    expect(compared).toBeGreaterThan(1000 / THINNING)
   })
 
   test('OpenFOAM reads back what stringify prints', () => {

@@ -34,6 +34,7 @@ const TYPE_NAME = /\b(?:Type|Class|FunctionType)Name(?:NoDebug)?$/
 const TABLE = /\bdeclareRunTime(?:New)?SelectionTable$/
 /** The operators through which the items of a list are read. */
 const READING_OPERATOR = /operator ?(>>|\(\)) ?(?=\()/
+const CONSTANT = /^[\w: ]*?\b(\w+::\w+) ?[=(] ?("[^"]*"|-?[\d.][\d.e+-]*) ?\)?$/
 
 const parametersOf = remembered((text: string): readonly Parameter[] =>
   splitTop(text).map((param) => {
@@ -56,7 +57,14 @@ function templateHead(head: string): string[] {
   return []
 }
 
-function classHead(head: string): { name: string; templateParams: string[]; bases: string[] } | undefined {
+interface ClassHead {
+  readonly name: string
+  readonly templateParams: string[]
+  readonly sizes: [name: string, fallback: number][]
+  readonly bases: string[]
+}
+
+function classHead(head: string): ClassHead | undefined {
   if (!/\b(?:class|struct) /.test(head)) return undefined
   const [template = '', params = ''] = templateHead(head)
   const keyword = /^ ?(?:class|struct) /.exec(head.slice(template.length))
@@ -67,6 +75,7 @@ function classHead(head: string): { name: string; templateParams: string[]; base
   return {
     name: head.slice(start, end),
     templateParams: splitTop(params).map((param) => /(\w*)\W*$/.exec(param.split('=')[0])![1]),
+    sizes: [...params.matchAll(/(\w+) ?= ?(\d+)\b/g)].map(([, name, size]) => [name, Number(size)]),
     bases: splitTop(rest[1] ?? '').map((base) =>
       base.replace(/\b(?:public|private|protected|virtual)\b/g, '').trim(),
     ),
@@ -80,6 +89,13 @@ function declarator(text: string): { names: string[]; args?: string } {
   return { names: namesIn(text.slice(0, open)), args: text.slice(open + 1, closeOf(text, open)) }
 }
 
+/** Keeps the parameters of a function that is declared with default arguments. */
+function noteDefaults(text: string, declared: Class['declared']): void {
+  if (!text.includes('=')) return
+  const { names, args } = declarator(text)
+  if (args !== undefined) append(declared, lastName(names.at(-1)), parametersOf(args))
+}
+
 export class Declarations {
   readonly named = new Map<string, (Class | Typedef)[]>()
   readonly enumerations = new Map<string, Enumeration[]>()
@@ -89,6 +105,10 @@ export class Declarations {
   readonly registrations: (Place & { readonly adder: string; readonly args: string })[] = []
   /** Definitions of a static `typeName`. */
   readonly typeNames: (Place & { readonly owner: string; readonly value: string })[] = []
+  /** The literal that each static member starts with, under `Class::name`. */
+  readonly constants = new Map<string, string>()
+  /** The parameters of free functions as they are declared, which is where the default arguments are. */
+  readonly declared: Class['declared'] = new Map()
   readonly #macros: Macros
 
   constructor(readonly files: SourceFiles) {
@@ -137,6 +157,7 @@ export class Declarations {
     const { name, args } = parts.at(-1) ?? { name: '', args: [] }
     const scope = [...here.scope, ...parts.slice(0, -1).map((part) => part.name)]
     const owner = newClass(name, { scope, file: here.file }, declared.templateParams, declared.bases)
+    for (const [param, size] of declared.sizes) owner.sizes.set(param, size)
     if (args.length === 0) append(this.named, name, owner)
     this.#scan(body, { ...here, scope: [...scope, name], owner })
     return true
@@ -174,6 +195,10 @@ export class Declarations {
     } else if (/Enum ?</.test(text)) {
       const [, head, words] = /Enum ?<([^({=]*)[({=](.*)/.exec(text) ?? ['', '', '']
       this.#enumeration(/(\w*) ?$/.exec(head)![1], words, file)
+    } else {
+      const [, name, value] = CONSTANT.exec(text) ?? []
+      if (name) this.constants.set(name, value)
+      else noteDefaults(text, this.declared)
     }
   }
 
@@ -186,9 +211,6 @@ export class Declarations {
   #member(text: string, owner: Class): void {
     const [, type, name] = /^([^(={]*[ &*])(\w+)(?: ?[={].*)?$/.exec(text) ?? []
     if (name) owner.members.set(name, type)
-    else if (text.includes('=')) {
-      const { names, args } = declarator(text)
-      if (args !== undefined) append(owner.declared, lastName(names.at(-1)), parametersOf(args))
-    }
+    else noteDefaults(text, owner.declared)
   }
 }

@@ -29,6 +29,8 @@ export interface Class extends Place {
   readonly kind: 'class'
   readonly name: string
   readonly templateParams: readonly string[]
+  /** The template parameters that are numbers, with their defaults. */
+  readonly sizes: Map<string, number>
   readonly bases: readonly string[]
   /** The argument of `TypeName()`. */
   typeName?: string
@@ -83,6 +85,6 @@ export function newClass(
   templateParams: string[] = [],
   bases: string[] = [],
 ): Class {
-  const empty = { members: new Map(), methods: new Map(), declared: new Map(), tables: [] }
+  const empty = { sizes: new Map(), members: new Map(), methods: new Map(), declared: new Map(), tables: [] }
   return { kind: 'class', name, scope: place.scope, file: place.file, templateParams, bases, ...empty }
 }

@@ -22,6 +22,7 @@ const DEEPEST = 12
 export class Source {
   readonly files: SourceFiles
   readonly declarations: Declarations
+  readonly classes: readonly Class[]
   /** The functions that belong to no class. */
   readonly functions = new Map<string, Routine[]>()
   readonly #types = new Map<Class | string, Map<string, Type>>()
@@ -31,15 +32,13 @@ export class Source {
   constructor(root: string) {
     this.files = new SourceFiles(root)
     this.declarations = new Declarations(this.files)
+    this.classes = [...this.declarations.named.values()].flat().filter((item) => item.kind === 'class')
     for (const definition of this.declarations.definitions) {
       const found = definition.owner.length > 0 ? this.find(definition.owner, definition) : undefined
-      if (found?.kind === 'class') attach(found, definition.routine)
-      else append(this.functions, definition.routine.name, definition.routine)
+      const owner = found?.kind === 'class' ? found : undefined
+      takeDefaults(definition.routine, (owner ?? this.declarations).declared)
+      append(owner?.methods ?? this.functions, definition.routine.name, definition.routine)
     }
-  }
-
-  get classes(): Class[] {
-    return [...this.declarations.named.values()].flat().filter((item) => item.kind === 'class')
   }
 
   /** The one object for a class, or an unknown name, with some arguments. */
@@ -121,6 +120,12 @@ export class Source {
     return providers.length === 1 ? this.type(providers[0]) : undefined
   })
 
+  /** Every function, method and constructor of one name. */
+  readonly routinesNamed = remembered((name: string): Routine[] => [
+    ...(this.functions.get(name) ?? []),
+    ...this.classes.flatMap(({ methods }) => methods.get(name) ?? []),
+  ])
+
   /** The name that a class gives itself with `TypeName`. */
   declaredName(type: Type, depth: number = 0): string {
     const lineage = isClassType(type) && depth < DEEPEST ? this.lineage(type) : []
@@ -153,11 +158,10 @@ export class Source {
   }
 }
 
-/** Gives a class a method that is defined outside it, with the default arguments of its declaration. */
-function attach(owner: Class, routine: Routine): void {
+/** Gives a function the default arguments of its declaration. */
+function takeDefaults(routine: Routine, declarations: Class['declared']): void {
   const signature = (params: Routine['params']): string => params.map(({ type }) => lastName(type)).join()
-  append(owner.methods, routine.name, routine)
-  const declared = owner.declared
+  const declared = declarations
     .get(routine.name)
     ?.findLast((own) => signature(own) === signature(routine.params))
   if (declared)

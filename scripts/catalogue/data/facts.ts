@@ -25,6 +25,11 @@ export function pruned<T extends object>(object: T): T {
   return Object.fromEntries(Object.entries(object).filter(([, value]) => !isEmpty(value))) as T
 }
 
+/** A key without what says when it is needed. */
+export function unconditional(key: Key): Key {
+  return pruned({ ...key, when: undefined, unless: undefined, given: undefined, without: undefined })
+}
+
 /** Compares by code unit, so that the order is the same in every locale. */
 export const ascending = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0)
 

@@ -100,7 +100,7 @@ function joined<T>(
 export function loadData(folder: string = DATA_FOLDER): Data {
   const reader = new Reader(folder)
   const families = reader.names('extracted', '.json').filter((name) => name !== RELEASES)
-  const groups = reader.curated<Partial<Pick<Curated, 'applications' | 'needs'>>>(
+  const groups = reader.curated<Partial<Pick<Curated, 'applications' | 'needs' | 'utilities'>>>(
     'applications',
     'applicationGroup',
   )
@@ -119,6 +119,7 @@ export function loadData(folder: string = DATA_FOLDER): Data {
       ),
     files: Object.fromEntries(reader.curated('files', 'fileKind')),
     applications: groups.flatMap(([, group]) => group.applications ?? []),
+    utilities: groups.flatMap(([, group]) => group.utilities ?? []),
     needs: joined(
       groups.map(([name, group]) => [name, group.needs]),
       `${folder}/curated/applications`,

@@ -88,7 +88,7 @@ function packPaths({ files, renames, extracted: { releases } }: Data): Parts['pa
 
 /** The text of each part, by its name. */
 export function pack(data: Data, releases: Releases): Record<string, string> {
-  const { applications, needs, quantities, renames, meanings } = data
+  const { applications, needs, utilities, quantities, renames, meanings } = data
   const known = [...releases.keys()]
   const families = Object.entries(data.families).map(([name, facts]) => {
     const holders = known.filter((release) => releases.get(release)!.get(name)?.size)
@@ -103,7 +103,7 @@ export function pack(data: Data, releases: Releases): Record<string, string> {
   )
   const libraries = new Set(types.flatMap(({ lib, otherLibs = [] }) => (lib ? [lib, ...otherLibs] : [])))
   const parts: Parts = {
-    ...{ applications, needs, quantities, renames, meanings },
+    ...{ applications, needs, utilities, quantities, renames, meanings },
     families: Object.fromEntries(families),
     files: Object.fromEntries(files),
     paths: packPaths(data),

@@ -1,5 +1,5 @@
 // Changes of shape that no row can say. A row under `curated/types` names the one that it needs.
-import type { Key, Keys } from './facts'
+import { unconditional, type Key, type Keys } from './facts'
 import type { Resolved } from './patches'
 
 function mapped(keys: Keys, change: (key: Key, name: string) => Key): Keys {
@@ -30,8 +30,8 @@ export const RESHAPES = {
       const own = Object.entries(type.keys).filter(([, other]) =>
         [modelOf(other), `${modelOf(other)}Coeffs`].includes(name),
       )
-      if (own.length === 0) return modelOf(key) ? { ...key, when: undefined } : key
-      const moved = mapped(Object.fromEntries(own), (other) => ({ ...other, in: undefined, when: undefined }))
+      if (own.length === 0) return modelOf(key) ? unconditional(key) : key
+      const moved = mapped(Object.fromEntries(own), (other) => ({ ...unconditional(other), in: undefined }))
       return { ...key, open: true, keys: { ...key.keys, ...moved } }
     })
     return { ...type, keys }

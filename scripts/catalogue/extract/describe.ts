@@ -24,6 +24,23 @@ interface Place {
 
 const isSettled = (...parts: unknown[]): boolean => !JSON.stringify(parts).includes(CHOSEN)
 
+/** A name that a key may go by is no key of its own, unless the type asks for one of the two. */
+function settleAliases({ keys = new Map() }: Draft): void {
+  for (const key of keys.values()) {
+    settleAliases(key)
+    for (const alias of key.aliases ?? []) {
+      const other = keys.get(alias)
+      if (other?.required === false) keys.delete(alias)
+      if (other?.required !== 'conditional' || other.type) continue
+      other.type = key.type
+      Object.assign(key, {
+        required: 'conditional',
+        aliases: key.aliases!.filter((own: string) => own !== alias),
+      })
+    }
+  }
+}
+
 /** `ownNames` are those of the type and its bases, after which its coefficients may be named. */
 export function describe(
   walk: Walk,
@@ -75,8 +92,7 @@ export function describe(
 
   const step = best(met, ({ names, inline }) => [spelled(names[0]).startsWith(name), !inline])
   const coeffs = step && { names: step.names.map(spelled), inline: step.inline }
-  const aliases = [...root.keys!.values()].flatMap((key) => key.aliases ?? [])
-  for (const alias of aliases) if (root.keys!.get(alias)?.required === false) root.keys!.delete(alias)
+  settleAliases(root)
   for (const own of coeffs?.names ?? []) root.keys!.delete(own)
   const oneOf = [...new Set(walk.oneOf.map((keys) => keys.join(' ')))].sort().map((keys) => keys.split(' '))
   return { root, owners, coeffs, oneOf }

@@ -1,10 +1,14 @@
 // Folds the look-ups of a key into its description.
 import { pruned, sortedKeys, type Key, type Keys } from '../data/facts'
-import { ITEM, OWN_TYPE, type Read } from '../reader/values'
+import { ITEM, OWN_TYPE, type Condition, type Read } from '../reader/values'
 
 /** A key, or a type's own dictionary, while look-ups are being added. */
-export interface Draft extends Partial<Omit<Key, 'keys'>> {
+export interface Draft extends Partial<Omit<Key, 'keys' | keyof Condition>> {
   keys?: Map<string, Draft>
+  condition?: Condition
+  likely?: string
+  /** Its value is used, and not only the fact that it is there. */
+  isRead?: boolean
   /** All its look-ups so far come after construction. */
   late?: boolean
   /** It may stand in a sub-dictionary or beside it. */
@@ -26,11 +30,26 @@ export function keyOf(parent: Draft, name: string, fresh: Draft = {}): Draft {
   return parent.keys.get(name) ?? parent.keys.set(name, fresh).get(name)!
 }
 
+const CLAUSES = ['when', 'unless', 'given', 'without'] as const
+
+const conditionIn = (own: Condition): Condition =>
+  pruned(Object.fromEntries(CLAUSES.map((clause) => [clause, own[clause]])))
+const sizeOf = (own: Condition): number => CLAUSES.flatMap((clause) => Object.keys(own[clause] ?? {})).length
+
+/** Of two conditions that each make a key needed: both if they test one word, and else the simpler. */
+function eitherCondition(known: Condition, added: Condition): Condition {
+  const [[word], [other]] = [known, added].map((own) =>
+    sizeOf(own) === 1 ? Object.keys(own.when ?? {}) : [],
+  )
+  if (word && word === other)
+    return { when: { [word]: [...new Set([...known.when![word], ...added.when![word]])] } }
+  return sizeOf(added) > 0 && (sizeOf(known) === 0 || sizeOf(added) < sizeOf(known)) ? added : known
+}
+
 export function addRead(draft: Draft, read: Read): void {
-  const [known, given] = [Object.keys(draft.when ?? {}), Object.keys(read.when ?? {})]
-  if (read.when && (!draft.when || given.length < known.length)) draft.when = read.when
-  else if (given.length === 1 && known.join() === given[0])
-    draft.when = { [given[0]]: [...new Set([...draft.when![given[0]], ...read.when![given[0]]])] }
+  draft.condition = eitherCondition(draft.condition ?? {}, conditionIn(read))
+  if (read.refused) draft.refused = true
+  else if (!read.isProbe) draft.isRead = true
   draft.late ??= read.late
   // Reading again may be stricter than construction.
   if ((draft.late || !read.late) && NEEDS.indexOf(read.required) > NEEDS.indexOf(draft.required))
@@ -38,13 +57,16 @@ export function addRead(draft: Draft, read: Read): void {
   const isTelling =
     (read.options && !draft.options) || read.type === 'zone' || read.type === 'fieldOrFunction'
   if (isTelling || !draft.type) draft.type = read.type
+  draft.likely ??= read.likely
   draft.default ??= read.default
+  draft.defaultFrom ??= read.defaultFrom
   draft.options ??= read.options
   draft.aliases ??= read.aliases
 }
 
 function defaultOf({ default: given, options, required }: Draft, type: string): unknown {
-  const value = type === 'bool' && (given === 0 || given === 1) ? given === 1 : given
+  const isSwitch = type === 'bool' && (given === 0 || given === 1)
+  const value = isSwitch ? given === 1 : type === 'vector' && given === 0 ? [0, 0, 0] : given
   if (required === true || !SUITED[typeof value]?.test(type)) return undefined
   const isForeign =
     typeof value === 'string' && (value.includes(OWN_TYPE) || options?.includes(value) === false)
@@ -65,15 +87,17 @@ function asCollection(draft: Draft, families: ReadonlySet<string>): Draft {
 function finished(given: Draft, families: ReadonlySet<string>): Key {
   const draft = asCollection(given, families)
   const keys = finishedKeys(draft, families)
-  const type = draft.type ?? (Object.keys(keys).length > 0 ? 'dict' : 'any')
+  const type = draft.type ?? (Object.keys(keys).length > 0 ? 'dict' : (draft.likely ?? 'any'))
   const { required, options, aliases, open } = draft
-  const when = required === 'conditional' ? draft.when : undefined
+  const condition = required === 'conditional' ? draft.condition : undefined
   const fallback = defaultOf(draft, type)
   return pruned({
     type,
     required: required || undefined,
-    when,
+    ...condition,
+    refused: (draft.refused && !draft.isRead && !draft.keys) || undefined,
     default: fallback,
+    defaultFrom: required === true || fallback !== undefined ? undefined : draft.defaultFrom,
     options,
     aliases,
     in: draft.in,
@@ -83,9 +107,9 @@ function finished(given: Draft, families: ReadonlySet<string>): Key {
 }
 
 /** A key that is needed whichever option a required key has is required. */
-function isAlwaysNeeded({ when = {}, movable }: Draft, siblings: Map<string, Draft>): boolean {
-  const [first, ...more] = Object.entries(when)
-  const chooser = first && more.length === 0 && !movable ? siblings.get(first[0]) : undefined
+function isAlwaysNeeded({ condition = {}, movable }: Draft, siblings: Map<string, Draft>): boolean {
+  const [first] = Object.entries(condition.when ?? {})
+  const chooser = first && sizeOf(condition) === 1 && !movable ? siblings.get(first[0]) : undefined
   return chooser?.required === true && chooser.options?.every((option) => first[1].includes(option)) === true
 }
 

@@ -1,8 +1,9 @@
 // The keys that solvers read from dictionaries that are not their own: controlDict, and the parts of fvSolution.
 import { newClass, type ClassType, type Routine } from '../cpp/model'
-import { pruned, type Entry, type Keys } from '../data/facts'
+import { remembered } from '../cpp/text'
+import { pruned, unconditional, type Entry, type Keys } from '../data/facts'
 import { run } from '../reader/routines'
-import { dict, UNKNOWN, type Dict } from '../reader/values'
+import { dict, isDict, UNKNOWN, type Dict } from '../reader/values'
 import { newInstance, Walk, type Tree } from '../reader/walk'
 import { describe } from './describe'
 import { finishedKeys } from './keys'
@@ -32,7 +33,7 @@ const methodsOf = (owner: ClassType): Code =>
 function optional(keys: Keys): Keys {
   const entries = Object.entries(keys).map(([name, key]) => [
     name,
-    pruned({ ...key, required: undefined, when: undefined, keys: optional(key.keys ?? {}) }),
+    pruned({ ...unconditional(key), required: undefined, keys: optional(key.keys ?? {}) }),
   ])
   return Object.fromEntries(entries)
 }
@@ -41,8 +42,13 @@ function optional(keys: Keys): Keys {
 function keysReadBy(tree: Tree, code: Code): Keys {
   const walk = new Walk(tree, {}, accessor)
   walk.conditions = [UNKNOWN]
-  for (const { owner, routine } of code)
-    if (MENTION.test(routine.initialisers + routine.body)) run(walk, routine, newInstance(owner), owner, [])
+  const instanceOf = remembered((owner: ClassType) => newInstance(owner))
+  const mentions = ({ routine }: Code[number]): boolean => MENTION.test(routine.initialisers + routine.body)
+  /** A constructor may have kept one of the dictionaries in a member. */
+  const usesKept = ({ owner, routine }: Code[number]): boolean =>
+    [...instanceOf(owner).members].some(([name, value]) => isDict(value) && routine.body.includes(name))
+  for (const isDue of [mentions, usesKept])
+    for (const { owner, routine } of code.filter(isDue)) run(walk, routine, instanceOf(owner), owner, [])
   const { root } = describe(walk, '', [], new Set())
   // Two solvers may give one name to keys of different kinds, or with different defaults.
   for (const [home, { keys }] of root.keys!) {
@@ -83,7 +89,13 @@ export function sharedKeys(tree: Tree): Map<string, Entry> {
     tree,
     code.filter(({ routine }) => SOLVER_CODE.test(routine.file)),
   )
+  // What one solver refuses, another merely does not read.
+  const read = (keys: Keys = {}): Keys =>
+    Object.fromEntries(Object.entries(keys).filter(([, key]) => !key.refused))
   return new Map(
-    Object.entries(found).map(([name, { keys }]) => [name, pruned({ name, abstract: true, keys })]),
+    Object.entries(found).map(([name, { keys }]) => [
+      name,
+      pruned({ name, abstract: true, keys: read(keys) }),
+    ]),
   )
 }

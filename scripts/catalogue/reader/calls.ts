@@ -3,8 +3,8 @@ import { isClassType, type ClassType, type Type } from '../cpp/model'
 import { closeness, lastName, nameParts } from '../cpp/text'
 import type { Group } from '../cpp/tokens'
 import { argumentsOf, CONSTANTS, variable } from './expressions'
-import { keyType, refine, typeOfName } from './key-types'
-import { enumerated, lookUp, selfReading } from './look-ups'
+import { keyType, refine, refineArguments, typeOfName } from './key-types'
+import { enumerated, lookUp, readEntry, selfReading } from './look-ups'
 import { callMethod, construct, create, helperOf, overload, run } from './routines'
 import { dict, is, isDict, isLazy, ITEM, literal, OWN_TYPE, ROOT, type Value } from './values'
 import type { Frame } from './walk'
@@ -62,12 +62,18 @@ function callBuiltIn(token: string, name: string, group: Group, frame: Frame): {
   return isConversion ? { value: create(token, group, frame) } : undefined
 }
 
+/** Whether the name of a phase is empty, at least unless the case gives one. */
+const isNoPhase = (phase: Value): boolean =>
+  phase === '' || (is(phase, 'found') && phase.read.required === false && phase.read.default === undefined)
+
 /** The calls whose result follows from their arguments alone. */
 function callPure(name: string, args: readonly Value[], frame: Frame): { value: Value } | undefined {
   const [first] = args
   const test = READ_OPTION_TESTS.get(name)
   if (test) return { value: typeof first === 'boolean' || isLazy(first) ? test(first) : undefined }
   if (CONVERSIONS.has(name)) return (refine(first, CONVERSIONS.get(name), frame), { value: first })
+  if (name === 'name' && typeof first === 'number') return { value: String(first) }
+  if (name === 'groupName' && typeof first === 'string' && isNoPhase(args[1])) return { value: first }
   const formula = MATHEMATICS.get(name)
   return formula && args.every((arg) => typeof arg === 'number') ? { value: formula(...args) } : undefined
 }
@@ -89,6 +95,7 @@ export function callFunction(token: string, group: Group, frame: Frame): Value {
   const args = argumentsOf(group, frame)
   const pure = callPure(name, args, frame)
   if (pure) return pure.value
+  if (!isOwn || !args.some(isDict)) refineArguments(name, args, frame)
   if (name === 'assign') noteAssigned(args, undefined, frame)
   const found = qualifier && selfReading(qualifier, name, group, args, frame)
   if (found) return found
@@ -126,13 +133,19 @@ export function callMember(
   if (isDict(receiver)) return lookUp(receiver, token, group, args, frame)
   if (is(receiver, 'entry')) return method === 'dict' ? dict(receiver.of.path, ITEM) : undefined
   if (is(receiver, 'present') && method === 'dict') return dict(receiver.path, receiver.key)
+  const taken = readEntry(receiver, token, group, frame)
+  if (taken) return taken
   const word = enumerated(name, method, args, frame, group)
   if (word) return word
   const { text, context } = name ? typeOfName(name, frame) : { context: frame.type }
+  // A stream whose tokens are counted holds several values.
+  if (method === 'size' && is(receiver, 'found') && lastName(text) === 'ITstream')
+    receiver.read.type ??= 'any'
   if (method === 'name' && is(receiver, 'named')) return receiver.name
   if (method === 'name' && is(receiver, 'found')) return receiver.read.key
   // The receiver may be an accessor, `valueFraction()`, of a member.
   if (method === 'assign') noteAssigned(args, text ?? typeOfName(`${lastName(name)}_`, frame).text, frame)
+  refineArguments(method, args, frame)
   if (!args.some(isDict)) return method === 'value' && is(receiver, 'found') ? receiver : undefined
   if (is(receiver, 'named') && typeof receiver.name === 'string' && isDict(args[0])) {
     const isNeeded = method === 'read'

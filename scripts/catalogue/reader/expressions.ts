@@ -1,8 +1,9 @@
 // Evaluates expressions as far as they bear on what is read.
-import { isClassType } from '../cpp/model'
+import { isClassType, PRIMITIVES } from '../cpp/model'
 import { lastName, qualifierOf } from '../cpp/text'
 import { isGroup, isName, isNumber, splitTokens, type Group, type Tokens } from '../cpp/tokens'
 import { callFunction, callMember, isOwnDictionary } from './calls'
+import { constantOf } from './constants'
 import { typeOfName } from './key-types'
 import { enumerated } from './look-ups'
 import { followChoices } from './sub-models'
@@ -161,7 +162,7 @@ function operand(tokens: Tokens, at: number, frame: Frame): Operand {
     const isTuple = token.bracket === '{' && items.length > 0
     return { value: isTuple ? { kind: 'tuple', items } : items.length === 1 ? items[0] : undefined, end }
   }
-  if (token[0] === '"') return { value: token.slice(1, -1), end }
+  if (token[0] === '"' || token[0] === "'") return { value: token.slice(1, -1), end }
   if (!isName(token)) return { value: isNumber(token) ? Number(token) : undefined, end }
   if (isGroup(next, '(') && CONSTRUCTOR.test(token)) {
     const call = next.items.length === 0 && isGroup(tokens[at + 2]) ? at + 2 : at + 1
@@ -207,8 +208,11 @@ export function variable(token: string, frame: Frame): Value {
   }
   if (name === 'typeName') {
     const owner = token.includes('::') ? source.resolveIn(qualifierOf(token), frame.type) : frame.type
+    if (owner.name === 'pTraits') return PRIMITIVES.find((own) => own === owner.args[0]?.name)
     return isClassType(owner) ? source.declaredName(owner) : undefined
   }
   if (token.endsWith('word::null')) return ''
+  const constant = constantOf(token, frame)
+  if (constant !== undefined) return constant
   return READ_OPTIONS.get(name) ?? (name.endsWith('_') ? undefined : { kind: 'symbol', name })
 }

@@ -4,7 +4,20 @@ import { flatten, isGroup, isName, splitTokens, type Group, type Tokens } from '
 import { argumentsOf, modelName } from './expressions'
 import { keyType, refine, typeOfName } from './key-types'
 import { assign } from './statements'
-import { dict, is, isDict, isLazy, ITEM, literal, OWN_TYPE, present, type Dict, type Value } from './values'
+import {
+  dict,
+  is,
+  isDict,
+  isLazy,
+  ITEM,
+  literal,
+  negate,
+  OWN_TYPE,
+  present,
+  samePath,
+  type Dict,
+  type Value,
+} from './values'
 import type { Frame } from './walk'
 
 const LISTING = ['toc', 'sortedToc', 'begin', 'cbegin', 'keys']
@@ -57,7 +70,7 @@ export function lookUp(
   if (/Dict(?:Ptr|Compat|BackwardsCompatible)?$/.test(method) && method !== 'isDict')
     return subDictionary(dictionary, method, args[0], parts[0], frame)
   if (/^(?:found|isDict$|find|lookupEntryPtr)/.test(method)) {
-    const found = walk.record(frame, dictionary, args[0], false)
+    const found = walk.record(frame, dictionary, args[0], false, { isProbe: true })
     return found && present(found.read)
   }
   return /^(?:get|lookup|read)/.test(method) ? readValue(dictionary, token, parts, args, frame) : undefined
@@ -100,12 +113,41 @@ function readValue(
   const tokens = parts[at]
   const value = defaultOf(tokens, args[at], frame)
   if (optional) read.default = literal(value)
-  if (isName(tokens[0]) && tokens.length <= 2)
+  if (
+    !fillsVariable &&
+    is(value, 'found') &&
+    samePath(value.read.path, read.path) &&
+    value.read.key !== read.key
+  )
+    read.defaultFrom = value.read.key
+  if (isName(tokens[0]) && tokens.length <= 2 && tokens[0] !== 'type')
     refine(found, tokens.length === 1 ? typeOfName(tokens[0], frame).text : tokens[0], frame)
   if (typeof value === 'boolean') read.type ??= 'bool'
+  if (typeof value === 'string' && !fillsVariable) read.likely = 'word'
   if (!fillsVariable) return found
   assign(tokens, found, frame)
   return optional ? present(read) : undefined
+}
+
+/** `entry->stream()`, `entry->get<T>()` or `entry->readEntry(variable)`, of an entry that was found before. */
+export function readEntry(entry: Value, token: string, group: Group, frame: Frame): Value {
+  const { name: method, args: template } = nameParts(token).at(-1)!
+  if (!['stream', 'get', 'readEntry'].includes(method)) return undefined
+  const found = is(entry, 'present') ? frame.walk.record(frame, dict(entry.path), entry.key, false) : entry
+  if (!is(found, 'found') || (found === entry && method !== 'stream')) return undefined
+  refine(found, template[0], frame)
+  if (method === 'readEntry') assign(group.items, found, frame)
+  return found
+}
+
+/** `names.select(dict)`: exactly one of the words must be a key, and that is the choice. */
+function selected(dictionary: Dict, words: readonly string[], frame: Frame): Value {
+  const missing = words.flatMap((word) => {
+    const found = frame.walk.record(frame, dictionary, word, false)
+    return found ? negate(present(found.read)) : []
+  })
+  frame.walk.under({ kind: 'all', tests: missing }, () => frame.walk.fatal(frame))
+  return undefined
 }
 
 /** `names.get("key", dict)`, `names.read(dict.lookup("key"))` or `names[word]`, if `name` is an enumeration. */
@@ -123,12 +165,19 @@ export function enumerated(
     ? source.resolveIn(qualifierOf(name), frame.type)
     : source.lineage(frame.type).find((own) => own.class.members.has(name))
   const { pairs } = best(tables, ({ file }) => [closeness(file, home?.class?.file ?? frame.file)])!
+  const words = [...new Set(pairs.map(({ word }) => word).filter(Boolean))]
+  if (method === 'select' && isDict(args[0])) return selected(args[0], words, frame)
+  // `names[symbol]` is the word for it.
+  const [first] = args
+  if (is(first, 'symbol') && args.length === 1)
+    return pairs.find(({ symbol }) => symbol.toLowerCase() === first.name.toLowerCase())?.word
   const optional = OPTIONAL.test(method) || args[3] === false
   const found = isDict(args[1]) ? frame.walk.record(frame, args[1], args[0], !optional) : args[0]
   if (!is(found, 'found')) return undefined
   const { read } = found
+  if (read.type === 'any') return undefined
   read.type = 'enum'
-  read.options = [...new Set(pairs.map(({ word }) => word).filter(Boolean))]
+  read.options = words
   read.symbols = new Map([
     ...pairs.toReversed().map(({ symbol, word }) => [symbol, word] as const),
     ...pairs.map(({ word }) => [word, word] as const),
@@ -153,7 +202,9 @@ export function selfReading(
   const type = at > 0 ? keyType(text, frame) : undefined
   if (!type || !SELF_READING.test(type) || (!method && /autoPtr|PtrList/.test(text))) return undefined
   const parts = splitTokens(group.items, ',')
-  const given = args[type.includes('Patch') || type === 'fieldOrFunction' ? 1 : 0]
+  // Some take their patch, or the time, before their key.
+  const isSecond = type.includes('Patch') || type === 'fieldOrFunction' || lastName(text) === 'TimeFunction1'
+  const given = args[isSecond ? 1 : 0]
   const key = method.includes('Compat') ? withOlderNames(given, parts[at - 1]) : given
   let optional = OPTIONAL.test(method)
   let fallback: unknown

@@ -1,10 +1,10 @@
 // Follows a dictionary into constructors, methods and functions.
 import { fewestArguments, isClassType, type ClassType, type Routine } from '../cpp/model'
-import { best, lastName } from '../cpp/text'
+import { best, lastName, nameParts } from '../cpp/text'
 import { isGroup, isName, splitTokens, tokensOf, type Group } from '../cpp/tokens'
 import { argumentsOf, evaluate } from './expressions'
 import { NAMED_DICTIONARIES } from './items'
-import { refine } from './key-types'
+import { keyType, refine, refineArguments } from './key-types'
 import { selfReading } from './look-ups'
 import { runBlock } from './statements'
 import { is, isDict, type Value } from './values'
@@ -105,6 +105,10 @@ export function create(text: string, group: Group, frame: Frame): Value {
     const type = frame.walk.tree.source.resolveIn(text, frame.type)
     return isClassType(type) ? construct(frame.walk, type, args, helperOf(type, frame)) : undefined
   }
+  if (args.length > 1) refineArguments(name, args, frame)
+  // `List<T>(1, item)`
+  if (args[0] === 1 && keyType(text, frame)?.startsWith('list<'))
+    refine(args[1], nameParts(text).at(-1)!.args[0], frame)
   const isFromStream = args.length === 2 && name === 'PtrList'
   if (args.length !== 1 && !isFromStream) return undefined
   refine(args[0], text, frame)

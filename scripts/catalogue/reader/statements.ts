@@ -2,7 +2,7 @@
 import { lastName } from '../cpp/text'
 import { flatten, isGroup, isName, splitTokens, type Group, type Token, type Tokens } from '../cpp/tokens'
 import { evaluate, withoutKeywords } from './expressions'
-import { refine, typeOfName } from './key-types'
+import { kindOfPlace, refine, typeOfName } from './key-types'
 import { create } from './routines'
 import {
   asCondition,
@@ -57,7 +57,12 @@ function runStatement(written: Tokens, frame: Frame): boolean {
     return isGroup(head) && runControl(head, body, frame)
   }
   const tokens = written.filter((token) => token !== ';')
-  if (typeof first === 'string' && /^Fatal(?:IO)?Error/.test(first) && /exit|abort/.test(flatten(tokens)))
+  // What follows the start of a fatal error only adds to its message.
+  if (
+    typeof first === 'string' &&
+    /^Fatal(?:IO)?Error/.test(first) &&
+    /ErrorIn|exit|abort/.test(flatten(tokens))
+  )
     return (frame.walk.fatal(frame), true)
   if (first !== 'return') return (runSimple(tokens, frame), false)
   const value = evaluate(tokens.slice(1), frame)
@@ -85,6 +90,9 @@ function runLoop(head: Group, body: Tokens, frame: Frame): boolean {
     if (isName(name) && part !== parts.at(head.items.includes(':') ? 0 : -1))
       frame.values.set(name, { kind: 'entry', of: value })
   }
+  // A counter has no one value.
+  const counter = parts[0]?.[parts[0].indexOf('=') - 1]
+  if (isName(counter)) frame.values.set(counter, undefined)
   frame.walk.under(LOOP, () => runBlock(body, frame))
   return false
 }
@@ -182,7 +190,9 @@ function declare(type: string, name: string, [first, ...rest]: Tokens, frame: Fr
 
 /** Gives a variable or member a value. One that is given only under a condition makes it unknown. */
 export function assign(target: Tokens, value: Value, frame: Frame): undefined {
-  const [name, ...more] = target.filter((token) => token !== 'this' && token !== '->')
+  const place = target.filter((token) => token !== 'this' && token !== '->')
+  const [name, ...more] = place
+  if (more.length > 0 && is(value, 'found')) value.read.type ??= kindOfPlace(place, frame)
   if (!isName(name) || more.length > 0) return
   refine(value, typeOfName(name, frame).text, frame)
   const isLocal = frame.values.has(name)

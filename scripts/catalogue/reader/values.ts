@@ -1,5 +1,6 @@
 // What expressions evaluate to while a type's code is followed. `undefined` is a value that is not known.
 import type { Class } from '../cpp/model'
+import type { Key } from '../data/facts'
 
 /** A sub-dictionary of coefficients. If `inline`, its keys may stand in its parent instead. */
 export interface Coeffs {
@@ -10,8 +11,11 @@ export interface Coeffs {
 /** The way from a type's dictionary to one inside it. */
 export type Path = readonly (string | Coeffs)[]
 
+/** When a key is needed, in terms of the keys beside it. All that is given must hold. */
+export type Condition = Pick<Key, 'when' | 'unless' | 'given' | 'without'>
+
 /** One look-up of one key. */
-export interface Read {
+export interface Read extends Condition {
   readonly path: Path
   readonly key: string
   required: boolean | 'conditional'
@@ -21,12 +25,18 @@ export interface Read {
   /** How many conditions it is made under. */
   readonly depth?: number
   type?: string
+  /** Its kind, if no look-up shows one. */
+  likely?: string
   default?: unknown
+  defaultFrom?: string
+  /** It only asks whether the key is there. */
+  readonly isProbe?: boolean
+  /** The run stops if the key is there. */
+  readonly refused?: boolean
   options?: string[]
   /** The word of each enumerator. */
   symbols?: Map<string, string>
   aliases?: string[]
-  when?: Record<string, (string | boolean)[]>
 }
 
 /** A dictionary that is being read. */
@@ -109,6 +119,8 @@ export function isTest(value: Value): value is Test {
 
 export const isAbsence = (test: Test): test is Presence => test.kind === 'present' && !test.holds
 
+export const isPresence = (test: Test): test is Presence => test.kind === 'present' && test.holds
+
 export const isLazy = (value: Value): boolean => is(value, 'symbol') && value.name === 'LAZY_READ'
 
 export const dict = (path: Path, ...steps: Path): Dict => ({ kind: 'dict', path: [...path, ...steps] })
@@ -153,6 +165,7 @@ export function equals(subject: Value, choices: readonly Value[]): Test {
 /** A value as a default in the catalogue, if it can be one. */
 export function literal(value: Value, read?: Read): unknown {
   if (is(value, 'symbol')) return read?.symbols?.get(value.name)
+  if (is(value, 'named')) return literal(value.value)
   if (is(value, 'tuple'))
     return value.items.every((item) => typeof item === 'number') ? value.items : undefined
   if (typeof value === 'number') return Number.isFinite(value) ? value : undefined

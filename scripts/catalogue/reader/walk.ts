@@ -3,13 +3,16 @@ import type { Class, ClassType, Routine } from '../cpp/model'
 import type { Source } from '../cpp/source'
 import type { Tables } from '../cpp/tables'
 import type { Guidance } from '../extract/guidance'
+import { conditionOf } from './conditions'
 import {
   conjuncts,
   is,
   isAbsence,
+  isPresence,
   OWN_TYPE,
   plain,
   samePath,
+  UNKNOWN,
   type Dict,
   type Found,
   type Path,
@@ -127,40 +130,42 @@ export class Walk {
     return { kind: 'found', read }
   }
 
-  /** A fatal error that is reached only when keys are missing makes them required. */
+  /** A fatal error that is reached when keys are missing makes them required. One that a key leads to refuses it. */
   fatal(frame: Frame): void {
     const [before, last] = [this.conditions.slice(0, -1), this.conditions.at(-1)]
-    const need = (missing: readonly Presence[], isCertain: boolean): void => {
-      const rest = { required: isCertain || 'conditional', owner: ownerOf(frame), late: this.late } as const
-      this.reads.push(...missing.map(({ path, key }) => ({ path, key, ...rest })))
+    const origin = { owner: ownerOf(frame), late: this.late }
+    const need = ({ path, key }: Presence, others: readonly Test[]): void => {
+      const weight =
+        others.length > 0
+          ? { required: 'conditional' as const, ...conditionOf(others, { path, key }) }
+          : { required: true }
+      this.reads.push({ path, key, ...weight, ...origin })
     }
     if (!last) return
-    if (last.kind === 'any' && last.tests.every(isAbsence)) return need(last.tests, before.length === 0)
-    if (!isAbsence(last)) return
-    if (!before.every(isAbsence)) return need([last], false)
-    const missing = [...new Map([...before, last].map((test) => [JSON.stringify(test), test])).values()]
-    need(missing, missing.length === 1)
+    const causes = last.kind === 'any' ? last.tests : [last]
+    if (causes.every(isPresence) && before.length <= frame.depth)
+      for (const { path, key } of causes)
+        this.reads.push({ path, key, required: false, refused: true, ...origin })
+    if (!causes.every(isAbsence)) return
+    if (last.kind === 'any' || !before.every(isAbsence)) return causes.forEach((cause) => need(cause, before))
+    const missing = [...new Map([...before, ...causes].map((test) => [JSON.stringify(test), test])).values()]
+    for (const one of missing) need(one, missing.length > 1 ? [UNKNOWN] : [])
     if (missing.length > 1 && missing.every(({ path }) => plain(path).length === 0))
       this.oneOf.push(missing.map(({ key }) => key).sort())
   }
 
   /** A look-up that would stop the run is needed only as far as it is reached. */
   #weaken(read: Read): void {
-    const isFound = (test: Test): test is Presence => test.kind === 'present' && test.holds
     // Inside a sub-dictionary, "if it is there" says nothing more.
     const tests = this.conditions.filter(
       (test) =>
-        !isFound(test) || !samePath(read.path.slice(0, test.path.length + 1), [...test.path, test.key]),
+        !isPresence(test) || !samePath(read.path.slice(0, test.path.length + 1), [...test.path, test.key]),
     )
     if (tests.length === 0) return
     const isGuarded = tests.some(
-      (test) => isFound(test) && test.key === read.key && samePath(test.path, read.path),
+      (test) => isPresence(test) && test.key === read.key && samePath(test.path, read.path),
     )
     read.required = isGuarded ? false : 'conditional'
-    const choices = tests.flatMap((test) =>
-      test.kind === 'equals' && test.holds && samePath(plain(test.read.path), plain(read.path)) ? test : [],
-    )
-    if (choices.length === tests.length)
-      read.when = Object.fromEntries(choices.map((test) => [test.read.key, test.values]))
+    if (!isGuarded) Object.assign(read, conditionOf(tests, read))
   }
 }

@@ -29,11 +29,32 @@ definitions:
         description: The values of other keys under which it is required.
         type: [object, 'null']
         additionalProperties: { type: array }
+      unless:
+        description: It is required only while other keys have none of these values.
+        type: [object, 'null']
+        additionalProperties: { type: array }
+      given:
+        {
+          type: [array, 'null'],
+          items: { type: string },
+          description: It is required only with all of these.,
+        }
+      without:
+        {
+          type: [array, 'null'],
+          items: { type: string },
+          description: It is required only with none of these.,
+        }
+      refused: { type: [boolean, 'null'], description: The type stops the run if it finds this key. }
       default: {}
+      defaultFrom: { type: string, description: The key whose value is the default. }
       options: { type: [array, 'null'], items: { type: string } }
       aliases: { type: [array, 'null'], items: { type: string } }
       in: { enum: [coeffs, either, null] }
       open: { type: [boolean, 'null'], description: Its dictionary may have other keys too. }
+      role:
+        description: It chooses a format, limits a time step that is adjusted, or names fields.
+        enum: [format, stepLimit, fieldNames]
       partial: { type: boolean, description: Its types get some required keys from their parent. }
       supplied:
         description: A writer fills it in, with the value or else by one of the type's spellings.
@@ -103,7 +124,8 @@ definitions:
       listsLibrary: { type: boolean, description: Its entry must name its library in libs. }
       solves:
         $ref: '#/definitions/names'
-        description: The fields that a turbulence model has equations for.
+        description: The fields that a turbulence model, or a form of energy, has equations for.
+      makes: { $ref: '#/definitions/names', description: The fields that a function object may add unasked. }
       wallDist: { type: boolean, description: It needs the distance to walls. }
       nonlinear: { type: boolean, description: Its stress is not just an eddy viscosity times the strain. }
 
@@ -136,6 +158,10 @@ definitions:
         kin: { type: string, description: Families of one kin hold the same things in different releases. }
         base: { type: string, description: "What a user's own type extends. Default: the family's name." }
         beside: { type: boolean, description: 'A key names the type, whose keys stand beside that key.' }
+        state:
+          description: The keys that a solver changes as it goes, with the types in which they are settings all the same.
+          type: object
+          additionalProperties: { $ref: '#/definitions/names' }
         nameOnly: { $ref: '#/definitions/flag' }
         coeffsApart: { type: boolean, description: Coefficients go to their sub-dictionary by custom. }
         scheme: { $ref: '#/definitions/flag' }
@@ -230,6 +256,10 @@ definitions:
       settings:
         type: string
         description: 'A family whose types are dictionaries in it, or by name the file itself.'
+      classes:
+        description: The class that a solver insists on in the header of each file. A * stands for any letters.
+        type: object
+        additionalProperties: { type: string }
       hintsOnly:
         type: boolean
         description: 'Its keys serve the editor; check has rules of its own, or none.'
@@ -285,6 +315,22 @@ definitions:
     additionalProperties: false
     properties:
       needs: { type: object, additionalProperties: { $ref: '#/definitions/needs' } }
+      utilities:
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [changes]
+          properties:
+            programs: { $ref: '#/definitions/names' }
+            dictionaries:
+              { $ref: '#/definitions/names', description: The files that show that they are to run. }
+            changes:
+              description: >-
+                zones and files are those that its dictionary or its command line names, and anyZone and anyFile
+                may be of any name. fields are new ones, and entries those of a file that it is given.
+              type: array
+              items: { enum: [patches, cells, zones, anyZone, conditions, fields, files, anyFile, entries] }
       applications:
         type: array
         items:
@@ -314,7 +360,7 @@ definitions:
     description: curated/quantities.yaml
     type: object
     additionalProperties: false
-    required: [dimensions, fields, derived]
+    required: [dimensions, fields, solved, convected, derived]
     properties:
       dimensions:
         type: object
@@ -333,6 +379,8 @@ definitions:
               type: string
               description: The same under a model with neither epsilon nor omega.
             zeroAtWall: { $ref: '#/definitions/flag' }
+      solved: { $ref: '#/definitions/names', description: Fields that usually have a linear solver. }
+      convected: { $ref: '#/definitions/names', description: Fields that usually have a convection scheme. }
       derived:
         type: object
         additionalProperties: false

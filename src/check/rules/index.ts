@@ -47,6 +47,7 @@ import { missingSection } from './schemes/missing-entry'
 import { missingScheme } from './schemes/missing-scheme'
 import { badRelaxationFactor } from './solution/bad-value'
 import { invalidAlgorithm } from './solution/invalid-algorithm'
+import { invalidModuleSetting } from './solution/invalid-module-setting'
 import { invalidPhaseControls } from './solution/invalid-phase-controls'
 import { invalidRelaxation } from './solution/invalid-relaxation'
 import { invalidSolver } from './solution/invalid-solver'
@@ -87,6 +88,7 @@ export const RULES: readonly Rule[] = [
   invalidRelaxation,
   badRelaxationFactor,
   invalidPhaseControls,
+  invalidModuleSetting,
   invalidAlgorithm,
   missingControls,
   // fields

@@ -4,11 +4,6 @@ import { Catalogue } from '../../catalogue/catalogue'
 import type { Entry } from '../../values/entries'
 import { entriesBelow } from '../../values/path'
 
-/** What one that adds no field of its own may add if it has `writeFields`. */
-const WRITTEN_FIELDS = ['force', 'moment']
-/** The field of a scalarTransport that names none. */
-const DEFAULT_SCALAR = 's'
-
 /** The entry that holds the function objects. */
 export function functionsOwner(layout: CaseLayout): Entry | undefined {
   const { file, path } = layout.functions
@@ -25,13 +20,13 @@ export function functionEntries(layout: CaseLayout): Entry[] {
 
 function fieldsOf({ keyword, dictionary }: Entry, { release }: CaseLayout): string[] | undefined {
   const type = wordOf(dictionary!.exact('type')) ?? ''
-  const { roles = [] } = Catalogue.everything(release).get('functionObject', type) ?? {}
-  if (roles.includes('addsNoField')) return dictionary!.exact('writeFields') ? WRITTEN_FIELDS : []
+  const { roles = [], makes = [] } = Catalogue.everything(release).get('functionObject', type) ?? {}
+  if (roles.includes('addsNoField')) return dictionary!.exact('writeFields') ? [...makes] : []
   if (!roles.includes('addsOneField')) return undefined
   return [
     keyword,
     type,
-    DEFAULT_SCALAR,
+    ...makes,
     ...['field', 'result'].flatMap((key) => wordOf(dictionary!.exact(key)) ?? []),
   ]
 }

@@ -1,5 +1,6 @@
 // Where a copy of a field says something else than its source.
 import { wordOf } from '../../case/layout'
+import { familyFacts } from '../../catalogue/families'
 import { conditionIn } from '../../mesh/mesh'
 import { NUMERIC_TYPES } from '../../values/compound-list'
 import type { Entry } from '../../values/entries'
@@ -22,15 +23,6 @@ export interface Lag {
   readonly reader: CheckedFile
 }
 
-/** The keys that a solver changes as it goes, with the conditions in which they are settings all the same. */
-const STATE: ReadonlyMap<string, readonly string[]> = new Map([
-  ['value', ['fixedValue']],
-  ['gradient', ['fixedGradient']],
-  ['refValue', ['mixed']],
-  ['refGradient', ['mixed']],
-  ['valueFraction', ['mixed']],
-  ['jump', ['fixedJump']],
-])
 const DEFAULT_PRECISION = 6
 
 function numbersIn(items: readonly Item[]): number[] {
@@ -107,11 +99,14 @@ export class Comparison {
       return name && (this.checker.catalogue.get('patchField', name)?.name ?? name)
     })
     if (type !== other) return own!.exact('type')
+    const { state = {} } = familyFacts('patchField')
     return [...own!].find((entry) => {
       const counterpart = theirs!.exact(entry.keyword)
       // Under any other key, one value that has become a list is a solver's state too.
       const hasEvolved = counterpart && isList(counterpart) && !isList(entry)
-      const isSetting = STATE.get(entry.keyword)?.includes(type!) ?? (entry.keyword !== 'type' && !hasEvolved)
+      const isSetting = Object.hasOwn(state, entry.keyword)
+        ? state[entry.keyword].includes(type!)
+        : entry.keyword !== 'type' && !hasEvolved
       return isSetting && counterpart && this.#differs(entry, counterpart)
     })
   }

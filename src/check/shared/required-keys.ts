@@ -1,12 +1,26 @@
 // Keys that a dictionary must have, where the catalogue has no type for it.
+import { keysOfKind } from '../../catalogue/files'
 import type { KeyDefinition } from '../../catalogue/model'
 import type { Entry } from '../../values/entries'
 import type { Checker } from '../checker'
 import type { CheckedFile } from '../files'
 
 /** A key that must be there. If it is a dictionary, it may hold anything. */
-export function required(type: string, options?: string[]): KeyDefinition {
-  return { type, required: true, options, open: true }
+export function required(type: string): KeyDefinition {
+  return { type, required: true, open: true }
+}
+
+/** Some keys of a kind of file, which the application at hand must find there. */
+export function needed({ layout }: Checker, kind: string, ...names: string[]): Record<string, KeyDefinition> {
+  const keys = keysOfKind(kind, layout.release)
+  return Object.fromEntries(names.map((name) => [name, required(keys[name].type)]))
+}
+
+/** Those of some keys that are required. */
+export function onlyRequired(
+  keys: Readonly<Record<string, KeyDefinition>> = {},
+): Record<string, KeyDefinition> {
+  return Object.fromEntries(Object.entries(keys).filter(([, key]) => key.required === true))
 }
 
 /** Judges the keys that `by` reads from a dictionary, and leaves its others alone. */

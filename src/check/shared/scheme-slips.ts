@@ -1,13 +1,15 @@
 // Something that fvSchemes lacks is often there, misspelt.
 import { suggest, type Finding } from '../../catalogue/finding'
+import { part } from '../../catalogue/parts'
 import { SECTIONS } from '../../catalogue/scheme-reader'
 import { nearest } from '../../diagnostics/suggest'
 import { spelledKeyword, type Entries, type Entry } from '../../values/entries'
 import type { Checker } from '../checker'
 import type { Schemes } from '../subjects/schemes'
 
-/** The end of the term of a well-known field. Such a term is no slip for that of another field. */
-const KNOWN_FIELD_TERM = /,(?:U|k|K|e|h|R|T|B|epsilon|omega|nuTilda|Ekp)\)$/
+/** The term of a well-known field is no slip for that of another. */
+const isOfKnownField = (term: string): boolean =>
+  part('quantities').convected.some((field) => term.endsWith(`,${field})`))
 
 const beforeField = (term: string): string => term.slice(0, term.indexOf(',') + 1)
 
@@ -20,7 +22,7 @@ export function slipFor(
 ): Entry | undefined {
   const wanted = new Set(needs!.terms.map(({ term }) => term))
   const isOtherField = (own: string): boolean =>
-    beforeField(own) === beforeField(keyword) && KNOWN_FIELD_TERM.test(own)
+    beforeField(own) === beforeField(keyword) && isOfKnownField(own)
   const strangers = [...home.keywords()].filter(
     (own) => !wanted.has(own) && !isOtherField(own) && !Object.hasOwn(SECTIONS, own),
   )

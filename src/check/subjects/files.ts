@@ -1,5 +1,5 @@
 // Files as files, whatever they are for.
-import { caseFilesOf, pathsOf } from '../../catalogue/files'
+import { caseFilesOf, keysOfKind, pathsOf } from '../../catalogue/files'
 import { part } from '../../catalogue/parts'
 import { releaseOf } from '../../releases/release'
 import { isInside } from '../../host/files'
@@ -7,6 +7,7 @@ import type { Entry } from '../../values/entries'
 import type { Checker } from '../checker'
 import type { CheckedFile } from '../files'
 import { inspect } from '../inspect'
+import { onlyRequired } from '../shared/required-keys'
 
 /** A file, with whether any program will read it. */
 export interface ReadFile {
@@ -30,12 +31,12 @@ export interface FileSubjects {
   header: ReadFile & { header?: Entry; lacking: readonly string[] }
 }
 
-const HEADER_KEYS = ['format', 'class', 'object']
-
 function visitHeader(checker: Checker, { file, read }: ReadFile): void {
   const [first] = file.dictionary.entries
   const header = first?.keyword === 'FoamFile' && first.dictionary ? first : undefined
-  const keys = checker.layout.release.traits.headerNeedsVersion ? ['version', ...HEADER_KEYS] : HEADER_KEYS
+  const { release } = checker.layout
+  const always = Object.keys(onlyRequired(keysOfKind('header', release).FoamFile.keys))
+  const keys = release.traits.headerNeedsVersion ? ['version', ...always] : always
   const lacking = keys.filter((keyword) => !header?.dictionary!.exact(keyword))
   inspect(checker, 'header', { file, read, header, lacking })
 }

@@ -1,4 +1,5 @@
 // fvSolution: the linear solvers that the application will ask for, its relaxation and its algorithm.
+import { keysOfKind } from '../../catalogue/files'
 import { wordOf } from '../../case/layout'
 import type { Entries, Entry } from '../../values/entries'
 import type { Checker } from '../checker'
@@ -31,8 +32,6 @@ export interface SolutionSubjects {
   relaxationFactor: { file: CheckedFile; kind: string; factors: Entries; entry: Entry; value: number }
 }
 
-const RELAXATION_KINDS = ['fields', 'equations']
-
 const hasSplice = ({ node }: Entry): boolean =>
   node?.kind === 'dictionary' && node.body.statements.some(({ kind }) => kind === 'splice')
 
@@ -59,8 +58,9 @@ function visitSolvers(checker: Checker, file: CheckedFile): void {
 
 function visitRelaxation(checker: Checker, file: CheckedFile): void {
   const entries = file.dictionary.find('relaxationFactors')?.dictionary
-  if (entries) inspect(checker, 'relaxationFactors', { file, entries, kinds: RELAXATION_KINDS })
-  for (const kind of RELAXATION_KINDS) {
+  const kinds = Object.keys(keysOfKind('fvSolution', checker.layout.release).relaxationFactors.keys!)
+  if (entries) inspect(checker, 'relaxationFactors', { file, entries, kinds })
+  for (const kind of kinds) {
     const factors = file.dictionary.find(['relaxationFactors', kind])?.dictionary
     for (const entry of factors ?? []) {
       const first = entry.tokens?.[0]

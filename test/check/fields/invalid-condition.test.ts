@@ -6,6 +6,7 @@ testRule(invalidCondition, {
     'a value for each face': {
       '0/p': block('outlet', 'type fixedValue; value nonuniform List<scalar> 8{0};'),
     },
+    'no key that only another calls for': { '0/U': swap('zeroGradient;', 'advective;') },
     "a type from the user's library": { '0/U': block('walls', 'type porousSkin; libs (mine);') },
   },
   faulty: {
@@ -16,6 +17,14 @@ testRule(invalidCondition, {
     'a key is left out': [
       { '0/U': swap('zeroGradient', 'fixedGradient') },
       '0/U at outlet: error[missing-entry] fixedGradient (outlet) needs the entry gradient.',
+    ],
+    'a key that another calls for': [
+      { '0/U': swap('zeroGradient;', 'advective; lInf 2;') },
+      '0/U at outlet: error[missing-entry] advective (outlet) needs the entry fieldInf.',
+    ],
+    'a key that any word but the default calls for': [
+      { '0/p': block('outlet', 'type totalPressure; p0 uniform 0; psi thermo:psi;') },
+      '0/p at outlet: error[missing-entry] totalPressure (outlet) needs the entry gamma.',
     ],
     'values for another patch': [
       { '0/p': block('outlet', 'type fixedValue; value nonuniform List<scalar> 2(0 0);') },

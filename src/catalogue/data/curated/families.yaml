@@ -31,6 +31,13 @@ patchField:
   noun: boundary condition
   union: BoundaryCondition
   base: zeroGradient
+  state:
+    value: [fixedValue]
+    gradient: [fixedGradient]
+    refValue: [mixed]
+    refGradient: [mixed]
+    valueFraction: [mixed]
+    jump: [fixedJump]
   source: [{ tables: [fvPatchField], table: dictionary, arity: 3 }]
 pointPatchField:
   noun: point boundary condition

@@ -31,6 +31,9 @@ fields:
   gammaInt: { dimensions: none }
   ReThetat: { dimensions: none }
 
+solved: [U, k, p, e, h, R, B, rho, Phi, epsilon, omega, nuTilda]
+convected: [U, k, K, e, h, R, T, B, epsilon, omega, nuTilda, Ekp]
+
 # The fields that solvers make for themselves, which function objects may name.
 derived:
   names:
@@ -57,6 +60,7 @@ derived:
       Phi,
       y,
       yWall,
+      zeta,
       cellDist,
       nHatf,
       pointDisplacement,

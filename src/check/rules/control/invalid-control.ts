@@ -1,10 +1,8 @@
 import { wordOf } from '../../../case/layout'
+import type { KeyDefinition } from '../../../catalogue/model'
 import type { Entries } from '../../../values/entries'
 import type { Checker } from '../../checker'
 import type { Rule } from '../../rule'
-
-const FORMAT_KEYS = /Format$|Compression$/
-const ADJUSTABLE_STEP_KEYS = /^(?:adjustTimeStep|max)/
 
 /** The keys that controlDict needs because of what else the case says. */
 function requiredKeys(entries: Entries, { needs, layout }: Checker): string[] {
@@ -21,28 +19,28 @@ function requiredKeys(entries: Entries, { needs, layout }: Checker): string[] {
 }
 
 /** No solver reads `application`, and only one that adjusts its step reads the Courant limits. */
-function isRead(name: string, { needs, layout }: Checker): boolean {
+function isRead(name: string, { role }: KeyDefinition, { needs, layout }: Checker): boolean {
   const isFixedStep = needs !== undefined && needs.application.algorithm !== 'PIMPLE'
-  if (name === 'application' || (isFixedStep && ADJUSTABLE_STEP_KEYS.test(name))) return false
-  return !(layout.release.traits.formatsFallBack && FORMAT_KEYS.test(name))
+  if (name === 'application' || (isFixedStep && role === 'stepLimit')) return false
+  return !(layout.release.traits.formatsFallBack && role === 'format')
 }
 
 /** The keys of controlDict, against the catalogue. */
 export const invalidControl: Rule = {
   controlDict(file, checker) {
     const { entries, root } = file.dictionary
+    const known = checker.catalogue.get('controlDict', 'controlDict')!.keys
     // Even an entry that is not read does harm when it swallows the next.
     for (const entry of entries) {
-      const takesWord = entry.keyword === 'application' || FORMAT_KEYS.test(entry.keyword)
+      const takesWord = entry.keyword === 'application' || known[entry.keyword]?.role === 'format'
       if (takesWord && (entry.tokens?.length ?? 0) > 1)
         checker.judge(file, {}, (validator) => validator.value({ type: 'word' }, entry, {}))
     }
     const required = requiredKeys(entries, checker)
-    const all = Object.entries(checker.catalogue.get('controlDict', 'controlDict')!.keys)
     for (const read of [true, false]) {
       const keys = Object.fromEntries(
-        all
-          .filter(([name]) => isRead(name, checker) === read)
+        Object.entries(known)
+          .filter(([name, key]) => isRead(name, key, checker) === read)
           .map(([name, key]) => [name, required.includes(name) ? { ...key, required: true } : key]),
       )
       checker.judge(file, { read }, (validator) =>

@@ -1,5 +1,7 @@
 import { basename } from 'pathe'
 import { wordOf } from '../../../case/layout'
+import { part } from '../../../catalogue/parts'
+import { fitsAny } from '../../../catalogue/utilities'
 import { replacement } from '../../../diagnostics/diagnostic'
 import type { Span } from '../../../diagnostics/source'
 import { containerOf } from '../../../fields/collated'
@@ -8,9 +10,10 @@ import { fieldClass } from '../../../values/stringify'
 import type { Entry } from '../../../values/entries'
 import type { Rule } from '../../rule'
 
-/** The files whose class a solver insists on. */
-const CORE_FILES = /^(?:controlDict|fvSchemes|fvSolution|\w+Properties|momentumTransport|g)$/
-const GRAVITY_CLASS = 'uniformDimensionedVectorField'
+/** The class that a solver insists on for a file, if it does. */
+function classFor(name: string): string | undefined {
+  return Object.entries(part('files').header.classes!).find(([pattern]) => fitsAny(name, [pattern]))?.[1]
+}
 
 const code = 'header-mismatch'
 const valueOf = (entry?: Entry): [string | undefined, Span | undefined] => [
@@ -24,15 +27,15 @@ export const headerMismatch: Rule = {
     if (!header || lacking.length > 0) return
     const name = basename(containerOf(file.path)).replace(/\.(?:gz|orig)$/, '')
     const [className = '', classAt] = valueOf(header.dictionary!.exact('class'))
-    const wanted = name === 'g' ? GRAVITY_CLASS : 'dictionary'
-    if (CORE_FILES.test(name) && className !== 'dictionary' && className !== wanted) {
+    const wanted = classFor(name)
+    if (wanted && className !== 'dictionary' && className !== wanted) {
       const message = `The class of ${name} must be ${wanted}, and not ${className}.`
       const fix = replacement(`Write ${wanted}`, classAt ?? header.at!, wanted)
       checker.report(file, { severity: 'error', code, message, at: classAt, fix }, { read })
     }
 
     const [object, at] = valueOf(header.dictionary!.exact('object'))
-    if (!object || !at || !(CORE_FILES.test(name) || parseFieldClass(className))) return
+    if (!object || !at || !(wanted || parseFieldClass(className))) return
     // A variant such as `controlDict.fine` or `alpha.water` may go by the name of its kind.
     if (name.startsWith(object) || object.startsWith(`${name}.`)) return
     const message = `The header says object ${object}, but the file is ${name}. Was it copied from there?`

@@ -5,9 +5,6 @@ import { fieldsAdded } from '../../shared/function-objects'
 import { namesIn, unknownNames } from '../../shared/names'
 import { remembered } from '../../shared/remembered'
 
-const FUNCTION_FIELD_KEYS = ['fields']
-const OPTION_FIELD_KEYS = ['fields', 'sources', 'injectionRateSuSp', 'fieldValues']
-
 /** All fields of a region but the derived ones; `undefined` if they cannot be known. */
 const knownFields = remembered(({ needs, layout }: Checker): ReadonlySet<string> | undefined => {
   if (!needs?.complete) return undefined
@@ -20,8 +17,8 @@ export const unknownField: Rule = {
   activeObject({ file, type, weight, find }, checker) {
     const known = knownFields(checker)
     if (!known) return
-    const names = (type.family === 'functionObject' ? FUNCTION_FIELD_KEYS : OPTION_FIELD_KEYS)
-      .flatMap((key) => namesIn(find(key)))
+    const names = Object.entries(type.keys)
+      .flatMap(([name, { role }]) => (role === 'fieldNames' ? namesIn(find(name)) : []))
       .filter(({ value, kind }) => kind === 'word' && !isDerivedField(value))
     for (const finding of unknownNames(names, known, 'field'))
       checker.report(file, { severity: 'warning', code: 'unknown-field', ...finding }, weight)

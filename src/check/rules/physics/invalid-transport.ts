@@ -1,24 +1,22 @@
 import type { Rule } from '../../rule'
-import { required, requireKeys } from '../../shared/required-keys'
-
-const QUANTITY = required('dimensioned<scalar>')
+import { needed, required, requireKeys } from '../../shared/required-keys'
 
 /** The viscosity of a fluid, and the phases, densities and surface tension of a mixture. */
 export const invalidTransport: Rule = {
   viscosity({ file, by }, checker) {
-    requireKeys(checker, file, file.dictionary.root, by, { nu: QUANTITY })
+    requireKeys(checker, file, file.dictionary.root, by, needed(checker, 'transportProperties', 'nu'))
   },
 
   fluid({ file, by, owner, modelKeyword, isPhase }, checker) {
     requireKeys(checker, file, owner, by, { [modelKeyword]: required('viscosityModel') })
-    if (isPhase) requireKeys(checker, file, owner, by, { rho: QUANTITY })
+    if (isPhase) requireKeys(checker, file, owner, by, needed(checker, 'transportProperties', 'rho'))
   },
 
   mixture({ file, by, inlinePhases }, checker) {
     const { root, entries } = file.dictionary
     requireKeys(checker, file, root, by, {
-      phases: required('list<word>'),
-      sigma: entries.exact('sigma')?.dictionary ? required('dict') : QUANTITY,
+      ...needed(checker, 'phaseProperties', 'phases', 'sigma'),
+      ...(entries.exact('sigma')?.dictionary && { sigma: required('dict') }),
       ...Object.fromEntries(inlinePhases.map((phase) => [phase, required('dict')])),
     })
   },

@@ -1,22 +1,20 @@
 import { wordOf } from '../../../case/layout'
+import { keysOfKind } from '../../../catalogue/files'
 import type { Rule } from '../../rule'
 import { required, requireKeys } from '../../shared/required-keys'
-
-/** The values of `simulationType` that name the dictionary of a model. */
-const MODELLED_TYPES = ['laminar', 'RAS', 'LES']
-const SIMULATION_TYPES = [...MODELLED_TYPES, 'twoPhaseTransport']
 
 /** The simulation type and its model, against the catalogue. */
 export const invalidTurbulence: Rule = {
   turbulence({ file, by }, checker) {
     const { root, entries } = file.dictionary
-    if (by) requireKeys(checker, file, root, by, { simulationType: required('enum', SIMULATION_TYPES) })
+    const { simulationType, ...models } = keysOfKind('turbulenceProperties', checker.layout.release)
+    if (by) requireKeys(checker, file, root, by, { simulationType })
     const kind = wordOf(entries.exact('simulationType')) ?? ''
-    if (!MODELLED_TYPES.includes(kind)) return
+    if (!Object.hasOwn(models, kind)) return
     const entry = entries.exact(kind)
     if (entry?.dictionary) {
       const weight = { read: by !== undefined || !checker.needs, owner: entry.dictionary }
-      checker.judge(file, weight, (validator) => validator.typed([`${kind}Model`], entry))
+      checker.judge(file, weight, (validator) => validator.typed([models[kind].type], entry))
     } else if (by && kind !== 'laminar')
       requireKeys(checker, file, root, `simulationType ${kind}`, { [kind]: required('dict') })
   },

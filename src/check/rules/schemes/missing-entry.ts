@@ -1,4 +1,5 @@
 import { wordOf } from '../../../case/layout'
+import { keysOfKind } from '../../../catalogue/files'
 import { suggest } from '../../../catalogue/finding'
 import { nearest } from '../../../diagnostics/suggest'
 import type { Entry } from '../../../values/entries'
@@ -7,11 +8,9 @@ import type { CheckedFile } from '../../files'
 import type { Needs } from '../../needs'
 import { addition } from '../../repairs'
 import type { Rule } from '../../rule'
+import { onlyRequired } from '../../shared/required-keys'
 import { blameSlip, slipFor } from '../../shared/scheme-slips'
 import type { Schemes } from '../../subjects/schemes'
-
-/** Where the other sections are missing, OpenFOAM has a default for them. */
-const REQUIRED_SECTIONS = ['gradSchemes', 'divSchemes', 'laplacianSchemes']
 
 const code = 'missing-entry'
 
@@ -30,7 +29,8 @@ function checkSections(schemes: Schemes, checker: Checker, { name, terms, steady
     else checker.error(schemes.file, code, message, section?.at)
   }
   const isTimed = !steady || terms.some(({ by }) => by !== name)
-  for (const keyword of entries.partial ? [] : [...REQUIRED_SECTIONS, ...(isTimed ? ['ddtSchemes'] : [])]) {
+  const always = Object.keys(onlyRequired(keysOfKind('fvSchemes', checker.layout.release)))
+  for (const keyword of entries.partial ? [] : [...always, ...(isTimed ? ['ddtSchemes'] : [])]) {
     const section = entries.exact(keyword)
     if (!section?.dictionary) lacks(undefined, keyword, `fvSchemes needs the dictionary ${keyword}.`)
     // A term that is known to be needed is reported by its name.

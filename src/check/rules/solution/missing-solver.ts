@@ -1,18 +1,18 @@
 import { suggest } from '../../../catalogue/finding'
+import { part } from '../../../catalogue/parts'
 import { nearest } from '../../../diagnostics/suggest'
 import type { Entry } from '../../../values/entries'
 import { addition } from '../../repairs'
 import type { Rule } from '../../rule'
 import type { Solvers } from '../../subjects/solution'
 
-/** The solver of a well-known field is no slip for that of another. */
-const KNOWN_FIELD_SOLVER = /^(?:U|k|p|e|h|R|B|rho|Phi|epsilon|omega|nuTilda)(?:Final)?$/
-
 const baseOf = (name: string): string => name.replace(/Final$/, '')
 
 function slipFor(name: string, { owner, used }: Solvers): Entry | undefined {
+  // The solver of a well-known field is no slip for that of another.
+  const { solved } = part('quantities')
   const strangers = [...owner.dictionary!]
-    .filter((entry) => !used.has(entry) && !entry.pattern && !KNOWN_FIELD_SOLVER.test(entry.keyword))
+    .filter((entry) => !used.has(entry) && !entry.pattern && !solved.includes(baseOf(entry.keyword)))
     .map(({ keyword }) => keyword)
   return owner.dictionary!.exact(nearest(name, strangers, name.length > 3 ? 2 : 1) ?? '')
 }

@@ -2,10 +2,14 @@ paths: [system/blockMeshDict, constant/polyMesh/blockMeshDict]
 hintsOnly: true
 keys:
   scale: scalar
-  vertices: list<vector>
-  blocks: list<any>
+  vertices: { type: list<any>, required: true }
+  blocks: { type: list<any>, required: true }
   edges: list<any>
   mergePatchPairs: list<pair<word>>
   boundary:
     type: dictOrList
-    keys: { type: patch, faces: list<list<label>>, inGroups: list<word>, neighbourPatch: word }
+    keys:
+      type: { type: patch, required: true }
+      faces: { type: list<list<label>>, required: true }
+      inGroups: list<word>
+      neighbourPatch: word

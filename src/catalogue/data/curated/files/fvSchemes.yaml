@@ -1,11 +1,12 @@
 paths: [system/fvSchemes]
 hintsOnly: true
 keys:
-  ddtSchemes: dict
+  # Where another section is missing, OpenFOAM has a default for it.
+  ddtSchemes: { type: dict, required: conditional }
   d2dt2Schemes: dict
-  gradSchemes: dict
-  divSchemes: dict
-  laplacianSchemes: dict
+  gradSchemes: { type: dict, required: true }
+  divSchemes: { type: dict, required: true }
+  laplacianSchemes: { type: dict, required: true }
   interpolationSchemes: dict
   snGradSchemes: dict
   wallDist: wallDistMethod

@@ -4,3 +4,4 @@ keys:
   transportModel: { type: viscosityModel, releases: com org-..9 }
   viscosityModel: { type: viscosityModel, releases: org-10.. }
   nu: dimensioned<scalar>
+  rho: dimensioned<scalar>

@@ -66,6 +66,19 @@
     residualControl: { type: dictOf<any>, keys: null, open: null }
     outerCorrectorResidualControl: dictOf<any>
 
+# What a two-phase solver reads beside the linear solver of its phase. openfoam.org has defaults.
+- families: [sharedKeys]
+  types: [phaseControls]
+  adds: true
+  keys: { nAlphaCorr: label, cAlpha: scalar, MULESCorr: bool }
+- families: [sharedKeys]
+  types: [phaseControls]
+  releases: com
+  keys:
+    nAlphaCorr: { required: true }
+    cAlpha: { required: true }
+    nAlphaSubCycles: { type: label, required: true }
+
 # No table holds it: it is taken for any matrix that has only a diagonal.
 - families: [linearSolver]
   types: [diagonal]

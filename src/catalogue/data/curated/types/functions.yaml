@@ -135,6 +135,11 @@
 - families: [functionObject]
   types: [multiFieldValue]
   refine: { functions: { type: dictOf<functionObject>, partial: true } }
+# multiFieldValue reads it from each of its functions.
+- families: [functionObject]
+  releases: com-2206..
+  types: [surfaceFieldValue, volFieldValue, valueAverage, fieldMinMax]
+  keys: { resultFields: list<word> }
 - families: [functionObject]
   refine:
     conditions: { type: dictOf<runTimeCondition>, keys: null, open: null }
@@ -151,8 +156,3 @@
   releases: com
   common: { store: bool, surfaceFormat: surfaceWriter, formatOptions: { type: dict, open: true } }
 - { families: [sampledSurface], releases: com, refine: { regularise: enumOrBool } }
-
-- families: [functionObject]
-  releases: com
-  types: [surfaceFieldValue, volFieldValue]
-  set: { ignores: { scalingFactor: The key is scaleFactor. } }

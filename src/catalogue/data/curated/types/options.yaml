@@ -41,6 +41,14 @@
   refine:
     sources: { type: dictOf, keys: { explicit: Function1<Value>, implicit: Function1<scalar> } }
 
+# No table holds it: a semi-implicit source takes it in the place of a Function1.
+- families: [Function1]
+  releases: com-2206..
+  types: [exprField]
+  adds: true
+  set: { open: true }
+  keys: { expression: { type: string, required: true }, variables: any }
+
 # They act on the velocity, which some releases want named.
 - families: *options
   extending:

@@ -48,6 +48,8 @@
   releases: org-10..13
   keys: { viscosityModel: { aliases: [transportModel] } }
 
+- { families: [thermoThermo], types: [sensibleEnthalpy], set: { solves: [h] } }
+- { families: [thermoThermo], types: [sensibleInternalEnergy], set: { solves: [e] } }
 - { families: [thermoModel], types: [hePsiThermo, heRhoThermo, heSolidThermo, heheuPsiThermo], adds: true }
 - { families: [thermoModel], releases: org-14.., types: [uRhoThermo, bRhoThermo], adds: true }
 - families: [specie]

@@ -36,3 +36,22 @@
   types: [yPlus, wallShearStress, wallHeatFlux, Q, vorticity, Lambda2, enstrophy, scalarTransport]
   roles: [addsOneField]
 - { families: [functionObject], types: [coded, stabilityBlendingFactor], roles: [makesBlendingFactor] }
+- { families: [functionObject], types: [forces, forceCoeffs], set: { makes: [force, moment] } }
+- { families: [functionObject], types: [scalarTransport], set: { makes: [s] } }
+
+- families: [controlDict]
+  refine:
+    writeFormat: &format { role: format }
+    writeCompression: *format
+    timeFormat: *format
+    graphFormat: *format
+    adjustTimeStep: &limit { role: stepLimit }
+    maxCo: *limit
+    maxAcousticCo: *limit
+    maxAlphaCo: *limit
+    maxAlphaDdt: *limit
+    maxDeltaT: *limit
+    maxDi: *limit
+- { families: [functionObject], refine: { fields: &fields { role: fieldNames } } }
+- families: [fvOption, fvModel, fvConstraint]
+  refine: { fields: *fields, sources: *fields, injectionRateSuSp: *fields, fieldValues: *fields }

@@ -28,3 +28,5 @@
             angles: vector
             degrees: bool
         coordinateRotation: { type: dict, open: true, keys: *rotation }
+- releases: org-12..
+  refine: { coordinateSystem: { keys: { coordinateRotation: { keys: { degrees: { refused: true } } } } } }

@@ -1,0 +1,57 @@
+# What is done to a case before its solver runs. A * in a name stands for any letters.
+utilities:
+  - programs: ['*ToFoam']
+    changes: [patches, anyZone]
+  - programs: [splitMeshRegions]
+    changes: [patches, anyZone, fields]
+  - programs: [snappyHexMesh, createBaffles, extrude*, foamy*]
+    dictionaries: [snappyHexMeshDict*, createBafflesDict*, extrude*Dict*, foamy*Dict*]
+    changes: [patches, zones]
+  # cfMesh
+  - programs: [cartesian*Mesh]
+    dictionaries: [meshDict*]
+    changes: [patches, zones]
+  - programs: [createPatch, mirrorMesh, subsetMesh, stitchMesh, createNonConformalCouples]
+    dictionaries:
+      - createPatchDict*
+      - mirrorMeshDict*
+      - subsetMeshDict*
+      - stitchMeshDict*
+      - createNonConformalCouplesDict*
+      - collapseDict*
+    changes: [patches]
+  - programs:
+      - splitMesh*
+      - mergeMeshes
+      - autoPatch
+      - splitBaffles
+      - mergeOrSplitBaffles
+      - PDR*Mesh
+      - polyDualMesh
+      - zeroDimensionalMesh
+    changes: [patches]
+  - programs: [changeDictionary]
+    dictionaries: [changeDictionaryDict*]
+    changes: [patches, conditions]
+
+  - { programs: [refine*], dictionaries: ['*refine*'], changes: [cells] }
+  - { programs: [mapFields*], changes: [cells, fields, files] }
+
+  - { programs: [setSet], changes: [anyZone] }
+  - dictionaries: [topoSet*, createZones*, zonesGenerator*, setSet*, snappyHexMesh*, mesh*]
+    changes: [zones]
+
+  - programs:
+      - boxTurb
+      - createBoxTurb
+      - setExpr*
+      - postProcess
+      - foamPostProcess
+      - applyBoundaryLayer
+      - foamSetupCHT
+      - createZeroDirectory
+      - '*Initialise'
+    changes: [fields]
+  - { programs: [foamGetDict], changes: [files] }
+  - { programs: [cloneCase, foamCloneCase, chemkinToFoam], changes: [anyFile] }
+  - { programs: [foamDictionary, foamdict], changes: [entries] }

@@ -1,0 +1,5 @@
+paths: [constant/phaseProperties]
+hintsOnly: true
+keys:
+  phases: list<word>
+  sigma: dimensioned<scalar>
