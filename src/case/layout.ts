@@ -121,7 +121,20 @@ export class CaseLayout {
 
   /** The names of the files in a time folder, the case's own or its ranks', that may be fields. */
   fieldFiles(time: string = this.startTime): string[] {
-    const names = this.#foldersAt(time).flatMap((own) => {
+    return this.#fieldsIn(this.#foldersAt(time))
+  }
+
+  /** The same for every time, as the names of the undecomposed files. */
+  get allFieldFiles(): string[] {
+    // Finding the ranks lists the case's folder, which is too slow to do for each time.
+    const { rankFiles } = this
+    return this.times.flatMap((time) =>
+      this.#fieldsIn([time, ...rankFiles.leadersAt(time)]).map((name) => this.name(`${time}/${name}`)),
+    )
+  }
+
+  #fieldsIn(folders: readonly string[]): string[] {
+    const names = folders.flatMap((own) => {
       const folder = resolve(this.dir, own, this.region ?? '')
       return this.host
         .readDirectory(folder)

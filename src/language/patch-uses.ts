@@ -66,9 +66,7 @@ export function patchUses({ checker: { layout, files }, check, context }: Analys
   uses: PatchUse[]
   searched: CheckedFile[]
 } {
-  const fields = layout.times.flatMap((time) =>
-    layout.fieldFiles(time).flatMap((name) => files.get(layout.name(`${time}/${name}`)) ?? []),
-  )
+  const fields = layout.allFieldFiles.flatMap((name) => files.get(name) ?? [])
   const others = layout.regions.filter((region) => region !== layout.region)
   const isOwn = ({ path }: CheckedFile): boolean =>
     !others.includes(path.slice(layout.dir.length).split('/')[2])
