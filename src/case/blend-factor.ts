@@ -9,7 +9,7 @@ import type { Vector } from '../values/dictionary'
 import type { Case } from './case'
 import { FieldCopies } from './field-copies'
 import { sampled } from './pending-lists'
-import { isPointwise, shapeWeights, type Shape } from './shapes'
+import { centresOf, isPointwise, shapeWeights, type Shape, type Sites } from './shapes'
 
 /**
  * Where each scheme holds: 1 is the first and 0 the second. A string is an `#eval` expression of `pos()`, and
@@ -24,17 +24,19 @@ export interface FaceFactors {
   readonly values: Float64Array
   /** 1 for each face that is not on an `empty` patch. */
   readonly live: Uint8Array
+  /** The factor in the cells, where the solver is to interpolate it from those. */
+  readonly cells?: Float64Array
 }
 
 /** Interpolation may overshoot 0 or 1 by this much through rounding alone. */
 const ROUNDING = 1e-12
 
-function expressionFactors(mesh: Mesh, text: string): Float64Array {
+function expressionFactors(centres: Float64Array, text: string): Float64Array {
   try {
     const expression = compileFieldExpression(text)
     if (expression.type !== 'scalar' && expression.type !== 'bool')
       throw new Fault('bad-expression', `Expected a scalar factor, but it is a ${expression.type}.`)
-    return sampled(mesh.faceCentres(), 'scalar', (position) => expression(...position))
+    return sampled(centres, 'scalar', (position) => expression(...position))
   } catch (error) {
     if (!(error instanceof Fault)) throw error
     const start = error.offset ?? 0
@@ -46,12 +48,13 @@ function expressionFactors(mesh: Mesh, text: string): Float64Array {
   }
 }
 
-function rawFactors(foamCase: Case, mesh: Mesh, factor: BlendFactor): Float64Array {
-  if (typeof factor === 'number') return new Float64Array(mesh.faceCount).fill(factor)
-  if (typeof factor === 'string') return expressionFactors(mesh, factor)
-  if (typeof factor === 'function') return sampled(mesh.faceCentres(), 'scalar', factor)
+function rawFactors(foamCase: Case, mesh: Mesh, factor: BlendFactor, sites: Sites): Float64Array {
+  const count = sites === 'faces' ? mesh.faceCount : mesh.cellCount
+  if (typeof factor === 'number') return new Float64Array(count).fill(factor)
+  if (typeof factor === 'string') return expressionFactors(centresOf(mesh, sites), factor)
+  if (typeof factor === 'function') return sampled(centresOf(mesh, sites), 'scalar', factor)
   if (typeof factor !== 'object' || factor === null || !('field' in factor))
-    return shapeWeights(mesh, factor).map((weight) => 1 - weight)
+    return shapeWeights(mesh, factor, sites).map((weight) => 1 - weight)
   const { context } = foamCase
   const { file } = foamCase.field(factor.field)
   const field =
@@ -62,7 +65,9 @@ function rawFactors(foamCase: Case, mesh: Mesh, factor: BlendFactor): Float64Arr
       'bad-value',
       `Expected a scalar field for the factor, but ${factor.field} is a ${field.type} field.`,
     )
-  return mesh.interpolate(field)
+  const { uniform, values } = field.internal
+  if (sites === 'faces') return mesh.interpolate(field)
+  return uniform ? new Float64Array(count).fill(values[0]) : Float64Array.from(values)
 }
 
 function liveFaces(mesh: Mesh): Uint8Array {
@@ -71,25 +76,33 @@ function liveFaces(mesh: Mesh): Uint8Array {
   return live
 }
 
-/** The factor on a mesh. The two sides of a cyclic face get the same. */
-export function faceFactors(foamCase: Case, mesh: Mesh, factor: BlendFactor): FaceFactors {
-  const values = rawFactors(foamCase, mesh, factor)
-  const live = liveFaces(mesh)
+/** Throws a `Fault` if the factor leaves 0 to 1 at a site that counts. */
+function judged(values: Float64Array, mesh: Mesh, sites: Sites, live?: Uint8Array): Float64Array {
   const wrong = values.findIndex(
-    (value, face) => live[face] === 1 && !(value >= -ROUNDING && value <= 1 + ROUNDING),
+    (value, i) => live?.[i] !== 0 && !(value >= -ROUNDING && value <= 1 + ROUNDING),
   )
-  if (wrong >= 0) {
-    const where = Array.from(mesh.faceCentres().subarray(3 * wrong, 3 * wrong + 3), (x) =>
-      Number(x.toPrecision(6)),
-    ).join(' ')
-    throw new Fault('bad-value', `The factor must lie from 0 to 1, but is ${values[wrong]} at (${where}).`)
-  }
+  if (wrong < 0) return values.map((value) => Math.min(1, Math.max(0, value)))
+  const centre = centresOf(mesh, sites).subarray(3 * wrong, 3 * wrong + 3)
+  const where = Array.from(centre, (x) => Number(x.toPrecision(6))).join(' ')
+  throw new Fault('bad-value', `The factor must lie from 0 to 1, but is ${values[wrong]} at (${where}).`)
+}
+
+/** The factor on a mesh, as given at some sites. The two sides of a cyclic face get the same. */
+export function faceFactors(foamCase: Case, mesh: Mesh, factor: BlendFactor, sites: Sites): FaceFactors {
+  const live = liveFaces(mesh)
+  const values = judged(
+    rawFactors(foamCase, mesh, factor, sites),
+    mesh,
+    sites,
+    sites === 'faces' ? live : undefined,
+  )
+  if (sites === 'cells') return { mesh, values: mesh.interpolate(values), live, cells: values }
   for (const patch of mesh.patches.filter(({ type }) => type === 'cyclic' || type === 'cyclicSlip')) {
     const other = mesh.partnerOf(patch)?.start ?? patch.start
     for (let i = 0; i < patch.size; i++)
       values[other + i] = values[patch.start + i] = (values[other + i] + values[patch.start + i]) / 2
   }
-  return { mesh, values: values.map((value) => Math.min(1, Math.max(0, value))), live }
+  return { mesh, values, live }
 }
 
 /** Whether the ranks were made from a mesh, and are still its parts. */
@@ -105,21 +118,27 @@ export function isDecompositionOf(decomposed: DecomposedMesh, whole: Mesh): bool
 }
 
 /** Each rank's part of the factor on the whole mesh. */
-export function splitFactors({ ranks }: DecomposedMesh, { values }: FaceFactors): FaceFactors[] {
+export function splitFactors({ ranks }: DecomposedMesh, { values, cells }: FaceFactors): FaceFactors[] {
   return ranks.map((rank) => ({
     mesh: rank.mesh,
     values: Float64Array.from(rank.addressing('face'), (face) => values[Math.abs(face) - 1]),
     live: liveFaces(rank.mesh),
+    cells: cells && Float64Array.from(rank.addressing('cell'), (cell) => cells[cell]),
   }))
 }
 
 /** The factor on ranks that have no whole mesh. Throws a `Fault` if one rank's part depends on another's. */
-export function rankFactors(foamCase: Case, { ranks }: DecomposedMesh, factor: BlendFactor): FaceFactors[] {
+export function rankFactors(
+  foamCase: Case,
+  { ranks }: DecomposedMesh,
+  factor: BlendFactor,
+  sites: Sites,
+): FaceFactors[] {
   const isLocal =
     typeof factor !== 'object' || (factor !== null && !('field' in factor) && isPointwise(factor))
   const splitsCyclic = ranks.some(({ patches }) => patches.some(({ type }) => type === 'processorCyclic'))
   if (isLocal && (!splitsCyclic || typeof factor === 'number'))
-    return ranks.map(({ mesh }) => faceFactors(foamCase, mesh, factor))
+    return ranks.map(({ mesh }) => faceFactors(foamCase, mesh, factor, sites))
   throw new Fault(
     'missing-mesh',
     'This factor needs the whole mesh, and the ranks are not parts of the one in the case. Reconstruct the mesh first.',

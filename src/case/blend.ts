@@ -1,4 +1,4 @@
-// `localBlended` for a stock solver: the factor field, the div term, and the function object that loads the field.
+// `localBlended` for a stock solver: the factor field, the div term, and the function objects that load the field.
 import type { DivScheme, InterpolationScheme } from '../catalogue/generated/types'
 import { Fault } from '../diagnostics/error'
 import { fieldPieces, type FieldInput } from '../fields/write-field'
@@ -13,9 +13,12 @@ import {
   type BlendFactor,
   type FaceFactors,
 } from './blend-factor'
+import { cellFieldOf, faceFieldOf, factorSites, loadFactors } from './blend-loading'
 import type { Case } from './case'
 import { constraintOf, type CaseContext } from './context'
 import { FieldCopies } from './field-copies'
+import { fillProcessorPatches } from './new-field'
+import type { Sites } from './shapes'
 
 /** What to blend. */
 export interface BlendOptions {
@@ -24,7 +27,7 @@ export interface BlendOptions {
   /** A scheme that needs a gradient may leave it out, and gets each field's own. */
   readonly schemes: readonly [first: BlendScheme, second: BlendScheme]
   readonly factor: BlendFactor
-  /** Also write the cell field `UBlend`, to look at. Default: false. */
+  /** Also write the cell field `UBlend`, to look at. For openfoam.org it is always written. Default: false. */
   readonly view?: boolean
 }
 
@@ -41,8 +44,6 @@ export interface BlendSummary {
   /** The div terms that were set. */
   readonly terms: readonly string[]
 }
-
-const LOADER = 'blendingFactors'
 
 /** The mean over each cell's faces. */
 function cellMeans({ mesh: { owner, neighbour, cellCount }, values, live }: FaceFactors): Float64Array {
@@ -64,14 +65,14 @@ interface Factors {
   readonly all: readonly FaceFactors[]
 }
 
-function factorsOf(foamCase: Case, factor: BlendFactor): Factors {
+function factorsOf(foamCase: Case, factor: BlendFactor, sites: Sites): Factors {
   const { decomposed, layout } = foamCase.context
   const isSource = decomposed && layout.boundaryFile && isDecompositionOf(decomposed, foamCase.mesh())
   if (decomposed && !isSource) {
-    const ranks = rankFactors(foamCase, decomposed, factor)
+    const ranks = rankFactors(foamCase, decomposed, factor, sites)
     return { ranks, all: ranks }
   }
-  const whole = faceFactors(foamCase, foamCase.mesh(), factor)
+  const whole = faceFactors(foamCase, foamCase.mesh(), factor, sites)
   return { whole, ranks: decomposed && splitFactors(decomposed, whole), all: [whole] }
 }
 
@@ -80,12 +81,16 @@ function factorField(context: CaseContext, factors: FaceFactors, geometry: 'surf
   const { mesh, values } = factors
   const conditions = mesh.patches.map(({ name, type, start, size }) => {
     const own = constraintOf(context, { type }) ?? 'calculated'
+    if (own === 'empty') return [name, { type: own }] as const
+    // A stitched patch gets its faces only in the solver, so no list would fit.
+    const isStitched = context.catalogue.get('patch', type)?.roles?.includes('stitched')
     return [
       name,
-      own === 'empty' ? { type: own } : { type: own, value: values.subarray(start, start + size) },
+      { type: own, value: isStitched ? values[0] : values.subarray(start, start + size) },
     ] as const
   })
-  const internal = geometry === 'vol' ? cellMeans(factors) : values.subarray(0, mesh.internalFaceCount)
+  const internal =
+    geometry === 'vol' ? (factors.cells ?? cellMeans(factors)) : values.subarray(0, mesh.internalFaceCount)
   return { geometry, dimensions: [], internal, boundary: Object.fromEntries(conditions) }
 }
 
@@ -108,6 +113,7 @@ function stageField(
   // A script that restores 0 from 0.orig must not lose the field.
   if (whole && startTime === '0' && layout.isFolder('0.orig')) write(layout.name(`0.orig/${name}`), whole)
   for (const { file, rank } of ranks ? copies.ranks : []) write(file, ranks![rank!.index])
+  if (ranks?.[0].cells) fillProcessorPatches(copies)
 }
 
 /** Over the faces that count. One between two ranks counts on the lower of them. */
@@ -148,35 +154,26 @@ function setTerm(foamCase: Case, term: string, field: string, schemes: BlendOpti
   foamCase.schemes.set('divSchemes', term, isBounded ? { type: 'bounded', scheme } : scheme)
 }
 
-function loadFactors(foamCase: Case, names: readonly string[]): void {
-  const { functions, context } = foamCase
-  const loader = context.region ? `${LOADER}.${context.region}` : LOADER
-  const old = functions.get(loader)
-  const loaded = old?.type === 'readFields' && Array.isArray(old.fields) ? (old.fields as string[]) : []
-  functions.set(loader, { type: 'readFields', fields: [...new Set([...loaded, ...names])] })
-}
-
 /**
  * Stages all that a stock solver needs to blend two schemes by a factor that varies in space; `save` the case to
- * write it. Throws a `FoamError`, and stages nothing, if there is no mesh or the factor leaves 0 to 1.
+ * write it. Throws a `FoamError`, and stages nothing, if there is no mesh, the factor leaves 0 to 1, or the
+ * release cannot load one.
  */
 export function blend(foamCase: Case, { fields, schemes, factor, view = false }: BlendOptions): BlendSummary {
   const { context } = foamCase
   return context.change(context.layout.name('system/fvSchemes'), () => {
     if (!Array.isArray(fields) || fields.length === 0 || schemes?.length !== 2)
       throw new Fault('bad-value', 'Expected one or more fields, and two schemes.')
-    const factors = factorsOf(foamCase, factor)
+    const sites = factorSites(context.catalogue)
+    const factors = factorsOf(foamCase, factor, sites)
     const terms = fields.flatMap((field) => {
       // The energy that a solver transports has no file of its own.
       if (!/^[he]$/.test(field)) foamCase.field(field)
-      stageField(context, `${field}BlendingFactor`, factors, 'surface')
-      if (view) stageField(context, `${field}Blend`, factors, 'vol')
+      if (sites === 'faces') stageField(context, faceFieldOf(field), factors, 'surface')
+      if (view || sites === 'cells') stageField(context, cellFieldOf(field), factors, 'vol')
       return termsOf(foamCase, field).map((term) => (setTerm(foamCase, term, field, schemes), term))
     })
-    loadFactors(
-      foamCase,
-      fields.map((field) => `${field}BlendingFactor`),
-    )
+    loadFactors(foamCase, fields)
     return { ...summaryOf(factors), terms }
   })
 }

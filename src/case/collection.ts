@@ -1,10 +1,13 @@
 // Dictionaries that each name their type, under names of the user's choosing.
+import { selectorKeywords } from '../catalogue/families'
+import type { CatalogueType } from '../catalogue/model'
 import { isPlainWord } from '../syntax/strings'
 import type { Dictionary } from '../values/dictionary'
 import { spelledKeyword, type Entry } from '../values/entries'
 import { isInputObject, type Input, type InputObject } from '../values/input'
 import { segmentOf } from '../values/path'
 import { stringify } from '../values/stringify'
+import { isText } from '../values/token'
 import type { Place } from '../writers/encode'
 import type { CaseContext, Put } from './context'
 import { fixed, preview, textOf } from './preview'
@@ -100,6 +103,32 @@ export function writeTyped(context: CaseContext, home: Home, name: string, spec:
   context.change(home.file, (document) => {
     const { value, put } = encodeTyped(context, home, name, spec)
     put(document, [...home.path, name], value)
+    loadLibraryOf(context, home.families, value)
+  })
+}
+
+/** Adds the library of an encoded value to controlDict's `libs`, if a solver would not have it otherwise. */
+export function loadLibraryOf(context: CaseContext, families: readonly string[], value: Input): void {
+  const name = isInputObject(value)
+    ? selectorKeywords(families[0])
+        .map((key) => value[key])
+        .find(Boolean)
+    : undefined
+  if (typeof name === 'string') loadLibrary(context, context.catalogue.select(families, name))
+}
+
+/** The same for a type. */
+export function loadLibrary(context: CaseContext, type: CatalogueType | undefined): void {
+  if (!type?.controlListsLibrary) return
+  context.change('system/controlDict', (control) => {
+    const listed =
+      control.meaning
+        .find('libs')
+        ?.tokens?.filter(isText)
+        .map((token) => token.value) ?? []
+    const file = `lib${type.lib}.so`
+    if (!listed.some((own) => [type.lib, file, `lib${type.lib}`].includes(own)))
+      control.set('libs', context.encoder.value({ type: 'list<fileName>' }, [...listed, file], 'libs', {}))
   })
 }
 

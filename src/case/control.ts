@@ -1,6 +1,10 @@
 // The typed views of controlDict and fvSolution.
 import type { AlgorithmTypes, ControlTypes, LinearSolver } from '../catalogue/generated/types'
 import { Fault } from '../diagnostics/error'
+import type { Document } from '../edit/document'
+import { spelledKeyword } from '../values/entries'
+import { Foam } from '../values/foam'
+import { valueText } from '../values/print'
 import type { Loose } from '../writers/names'
 import { readTyped, typedNames, writeTyped, type Home } from './collection'
 import type { CaseContext } from './context'
@@ -49,6 +53,21 @@ function writeSettings(context: CaseContext, { file, path, family, name }: Setti
     if (path.length > 0 && !document.meaning.has(path)) document.set(path, {})
     for (const [key, value] of Object.entries(entries)) context.put(document, [...path, key], value!)
   })
+}
+
+/** Factors in the oldest layout count only while there is no `fields` or `equations`, so they move into those. */
+function nestFlatFactors(document: Document): void {
+  const path = ['relaxationFactors']
+  const factors = document.meaning.find(path)?.dictionary
+  if (!factors || factors.exact('fields') || factors.exact('equations')) return
+  for (const entry of [...factors].filter(({ tokens }) => tokens)) {
+    const [keyword, value] = [spelledKeyword(entry), new Foam(valueText(entry.tokens!))]
+    // Each is for an equation, and those that start so are for a field too.
+    const isOfField = entry.keyword.startsWith('p') || entry.keyword.startsWith('rho')
+    for (const kind of isOfField ? ['fields', 'equations'] : ['equations'])
+      document.set([...path, kind, keyword], value)
+    if (entry.at?.source.file === document.original.source.file) document.remove([...path, keyword])
+  }
 }
 
 /** controlDict. */
@@ -115,11 +134,16 @@ export class Solution {
 
   /** Sets the controls that are given, and leaves the others. */
   setAlgorithm<Name extends keyof AlgorithmTypes>(name: Name, controls: AlgorithmTypes[Name]): this {
-    writeSettings(
-      this.#context,
-      { file: this.#solvers.file, path: [name], family: 'algorithm', name },
-      controls,
-    )
+    const context = this.#context
+    const { file } = this.#solvers
+    context.change(file, (document) => {
+      // A solver module reads SIMPLE only while there is no PIMPLE, so a new one takes its controls over.
+      const displaces =
+        name === 'PIMPLE' && context.layout.solver !== undefined && !document.meaning.has(name)
+      const old = displaces ? document.meaning.find('SIMPLE') : undefined
+      if (old?.dictionary) document.set(name, context.decoder(document.meaning).loose(old))
+      writeSettings(context, { file, path: [name], family: 'algorithm', name }, controls)
+    })
     return this
   }
 
@@ -131,6 +155,7 @@ export class Solution {
   /** Sets the factors that are given, and leaves the others. */
   setRelaxation(relaxation: Relaxation): this {
     this.#context.change(this.#solvers.file, (document) => {
+      if (this.#context.catalogue.release.traits.flatRelaxation) nestFlatFactors(document)
       for (const [kind, factors] of Object.entries(relaxation) as [string, Relaxation['fields']][]) {
         for (const [field, factor] of Object.entries(factors ?? {})) {
           if ((kind !== 'fields' && kind !== 'equations') || !(typeof factor === 'number' && factor > 0)) {

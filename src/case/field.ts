@@ -11,7 +11,7 @@ import type { Dimensions } from '../values/dimensions'
 import type { Entry } from '../values/entries'
 import type { Foam } from '../values/foam'
 import { dimensionsSyntax, type Place } from '../writers/encode'
-import { encodeTyped } from './collection'
+import { encodeTyped, loadLibraryOf } from './collection'
 import { constraintOf, type CaseContext, type CasePatch } from './context'
 import { FieldCopies } from './field-copies'
 import { FieldEdit } from './field-edit'
@@ -95,17 +95,31 @@ export class CaseField<T = Quantity> {
     return this.#change(({ copies }) => {
       const sound = new Set<string>()
       let kind: FieldKind | undefined
-      for (const [patch, condition] of conditions) {
+      for (const [patch, given] of conditions) {
         const edit = new FieldEdit(copies)
         edit.insistOnPatch(patch)
         kind ??= copies.kind
         const families = familiesOf(kind)
         const known = copies.patches.get(patch)
-        if (known) this.#insistOnConstraint(known, families[0], condition)
-        const place = { valueType: kind.type, nonuniform: known && this.#marking(edit) }
+        const condition = known ? this.#fitted(known, families[0], given) : given
+        // The faces of a stitched patch are not in the mesh, so no list can be made for them.
+        const hasFaces = known && !context.catalogue.get('patch', known.type)?.roles?.includes('stitched')
+        const place = {
+          valueType: kind.type,
+          nonuniform: hasFaces ? this.#marking(edit) : undefined,
+          isOwnerSide: () => context.layout.isOwnerSide(patch),
+        }
         const home = { file: copies.lead.file, path: ['boundaryField'], families }
-        const { value, put } = encodeTyped(context, home, patch, condition, place, known && sound)
+        const { value, put } = encodeTyped(
+          context,
+          home,
+          patch,
+          condition,
+          place,
+          known && !constraintOf(context, known) ? sound : undefined,
+        )
         edit.set(['boundaryField', patch], value, put)
+        loadLibraryOf(context, families, value)
       }
     })
   }
@@ -151,16 +165,17 @@ export class CaseField<T = Quantity> {
     return { file, entry: conditionIn(file, known ?? { name, type: 'patch', groups: [] }) }
   }
 
-  #insistOnConstraint(patch: CasePatch, family: string, condition: Given<BoundaryCondition<T>>): void {
+  /** On a patch of a constraint type, a condition is that type, or derives from it and says so. */
+  #fitted(patch: CasePatch, family: string, condition: Given<BoundaryCondition<T>>): unknown {
     const constraint = constraintOf(this.#context, patch)
     const type =
       'type' in condition && condition.type ? this.#context.catalogue.get(family, condition.type) : undefined
-    if (constraint && type && !type.lineage.includes(constraint) && !('patchType' in condition)) {
-      throw new Fault(
-        'constraint-mismatch',
-        `${patch.name} is a patch of type ${constraint}, so its condition must be ${constraint} too.`,
-      )
-    }
+    if (!constraint || !type || type.name === constraint || 'patchType' in condition) return condition
+    if (type.lineage.includes(constraint)) return { patchType: constraint, ...condition }
+    throw new Fault(
+      'constraint-mismatch',
+      `${patch.name} is a patch of type ${constraint}, so its condition must be ${constraint} too.`,
+    )
   }
 
   #marking({ lists }: FieldEdit): Place['nonuniform'] {

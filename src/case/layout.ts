@@ -2,6 +2,7 @@
 import { resolve } from 'pathe'
 import { findFile } from '../host/files'
 import type { Host } from '../host/host'
+import { namedEntries } from '../mesh/boundary'
 import { nameOfTime, newestWith } from '../mesh/instances'
 import { timesInAny } from '../mesh/ranks'
 import { caseFilesOf, pathsOf, type CaseFiles } from '../catalogue/files'
@@ -161,6 +162,18 @@ export class CaseLayout {
     const has = (instance: string): boolean => this.exists(fileAt(instance))
     const newest = newestWith(host, timesInAny(host, [dir]), Number(this.startTime), fileAt(''), has)
     return newest !== undefined || has('constant') ? fileAt(newest ?? 'constant') : undefined
+  }
+
+  /** Whether a coupled patch comes before its neighbour; `undefined` if the mesh does not say. */
+  isOwnerSide(patch: string): boolean | undefined {
+    const file = this.boundaryFile
+    const boundary = file && this.peek(file)
+    const patches = boundary ? namedEntries(boundary.entries) : []
+    const at = patches.findIndex(({ keyword }) => keyword === patch)
+    const other = patches.findIndex(
+      ({ keyword }) => keyword === wordOf(patches[at]?.dictionary?.exact('neighbourPatch')),
+    )
+    return at < 0 || other < 0 ? undefined : at < other
   }
 
   get blockMeshFile(): string | undefined {

@@ -1,7 +1,7 @@
 import type { BoundaryCondition } from '../catalogue/generated/types'
 import type { Exponents, FieldOf, Given, Quantity } from '../catalogue/value-types'
 import { shapeOfValue } from '../catalogue/kinds'
-import { internalOf, isFieldValues, type FieldValues } from '../fields/field'
+import { internalOf, isFieldValues, widthOfType, type FieldValues } from '../fields/field'
 import { valuesTokens } from '../fields/write-field'
 import { isProcessorPatch, type DecomposedMesh, type Piece } from '../mesh/addressing'
 import type { Patch } from '../mesh/boundary'
@@ -47,13 +47,24 @@ function otherSide(mesh: DecomposedMesh, near: Piece): Piece {
 }
 
 /** Gives each processor patch the values of the cells beyond it, as decomposePar does. */
-function fillProcessorPatches({ context, mesh, ranks, kind }: FieldCopies): void {
+export function fillProcessorPatches({ context, mesh, ranks, kind }: FieldCopies): void {
   const inside = ranks.map(({ file }) => internalOf(context.stage.peek(file)!, kind))
   const lists = new PendingLists()
   const beyond = (near: Piece): Input => {
     const { rank, patch } = otherSide(mesh!, near)
     const values = inside[rank.index]
-    if (values.uniform) return new Foam(valueText(valuesTokens(values)))
+    // A stitched patch gets its faces only in the solver, so no list would fit.
+    const isStitched = context.catalogue.get('patch', patch.type)?.roles?.includes('stitched')
+    if (values.uniform || isStitched)
+      return new Foam(
+        valueText(
+          valuesTokens({
+            ...values,
+            uniform: true,
+            values: values.values.subarray(0, widthOfType(values.type)),
+          }),
+        ),
+      )
     return lists.mark(
       scatter(values, { targets: rank.mesh.owner.subarray(patch.start, patch.start + patch.size) }),
     )

@@ -6,13 +6,19 @@ import { hasTyped, readTyped, typedNames, writeTyped, type Home } from './collec
 import type { CaseContext } from './context'
 import type { CaseLayout } from './layout'
 
-/** Where a region's options are, or would go. openfoam.com also takes them wrapped in `options { }`. */
+/**
+ * Where a region's options are, or would go. An old `fvOptions` stays their home for as long as the release falls
+ * back on it, since a new file would switch it off. openfoam.com also takes them wrapped in `options { }`.
+ */
 export function optionHomes(layout: CaseLayout): Home[] {
-  return layout.files.options.map(({ family, names }) => {
-    const file = layout.first(names) ?? layout.name(names.at(-1)!)
+  const homes = new Map<string, Home>()
+  for (const { family, names, older } of layout.files.options) {
+    const file = layout.first([...names, ...older]) ?? layout.name(names.at(-1)!)
     const wrapper = layout.peek(file)?.entries.exact('options')?.dictionary
-    return { file, path: wrapper && !wrapper.exact('type') ? ['options'] : [], families: [family] }
-  })
+    const families = [...(homes.get(file)?.families ?? []), family]
+    homes.set(file, { file, path: wrapper && !wrapper.exact('type') ? ['options'] : [], families })
+  }
+  return [...homes.values()]
 }
 
 /** Sources and constraints: `fvOptions`, or `fvModels` and `fvConstraints`, whichever the release has. */
@@ -50,7 +56,7 @@ export class Options {
           () => context.encoder.typeOf(families, option, name).family,
         )
     const home =
-      homes.find((own) => own.families[0] === family) ??
+      homes.find((own) => own.families.includes(family!)) ??
       homes.find((own) => hasTyped(context, own, name)) ??
       homes[0]
     context.stage.atomically(() => {

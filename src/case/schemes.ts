@@ -13,7 +13,7 @@ import {
   type ParsedScheme,
   type SchemeSections,
 } from '../writers/schemes'
-import { readTyped, writeTyped, type Home } from './collection'
+import { loadLibrary, readTyped, writeTyped, type Home } from './collection'
 import type { CaseContext } from './context'
 import { wordOf } from './layout'
 
@@ -85,6 +85,8 @@ export class Schemes {
           ...(isVelocity && { valueType: 'vector' }),
         })
       this.#context.put(document, [section, term], new Foam(text))
+      for (const word of text.split(' '))
+        loadLibrary(this.#context, catalogue.get('interpolationScheme', word))
     })
     return this
   }

@@ -1,4 +1,4 @@
-// Shapes, as a weight on each face: 1 inside, 0 outside, and smooth in between.
+// Shapes, as a weight on each face or cell: 1 inside, 0 outside, and smooth in between.
 import { Fault } from '../diagnostics/error'
 import { didYouMean } from '../diagnostics/suggest'
 import type { Mesh } from '../mesh/mesh'
@@ -22,7 +22,14 @@ export type Shape =
   | { readonly intersection: readonly Shape[] }
   | { readonly outside: Shape }
 
-type Distance = (point: Float64Array, face: number) => number
+/** Where values are wanted. */
+export type Sites = 'faces' | 'cells'
+
+/** The centres of a mesh's faces or cells. */
+export const centresOf = (mesh: Mesh, sites: Sites): Float64Array =>
+  sites === 'faces' ? mesh.faceCentres() : mesh.cellCentres()
+
+type Distance = (point: Float64Array, site: number) => number
 
 function demand(holds: boolean, what: string): void {
   if (!holds) throw new Fault('bad-value', `Expected ${what}.`)
@@ -37,7 +44,7 @@ const minus = (a: ArrayLike<number>, b: ArrayLike<number>): number[] => [
   a[2] - b[2],
 ]
 
-function zoneDistance(mesh: Mesh, name: string): Distance {
+function zoneDistance(mesh: Mesh, name: string, sites: Sites): Distance {
   const zone = mesh.cellZones.find((own) => own.name === name)
   if (!zone)
     throw new Fault(
@@ -52,7 +59,9 @@ function zoneDistance(mesh: Mesh, name: string): Distance {
   const { owner, neighbour } = mesh
   const rim = Array.from(neighbour.keys()).filter((face) => inside[owner[face]] !== inside[neighbour[face]])
   const nearest = new NearestFace(mesh, rim)
-  return (point, face) => (inside[owner[face]] || inside[neighbour[face]] ? 0 : nearest.distance(point))
+  const isInside = (site: number): number =>
+    sites === 'cells' ? inside[site] : inside[owner[site]] || inside[neighbour[site]]
+  return (point, site) => (isInside(site) ? 0 : nearest.distance(point))
 }
 
 function patchDistance(mesh: Mesh, name: string): Distance {
@@ -73,7 +82,7 @@ function patchDistance(mesh: Mesh, name: string): Distance {
 }
 
 /** How far outside a simple shape a point lies. */
-function distanceTo(mesh: Mesh, shape: Shape): Distance {
+function distanceTo(mesh: Mesh, shape: Shape, sites: Sites): Distance {
   if ('box' in shape) {
     const { min, max } = shape.box
     demand(
@@ -110,7 +119,7 @@ function distanceTo(mesh: Mesh, shape: Shape): Distance {
     'cellZone' in shape,
     'a shape: box, sphere, cylinder, cellZone, sponge, union, intersection or outside',
   )
-  return zoneDistance(mesh, (shape as { cellZone: string }).cellZone)
+  return zoneDistance(mesh, (shape as { cellZone: string }).cellZone, sites)
 }
 
 /** Whether the weight at a point depends on nothing but the point, and not on the mesh around it. */
@@ -121,23 +130,23 @@ export function isPointwise(shape: Shape): boolean {
   return Array.isArray(parts) ? parts.every(isPointwise) : !('sponge' in shape || 'cellZone' in shape)
 }
 
-/** The weight of a shape on every face. */
-export function shapeWeights(mesh: Mesh, shape: Shape): Float64Array {
+/** The weight of a shape on every face, or in every cell. */
+export function shapeWeights(mesh: Mesh, shape: Shape, sites: Sites): Float64Array {
   demand(typeof shape === 'object' && shape !== null, 'a shape')
-  if ('outside' in shape) return shapeWeights(mesh, shape.outside).map((weight) => 1 - weight)
+  if ('outside' in shape) return shapeWeights(mesh, shape.outside, sites).map((weight) => 1 - weight)
   if ('union' in shape || 'intersection' in shape) {
     const [parts, pick] = 'union' in shape ? [shape.union, Math.max] : [shape.intersection, Math.min]
     demand(Array.isArray(parts) && parts.length > 0, 'one or more shapes to combine')
     return parts
-      .map((part) => shapeWeights(mesh, part))
+      .map((part) => shapeWeights(mesh, part, sites))
       .reduce((all, own) => all.map((weight, i) => pick(weight, own[i])))
   }
-  const distance = distanceTo(mesh, shape)
+  const distance = distanceTo(mesh, shape, sites)
   const ramp = 'sponge' in shape ? shape.sponge.thickness : (shape.ramp ?? 0)
   demand(ramp >= 0, 'a ramp of 0 or more')
-  const centres = mesh.faceCentres()
-  return new Float64Array(mesh.faceCount).map((_, face) => {
-    const away = distance(centres.subarray(3 * face, 3 * face + 3), face)
+  const centres = centresOf(mesh, sites)
+  return new Float64Array(centres.length / 3).map((_, site) => {
+    const away = distance(centres.subarray(3 * site, 3 * site + 3), site)
     const near = away <= 0 ? 1 : Math.max(0, 1 - away / ramp)
     return near * near * (3 - 2 * near)
   })

@@ -113,7 +113,13 @@ export class Catalogue {
     ): Row[] => (Object.hasOwn(table, own) ? table[own].filter(([range]) => this.#holds(range)) : [])
     const named = (own: string): CatalogueType[] => held(types, own).map((form) => unpack(family, own, form))
     const aliased = held(aliases, name).flatMap(([, own]) => named(own))
-    return [...named(name), ...aliased.filter((type) => type.aliases?.includes(name))]
+    const asWritten = (type: CatalogueType): CatalogueType => {
+      const names = type.coeffs?.names.map((own) => own.replace(type.name, name))
+      return names && familyFacts(family).coeffsAsWritten
+        ? { ...type, coeffs: { ...type.coeffs!, names } }
+        : type
+    }
+    return [...named(name), ...aliased.filter((type) => type.aliases?.includes(name)).map(asWritten)]
   }
 
   #customTypes(family: string): readonly TypeDefinition[] {

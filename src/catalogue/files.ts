@@ -11,8 +11,12 @@ export interface CaseFiles {
   readonly turbulence: readonly string[]
   readonly transport: readonly string[]
   readonly thermo: readonly string[]
-  /** The files of sources and constraints, with the family of the types in each. */
-  readonly options: readonly { readonly family: string; readonly names: readonly string[] }[]
+  /** The files of sources and constraints, with the family of the types in each. `older` are read while none is there. */
+  readonly options: readonly {
+    readonly family: string
+    readonly names: readonly string[]
+    readonly older: readonly string[]
+  }[]
   /** The file that holds function objects in the place of controlDict's `functions`. */
   readonly functions?: string
   /** controlDict names a solver module, which `foamRun` loads. */
@@ -42,8 +46,10 @@ export function kindsNamed(name: string, release?: Release): (FileKind & { reado
 /** The names of a release's files, without a region. */
 export function caseFilesOf(release: Release): CaseFiles {
   const options = kinOf('fvOption').flatMap((family) =>
-    Object.entries(part('files')).flatMap(([kind, { items }]) =>
-      items === family ? { family, names: pathsOf(kind, release) } : [],
+    Object.entries(part('files')).flatMap(([kind, { items, fallsBackOn }]) =>
+      items === family
+        ? { family, names: pathsOf(kind, release), older: part('files')[fallsBackOn!]?.paths ?? [] }
+        : [],
     ),
   )
   return {

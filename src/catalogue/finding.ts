@@ -4,6 +4,7 @@ import { nearest } from '../diagnostics/suggest'
 import { describeRelease, releaseOf } from '../releases/release'
 import { Catalogue } from './catalogue'
 import { kinOf, nounOf } from './families'
+import { typeInstead } from './renames'
 import type { Entry } from '../values/entries'
 
 /** Something in a dictionary that the catalogue does not allow. */
@@ -48,7 +49,7 @@ export function unknownType(
   const message = catalogue.isAhead
     ? `${describeRelease(releaseOf(catalogue.release.line))}, the newest release that foamdict knows, has no ${noun} ${name}.${advice}`
     : elsewhere
-      ? `${describeRelease(catalogue.release)} has no ${noun} ${name}; another release does.${advice}`
+      ? `${describeRelease(catalogue.release)} has no ${noun} ${name}; another release does.${typeInstead(catalogue, families, name) || advice}`
       : `There is no ${noun} ${name}.${choices}`
   return {
     severity: catalogue.isAhead ? 'warning' : 'error',

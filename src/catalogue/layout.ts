@@ -3,7 +3,7 @@ import { Entries, type Entry } from '../values/entries'
 import { switchValue } from '../values/reader'
 import { isText, type Token } from '../values/token'
 import { selectorKeywords } from './families'
-import type { CatalogueType, KeyDefinition } from './model'
+import { OWNER_SIDE, type CatalogueType, type KeyDefinition } from './model'
 
 /** The token that names the type of a dictionary. */
 export function selectorToken(family: string, entries: Entries): Token | undefined {
@@ -25,6 +25,8 @@ export class Layout {
   constructor(
     readonly type: Pick<CatalogueType, 'keys' | 'coeffs'>,
     readonly entries: Entries,
+    /** For a condition: whether its patch is the first of two that are coupled, if that is known. */
+    readonly isOwnerSide?: () => boolean | undefined,
   ) {
     this.coeffs = type.coeffs?.names.map((name) => entries.exact(name)).find((entry) => entry?.dictionary)
   }
@@ -58,7 +60,7 @@ export class Layout {
     // The keys of a sub-model may lie in a dictionary of its own, which the catalogue does not describe.
     const models = Object.values(when)
       .flat()
-      .flatMap((name) => [String(name), `${name}Coeffs`])
+      .flatMap((name) => [String(name), `${name}Coeffs`, `${name}Dict`])
     if (
       [this.entries, ...this.homes(key)].some((home) => models.some((name) => home.exact(name)?.dictionary))
     )
@@ -73,6 +75,7 @@ export class Layout {
 
   /** Whether the value of a key, or else its default, is one of some; `undefined` if it is not known. */
   #isAmong(name: string, values: readonly unknown[]): boolean | undefined {
+    if (name === OWNER_SIDE) return this.isOwnerSide?.() === values[0] || undefined
     const entry = this.find(name)
     const token = entry?.tokens?.[0]
     if (isText(token)) return values.includes(token.value) || values.includes(switchValue(token.value))

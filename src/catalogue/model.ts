@@ -14,6 +14,8 @@ export interface KeyDefinition {
   readonly given?: readonly string[]
   /** @internal It is required only if none of these keys is there. */
   readonly without?: readonly string[]
+  /** @internal It is passed over unless one of these keys is there too. */
+  readonly heededWith?: readonly string[]
   /** @internal The type stops the run if it finds this key. */
   readonly refused?: boolean
   readonly default?: unknown
@@ -32,7 +34,7 @@ export interface KeyDefinition {
   /** The key belongs in the type's coefficients sub-dictionary, or may be there. */
   readonly in?: 'coeffs' | 'either'
   /** @internal Where it is required, a writer fills it in: with `value`, or else by one of the type's spellings. */
-  readonly supplied?: { readonly value?: unknown }
+  readonly supplied?: { readonly value?: unknown; readonly always?: boolean }
 }
 
 /** One argument of a scheme. */
@@ -41,6 +43,8 @@ export interface ArgumentDefinition {
   readonly type: string
   readonly name?: string
   readonly optional?: boolean
+  /** @internal It is optional only if the one before it is left out. */
+  readonly follows?: boolean
   readonly min?: number
   readonly max?: number
 }
@@ -88,6 +92,14 @@ export type Spelling =
   | 'singleField'
   | 'codedSource'
   | 'averagedFields'
+  | 'faces'
+  | 'plane'
+  | 'weights'
+  | 'diffusivity'
+  | 'fieldPairs'
+  | 'heatMode'
+  | 'oscillation'
+  | 'polynomial'
 
 /** What a rule of the checker needs to know of a type. */
 export type Role =
@@ -105,6 +117,20 @@ export type Role =
   | 'addsOneField'
   /** One that may make a blending factor without naming it. */
   | 'makesBlendingFactor'
+  /** One that loads fields before the first step, and keeps them. */
+  | 'keepsFields'
+  /** One that runs before the first step. */
+  | 'runsAtStart'
+  /** A patch that gets its faces only when the solver starts. */
+  | 'stitched'
+  /** A model whose base class looks for coefficients under its own name, so that they must stand in the entry. */
+  | 'splitsCoeffs'
+  /** A function of time that cannot serve as one of place and time. */
+  | 'notOnPatches'
+  /** An interpolation that has no weights, and so cannot make a matrix. */
+  | 'noWeights'
+  /** A scheme at which OpenFOAM stops in a Laplacian, through a fault of its own. */
+  | 'failsInLaplacian'
 
 /** All that the catalogue can say of a type. `data/schema.yaml` describes each fact. */
 export interface TypeFacts extends TypeDefinition {
@@ -120,9 +146,11 @@ export interface TypeFacts extends TypeDefinition {
   readonly path?: string
   readonly lookups?: readonly Lookup[]
   readonly ignores?: Readonly<Record<string, string>>
+  readonly implies?: Readonly<Record<string, 'any' | readonly unknown[]>>
   readonly stream?: string
   readonly readsValue?: boolean
   readonly listsLibrary?: boolean
+  readonly controlListsLibrary?: boolean
   readonly spellings?: readonly Spelling[]
   readonly roles?: readonly Role[]
   readonly solves?: readonly string[]
@@ -143,6 +171,9 @@ export interface CatalogueType extends TypeFacts {
 
 /** The user's own types, by family: `fvOption`, `functionObject`, `patchField`, `RASModel`, `interpolationScheme` and so on. */
 export type CustomTypes = Readonly<Record<string, readonly TypeDefinition[]>>
+
+/** Stands in `when` for whether a patch is the first of two that are coupled. */
+export const OWNER_SIDE = '<owner>'
 
 /** The kinds of key that hold items under names of the user's choosing. */
 export const COLLECTIONS: ReadonlySet<string> = new Set(['dictOf', 'dictOrList', 'namedList'])

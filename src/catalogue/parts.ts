@@ -14,6 +14,7 @@ export interface FamilyFacts extends Dated {
   readonly beside?: boolean
   readonly nameOnly?: boolean
   readonly coeffsApart?: boolean
+  readonly coeffsAsWritten?: boolean
   readonly state?: Readonly<Record<string, readonly string[]>>
   /** Its types are read from a stream of words, and not from a dictionary. */
   readonly scheme?: boolean
@@ -23,6 +24,7 @@ export interface FamilyFacts extends Dated {
 export interface FileKind extends Dated {
   readonly paths: readonly string[]
   readonly keys?: Readonly<Record<string, KeyDefinition & Dated>>
+  readonly fallsBackOn?: string
   readonly items?: string
   readonly selects?: string
   readonly settings?: string
@@ -44,7 +46,16 @@ export interface Application extends Dated {
 
 /** What a utility may change in a case. `data/schema.yaml` describes each. */
 export type Change =
-  'patches' | 'cells' | 'zones' | 'anyZone' | 'conditions' | 'fields' | 'files' | 'anyFile' | 'entries'
+  | 'patches'
+  | 'cells'
+  | 'zones'
+  | 'anyZone'
+  | 'conditions'
+  | 'fields'
+  | 'files'
+  | 'anyFile'
+  | 'entries'
+  | 'anything'
 
 /** Programs that prepare a case, and the dictionaries that show that they are to run. */
 export interface Utility {

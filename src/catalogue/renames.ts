@@ -1,5 +1,7 @@
 // The other names that a type or key goes by.
+import type { Catalogue } from './catalogue'
 import { kinOf } from './families'
+import type { CatalogueType } from './model'
 import { part, type Rename } from './parts'
 
 /** Stands in a name for the type of the fields that an option acts on: `scalar`, `vector` and so on. */
@@ -44,4 +46,31 @@ export function otherKeyNames(family: string, lineage: readonly string[], key: s
     ({ types }) => types?.some((own) => lineage.includes(own)) ?? true,
   )
   return reachable(rows, key).map(({ name }) => name)
+}
+
+/** In words, what a release has in the place of a type, or of a key of a type, if that takes more than a name. */
+function reshapedAs(
+  kind: 'type' | 'key',
+  family: string,
+  name: string,
+  has: (other: string) => boolean,
+): string {
+  const rows = part('renames').filter(
+    (row) => row.kind === kind && row.reshaped && row.families?.some((own) => kinOf(family).includes(own)),
+  )
+  const row = rows.find(({ from, to }) => (from === name && has(to)) || (to === name && has(from)))
+  if (!row) return ''
+  return row.from === name ? ` It has ${row.to} instead. ${row.reshaped}` : ` It has ${row.from} instead.`
+}
+
+/** What a release has in the place of a type that it lacks; empty if nothing is known. */
+export function typeInstead(catalogue: Catalogue, families: readonly string[], name: string): string {
+  const has = (other: string): boolean => catalogue.select(families, other) !== undefined
+  const renamed = otherTypeNames(families[0], name).find((other) => has(other.name))
+  return renamed ? ` It has ${renamed.name} instead.` : reshapedAs('type', families[0], name, has)
+}
+
+/** What a type has in the place of a key that it lacks; empty if nothing is known. */
+export function keyInstead({ family = '', keys }: Partial<CatalogueType>, name: string): string {
+  return reshapedAs('key', family, name, (other) => Object.hasOwn(keys!, other))
 }

@@ -7,6 +7,7 @@ import { isPunctuation, isText, type Token } from '../values/token'
 import type { Catalogue } from './catalogue'
 import { nounOf } from './families'
 import { unknownType, type Finding } from './finding'
+import { fieldFacts } from './quantities'
 import { argumentNames, type ArgumentDefinition, type CatalogueType } from './model'
 
 /** A scheme with its arguments by name. */
@@ -33,6 +34,8 @@ export type Section = keyof typeof SECTIONS
 export interface Term {
   /** Whether the caller supplies the flux. Default: it may. */
   readonly hasFlux?: boolean
+  /** The term goes into a matrix. */
+  readonly isImplicit?: boolean
   /** The type of the field that is interpolated. */
   readonly valueType?: ValueType
 }
@@ -90,6 +93,10 @@ export class SchemeReader {
       error('wrong-rank', `works on ${type.valueTypes.join(' and ')} fields, and not on a ${valueType} field`)
     }
     if (type.needsFlux && hasFlux === false) error('wrong-type', 'works only in a convection term')
+    if (this.term.isImplicit && after === 'convectionScheme' && type.roles?.includes('noWeights'))
+      error('wrong-type', 'has no weights, so it cannot convect a field that is solved for')
+    if (after === 'laplacianScheme' && type.roles?.includes('failsInLaplacian'))
+      error('wrong-type', 'stops this release in a Laplacian, whatever the case. corrected does not')
     this.used.push({ type, token })
     const start = ++reader.position
     let fault: SchemeFault | undefined
@@ -139,11 +146,13 @@ export class SchemeReader {
   ): SchemeValue {
     const { reader } = this
     const names = argumentNames(type.family, form)
+    const start = reader.position
     const values = form.flatMap((argument, i) => {
       if (this.#isCutShort) return []
       const next = reader.peek()
       const isNested = argument.type.endsWith('Scheme')
-      if (argument.optional && (!next || (isNested ? !isText(next) : next.kind !== 'number'))) return []
+      const mayLack = argument.optional && !(argument.follows && reader.position > start)
+      if (mayLack && (!next || (isNested ? !isText(next) : next.kind !== 'number'))) return []
       if (isNested) return [[names[i], this.read(argument.type, depth + 1, type.family)]]
       const value = this.#plain(type, argument, names[i], form.slice(i + 1))
       return value === undefined ? [] : [[names[i], value]]
@@ -194,5 +203,6 @@ export class SchemeReader {
 /** What is known about a term from its name alone: `div(phi,U)` has a flux, and `div((nuEff*dev(T(grad(U)))))` none. */
 export function termOf(section: Section, keyword: string): Term {
   if (section !== 'divSchemes') return section === 'interpolationSchemes' ? {} : { hasFlux: false }
-  return /^div\([\w.]+,/.test(keyword) ? { hasFlux: true } : {}
+  const [, field] = /^div\([\w.]+,(\w*)/.exec(keyword) ?? []
+  return field === undefined ? {} : { hasFlux: true, isImplicit: fieldFacts(field) !== undefined }
 }

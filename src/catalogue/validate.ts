@@ -21,6 +21,7 @@ export interface Surroundings extends Omit<KindContext, 'release'> {
   readonly partial?: boolean
   /** Keys that something else reads from the same dictionary. */
   readonly shared?: boolean
+  readonly isOwnerSide?: Layout['isOwnerSide']
 }
 
 const isOpaque = ({ failed, tokens }: Entry): boolean =>
@@ -62,6 +63,12 @@ export class Validator {
       )
     const type = this.catalogue.select(families, token.value)
     if (!type) return void this.findings.push(unknownType(this.catalogue, families, token.value, token.at))
+    if (families[0] === 'PatchFunction1' && type.roles?.includes('notOnPatches'))
+      return void this.#add(
+        'unknown-type',
+        `${token.value} cannot be the function of a patch. It can be the scale of one of type scale.`,
+        token.at,
+      )
     if (!valueType || !type.valueTypes || type.valueTypes.includes(valueType)) return type
     return void this.#add(
       'wrong-rank',
@@ -77,7 +84,7 @@ export class Validator {
     around: Surroundings = {},
   ): void {
     const entries = entry.dictionary!
-    const layout = new Layout(type, entries)
+    const layout = new Layout(type, entries, around.isOwnerSide)
     const complete = !around.partial && !entries.partial && !layout.coeffs?.dictionary!.partial
     const subject =
       type.name === entry.keyword || entry.keyword === '' ? type.name : `${type.name} (${entry.keyword})`
@@ -89,6 +96,7 @@ export class Validator {
       if (found && key.refused) {
         this.#add('refused-entry', `${type.name} stops the run if it is given ${name}.`, found.at)
       } else if (found) {
+        this.#heeded(key, found, layout)
         const count = this.findings.length
         this.value(key, found, { ...around, partial: key.partial }, layout.homes(key)[0])
         // A condition that does not need its value may well not read it.
@@ -112,7 +120,7 @@ export class Validator {
       }
     }
     for (const group of complete ? (type.oneOf ?? []) : []) {
-      if (!group.some((name) => layout.find(name) ?? entries.exact(name) ?? entries.exact('selectionMode')))
+      if (!group.some((name) => layout.find(name) ?? entries.exact(name)))
         this.#add('missing-entry', `${subject} needs one of ${group.join(', ')}.`, entry.at)
     }
     if (!around.shared) this.#slips(type, layout, blamed)
@@ -167,6 +175,13 @@ export class Validator {
         kinship: advice ? 'near' : undefined,
       })
     }
+  }
+
+  #heeded({ heededWith }: KeyDefinition, { keyword, at }: Entry, layout: Layout): void {
+    if (!heededWith || layout.entries.partial || heededWith.some((name) => layout.find(name))) return
+    const [name] = heededWith
+    const message = `${keyword} has no effect without ${name}. Add ${name} ${layout.type.keys[name].default};.`
+    this.findings.push({ severity: 'warning', code: 'ignored-entry', message, at })
   }
 
   #isSwitch(token: Token): boolean {
@@ -300,13 +315,29 @@ export class Validator {
     }
   }
 
+  /** In a dictionary, a table needs its rows: under their key, or in older releases on a line of their own. */
+  #streamed({ name, stream, keys }: CatalogueType, { keyword, dictionary, at }: Entry): void {
+    const holders = [keyword, ...[stream!, 'file'].filter((key) => keys[key])]
+    if (
+      dictionary!.partial ||
+      keys[stream!]?.required === true ||
+      holders.some((key) => dictionary!.exact(key))
+    )
+      return
+    const advice = keys[stream!]
+      ? `needs the entry ${stream}`
+      : `is read only from one line in this release: ${keyword} ${name} ...;`
+    this.#add('missing-entry', `${name} (${keyword}) ${advice}.`, at)
+  }
+
   #function1(head: string, argument: string | undefined, entry: Entry, around: Surroundings): void {
     const valueType = valueTypeOf(argument, around)
     const { release } = this.catalogue
     if (entry.dictionary) {
       // A type's keys may also lie in a sub-dictionary, which the catalogue does not describe.
       const nested = [...entry.dictionary].some(({ keyword }) => keyword.endsWith('Coeffs'))
-      return void this.typed(familiesOf(head), entry, { valueType, partial: nested })
+      const type = this.typed(familiesOf(head), entry, { valueType, partial: nested })
+      return type?.stream && !nested ? this.#streamed(type, entry) : undefined
     }
     const tokens = entry.tokens!
     const [first, ...rest] = tokens

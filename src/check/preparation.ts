@@ -43,8 +43,8 @@ export class Preparation {
       text === '' || text.split(/[^\w.-]+/).includes(basename(dir)) || /\*|\$\{?\w*(?:[cC]ase|dir)/.test(text)
     const above = looksUp ? scriptsIn(parent).filter(drives) : []
     this.hasScript = own.length + above.length > 0
-    this.isOpaque = own.includes('') || above.length > 0
     this.script = own.map((text) => text.replace(/^\s*#.*/gm, '').replace(/\\\r?\n/g, ' ')).join('\n')
+    this.isOpaque = own.includes('') || above.length > 0 || runsUtility(this.script, 'anything')
     this.#system = ['system', 'constant', ...(region ? [`system/${region}`] : [])].flatMap((folder) =>
       host.readDirectory(`${dir}/${folder}`).map((name) => `${folder}/${name}`),
     )

@@ -7,6 +7,7 @@ import type { FileSubjects } from './subjects/files'
 import type { ObjectSubjects } from './subjects/objects'
 import type { PhysicsSubjects } from './subjects/physics'
 import type { SchemeSubjects } from './subjects/schemes'
+import type { ShadowedSubjects } from './subjects/shadowed'
 import type { SolutionSubjects } from './subjects/solution'
 
 /** The parts of a case that rules are shown, by kind. */
@@ -19,6 +20,7 @@ export interface Subjects
     PhysicsSubjects,
     FieldSubjects,
     ObjectSubjects,
+    ShadowedSubjects,
     BlockMeshSubjects {}
 
 /** A method for each kind of subject that the rule looks at. It reports through the checker. */

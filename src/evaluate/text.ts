@@ -197,6 +197,9 @@ function substitute(
   const placeOf = (end: number): Span => slice(passage, index, end).at
   if (next === '{' || (next === '[' && rules.casts)) {
     const end = next === '{' ? balancedEnd(text, index + 1, false) : after(text, ']', index)
+    // org comes to the end of the text, and keeps what it has expanded by then.
+    if (end < 0 && next === '{' && traits.strictTextExpansion && !rules.code)
+      return [expandText(context, slice(passage, index + 2, text.length), scope, rules).text, text.length]
     if (end < 0) throw new Fault('unclosed-bracket', `This '$${next}' is never closed.`, placeOf(index + 2))
     const inside = slice(passage, index + 2, end - 1)
     if (next === '[') return [castText(context, inside, scope, rules), end]

@@ -181,7 +181,7 @@ export class Mesh {
           JSON.stringify([patch.dictionary.get('transform'), patch.dictionary.get('transformType')]),
         )
       const partner = patch.type === 'cyclic' && !turns ? this.partnerOf(patch) : undefined
-      const given = partner ? undefined : field && this.#patchValues(field, patch)
+      const given = partner || patch.size === 0 ? undefined : field && this.#patchValues(field, patch)
       for (let i = 0; i < patch.size; i++) {
         const across = (partner ?? patch).start + i
         if (given)

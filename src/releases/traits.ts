@@ -20,6 +20,10 @@ export interface Traits extends Dialect {
   readonly excessTokensStop: boolean
   /** A function object that cannot be built stops the solver, and does not just get a warning. */
   readonly functionErrorsStop: boolean
+  /** So does one whose type is unknown. */
+  readonly unknownFunctionsStop: boolean
+  /** Relaxation factors may stand directly in `relaxationFactors`, while that has neither `fields` nor `equations`. */
+  readonly flatRelaxation: boolean
   /** A format or compression that is misspelt gets a warning and the default. */
   readonly formatsFallBack: boolean
   /** A solver insists on `version` in the header. */
@@ -39,6 +43,8 @@ export interface Traits extends Dialect {
   readonly pathKeywords: boolean
   /** A pattern that starts with `(?!)` matches what the rest does not. */
   readonly negatedPatterns: boolean
+  /** In a pattern, a `)` that closes nothing stands for itself. */
+  readonly loneParentheses: boolean
 
   /** `$d;` replaces entries that are already there. */
   readonly spliceOverrides: boolean
@@ -126,6 +132,8 @@ function comTraits(version: number): Traits {
     excessTokensStop: true,
     formatsFallBack: true,
     functionErrorsStop: false,
+    unknownFunctionsStop: false,
+    flatRelaxation: true,
     headerNeedsVersion: !recent,
     scoping: 'both',
     pathsSearchUpwards: false,
@@ -134,6 +142,7 @@ function comTraits(version: number): Traits {
     strictTextExpansion: false,
     pathKeywords: true,
     negatedPatterns: recent,
+    loneParentheses: false,
     spliceOverrides: true,
     spliceMustExist: false,
     protectExpands: false,
@@ -178,7 +187,7 @@ function orgTraits(version: number): Traits {
     ),
     dollarEndsWord: version >= 8,
     bracedVariablesEnd: true,
-    spacedCalls: true,
+    spacedCalls: version >= 8,
     includeArguments: version >= 13,
     lenientBraces: true,
     integerBits: version >= 12 ? 64 : 32,
@@ -188,6 +197,8 @@ function orgTraits(version: number): Traits {
     excessTokensStop: false,
     formatsFallBack: false,
     functionErrorsStop: true,
+    unknownFunctionsStop: version >= 10,
+    flatRelaxation: version < 14,
     headerNeedsVersion: version < 9,
     scoping: version >= 9 ? 'slash' : 'dot',
     pathsSearchUpwards: version >= 12,
@@ -196,6 +207,7 @@ function orgTraits(version: number): Traits {
     strictTextExpansion: true,
     pathKeywords: false,
     negatedPatterns: false,
+    loneParentheses: true,
     spliceOverrides: false,
     spliceMustExist: version >= 13,
     protectExpands: true,
@@ -241,6 +253,7 @@ export function assumedTraits(com: Traits, org: Traits): Traits {
     spacedCalls: true,
     includeArguments: true,
     bangScoping: true,
+    loneParentheses: true,
     conditions: 'either',
     conditionalsInValues: true,
   }

@@ -5,7 +5,7 @@ import { Dictionary } from './dictionary'
 import { Entries, type Entry } from './entries'
 import { checkedStatements, checkedValue, Foam, isFoam } from './foam'
 import { segmentOf, type Segment } from './path'
-import { compilePattern } from './pattern'
+import { ANY_RELEASE, compilePattern } from './pattern'
 import { inlineText } from './print'
 import { punctuationToken, stringToken, wordToken, type Token } from './token'
 
@@ -48,7 +48,7 @@ export function keywordOf({ name, quoted }: Segment): Pick<Entry, 'keyword' | 'p
   if (!quoted && isPlainWord(name)) return { keyword: name }
   if (name === '') throw new Fault('bad-value', 'A keyword cannot be empty.')
   assertQuotable(name)
-  return { keyword: name, pattern: compilePattern(name, { negatedPatterns: true }) }
+  return { keyword: name, pattern: compilePattern(name, { ...ANY_RELEASE, loneParentheses: false }) }
 }
 
 /** The tokens of a dictionary's entries, without braces. */

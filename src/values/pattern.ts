@@ -6,6 +6,11 @@ import { linearMatcher } from './re2'
 /** Tests a whole name. */
 export type Matcher = (name: string) => boolean
 
+type PatternTraits = Pick<Traits, 'negatedPatterns' | 'loneParentheses'>
+
+/** Takes every pattern that some release does. */
+export const ANY_RELEASE: PatternTraits = { negatedPatterns: true, loneParentheses: true }
+
 const CLASSES = new Map([
   ['alpha', 'a-zA-Z'],
   ['digit', '0-9'],
@@ -48,7 +53,11 @@ function bracketSource(negated: string, members: string, fail: (why: string) => 
 }
 
 /** The pattern in the syntax that JavaScript and RE2 share, and whether backtracking could be slow on it. */
-function translate(pattern: string, fail: (why: string) => never): { source: string; risky: boolean } {
+function translate(
+  pattern: string,
+  loneParentheses: boolean,
+  fail: (why: string) => never,
+): { source: string; risky: boolean } {
   const parts: string[] = []
   const open: { start: number; choices: number }[] = [{ start: 0, choices: 1 }]
   let atom: { start: number; simple: boolean; repeated?: boolean } | undefined
@@ -78,8 +87,9 @@ function translate(pattern: string, fail: (why: string) => never): { source: str
     if (character === '(') {
       if (open.push({ start: parts.length, choices: 1 }) > DEEPEST_GROUP) fail('it nests too deep')
       parts.push('(?:')
+    } else if (character === ')' && open.length === 1) {
+      parts.push(loneParentheses ? '\\)' : fail("a ')' has no '('"))
     } else if (character === ')') {
-      if (open.length === 1) fail("a ')' has no '('")
       const { start, choices } = open.pop()!
       routes *= choices
       atom = { start, simple: false }
@@ -100,7 +110,7 @@ function translate(pattern: string, fail: (why: string) => never): { source: str
   return { source: parts.join(''), risky: repeats > 1 || routes * open[0].choices > MOST_ROUTES }
 }
 
-function compile(pattern: string, body: string, ignoreCase: boolean): Matcher {
+function compile(pattern: string, body: string, ignoreCase: boolean, loneParentheses: boolean): Matcher {
   const fail = (why: string): never => {
     throw new Fault('bad-pattern', `"${pattern.slice(0, 80)}" is not a valid pattern: ${why}.`)
   }
@@ -109,7 +119,7 @@ function compile(pattern: string, body: string, ignoreCase: boolean): Matcher {
     const names = new Set(body.replace(/[()]/g, '').split('|'))
     return (name) => names.has(name)
   }
-  const { source, risky } = translate(body, fail)
+  const { source, risky } = translate(body, loneParentheses, fail)
   let matcher: Matcher | undefined
   const build = (): Matcher => {
     try {
@@ -126,12 +136,12 @@ function compile(pattern: string, body: string, ignoreCase: boolean): Matcher {
 }
 
 /** The matcher of a pattern. Throws a `Fault` for one that OpenFOAM cannot compile. */
-export function compilePattern(pattern: string, traits: Pick<Traits, 'negatedPatterns'>): Matcher {
-  const key = `${Number(traits.negatedPatterns)}${pattern}`
+export function compilePattern(pattern: string, traits: PatternTraits): Matcher {
+  const key = `${Number(traits.negatedPatterns)}${Number(traits.loneParentheses)}${pattern}`
   let matcher = cache.get(key)
   if (matcher) return matcher
   const prefix = (traits.negatedPatterns ? /^\(\?[i!]+\)/ : /^\(\?i\)/).exec(pattern)?.[0] ?? ''
-  const plain = compile(pattern, pattern.slice(prefix.length), prefix.includes('i'))
+  const plain = compile(pattern, pattern.slice(prefix.length), prefix.includes('i'), traits.loneParentheses)
   matcher = prefix.includes('!') ? (name) => !plain(name) : plain
   if (cache.size >= MOST_CACHED) cache.clear()
   cache.set(key, matcher)
@@ -141,7 +151,7 @@ export function compilePattern(pattern: string, traits: Pick<Traits, 'negatedPat
 /** The matcher of a word, or of a string read as a pattern. One that cannot be compiled matches only itself. */
 export function nameMatcher(text: string, quoted: boolean): Matcher {
   try {
-    const matches = quoted ? compilePattern(text, { negatedPatterns: true }) : undefined
+    const matches = quoted ? compilePattern(text, ANY_RELEASE) : undefined
     return (name) => name === text || (matches?.(name) ?? false)
   } catch (error) {
     if (!(error instanceof Fault)) throw error

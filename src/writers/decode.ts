@@ -11,7 +11,7 @@ import { Dictionary, type DictionaryContext } from '../values/dictionary'
 import { readDimensions, readQuantity } from '../values/dimensions'
 import { Entries, spelledKeyword, type Entry } from '../values/entries'
 import { Foam } from '../values/foam'
-import type { Input, InputObject } from '../values/input'
+import { isInputObject, type Input, type InputObject } from '../values/input'
 import { itemsOf } from '../values/items'
 import { fromJSON } from '../values/json'
 import { entriesBelow } from '../values/path'
@@ -98,6 +98,15 @@ export class Decoder {
       )
     }
     if (dictionary) {
+      const streamed = head.endsWith('Function1') ? dictionary.exact(entry.keyword) : undefined
+      if (streamed?.tokens) {
+        const rest = {
+          ...entry,
+          dictionary: new Entries([...dictionary].filter((other) => other !== streamed)),
+        }
+        const line = this.value(key, streamed, valueType)
+        if (isInputObject(line)) return { ...line, ...this.typed(familiesOf(head), rest, own) }
+      }
       if (isFamily(head)) return this.typed(familiesOf(head), entry, head === 'patchField' ? valueType : own)
       return key.keys ? this.keys({ keys: key.keys }, dictionary, valueType) : this.loose(entry)
     }

@@ -10,7 +10,9 @@ import {
 } from '../catalogue/families'
 import { unknownType } from '../catalogue/finding'
 import { valueTypeOf } from '../catalogue/kinds'
+import { typeName } from '../catalogue/layout'
 import { COLLECTIONS, splitKeyType, type CatalogueType, type KeyDefinition } from '../catalogue/model'
+import { keyInstead } from '../catalogue/renames'
 import { Fault } from '../diagnostics/error'
 import { didYouMean } from '../diagnostics/suggest'
 import { isFieldValues } from '../fields/field'
@@ -32,6 +34,7 @@ export interface Place {
   readonly valueType?: ValueType
   /** Gives the syntax for values that differ from face to face. */
   readonly nonuniform?: (values: ValuesInput | ((position: never) => unknown), type: ValueType) => Foam
+  readonly isOwnerSide?: () => boolean | undefined
   /** A parent supplies the library. */
   readonly nested?: boolean
   /** The dictionary that is being replaced, whose layout of coefficients and functions is kept. */
@@ -57,7 +60,12 @@ export function dimensionsSyntax(exponents: readonly number[]): Foam {
 
 /** The sub-dictionary that a type's coefficients go to, or `undefined` if they stand in the entry itself. */
 function coefficientsHome(
-  { coeffs, keys, family = '' }: Pick<CatalogueType, 'coeffs' | 'keys'> & { readonly family?: string },
+  {
+    coeffs,
+    keys,
+    roles,
+    family = '',
+  }: Pick<CatalogueType, 'coeffs' | 'keys' | 'roles'> & { readonly family?: string },
   extra: Loose,
   old: Entries | undefined,
 ): string | undefined {
@@ -66,7 +74,7 @@ function coefficientsHome(
     coeffs.names.find((name) => isInputObject(extra[name])) ??
     coeffs.names.find((name) => old?.exact(name)?.dictionary)
   // Models have theirs apart by custom, under the name that every release reads.
-  const isModel = familyFacts(family).coeffsApart
+  const isModel = familyFacts(family).coeffsApart && !roles?.includes('splitsCoeffs')
   const wasInline = Object.entries(keys).some(([name, key]) => key.in && old?.exact(name))
   const customary = coeffs.names.find((name) => name.endsWith('Coeffs')) ?? coeffs.names[0]
   return present ?? (!coeffs.inline || (isModel && !wasInline) ? customary : undefined)
@@ -98,16 +106,14 @@ export class Encoder {
   /** A dictionary that names its own type. */
   typed(families: readonly string[], spec: unknown, name: string, place: Place = {}): InputObject {
     if (isInputObject(spec) && isInputObject(spec.unchecked)) return spec.unchecked
-    const { type, spec: fitted } = this.#resolve(families, spec, name)
+    const { type: selected, spec: fitted } = this.#resolve(families, spec, name)
     const { [selectorOf(families[0])]: given, ...rest } = fitted
+    const own = this.#nameFor(selected, given as string, place)
+    const type = this.catalogue.get(selected.family, own) ?? selected
     // Of `model` and `RASModel`, the one that the oldest release in question has.
     const keyword =
       Object.keys(type.keys).find((key) => selectorKeywords(families[0]).includes(key)) ??
       selectorOf(families[0])
-    const own =
-      type.aliases?.includes(given as string) && this.catalogue.get(type.family, given as string)
-        ? (given as string)
-        : type.name
     const libs = place.nested ? undefined : libraryOf(type)
     return {
       [keyword]: own,
@@ -117,6 +123,13 @@ export class Encoder {
         place,
       ),
     }
+  }
+
+  /** An older name stays while the release reads it, unless it would have to be that of a new sub-dictionary too. */
+  #nameFor(type: CatalogueType, given: string, { old }: Place): string {
+    const isRead = type.aliases?.includes(given) && this.catalogue.get(type.family, given)
+    const namesCoeffs = familyFacts(type.family).coeffsAsWritten && type.coeffs?.inline === false
+    return isRead && (!namesCoeffs || typeName(type.family, old) === given) ? given : type.name
   }
 
   /** The keys of a type, with its coefficients in their sub-dictionary where they have to be. */
@@ -136,8 +149,10 @@ export class Encoder {
         Object.values(type.keys).find(({ aliases }) => aliases?.includes(name)) ??
         this.#stranger(type, name)
       const into = coeffsName && key.in ? inner : outer
-      if (isBeside(key.type) && isInputObject(value)) {
-        const { type: own, ...beside } = this.typed([key.type], value, name, {
+      const needsCoeffs =
+        typeof value === 'string' && this.catalogue.get(key.type, value)?.coeffs?.inline === false
+      if (isBeside(key.type) && (isInputObject(value) || needsCoeffs)) {
+        const { type: own, ...beside } = this.typed([key.type], needsCoeffs ? { type: value } : value, name, {
           nested: true,
           old: oldHome(key),
         })
@@ -151,7 +166,7 @@ export class Encoder {
       }
     }
     const entries = Object.fromEntries([...outer, ...defined(extra as Loose)]) as Loose
-    if (inner.length > 0)
+    if (inner.length > 0 || type.coeffs?.inline === false)
       entries[coeffsName!] = { ...Object.fromEntries(inner), ...(entries[coeffsName!] as Loose) }
     return entries as InputObject
   }
@@ -170,6 +185,7 @@ export class Encoder {
       return head === 'fileName' || head === 'string' || isPattern ? quoted(value) : value
     }
     if (Array.isArray(value)) {
+      if (head === 'box' && value.length === 2) return foam`${value[0]} ${value[1]}`
       if (head === 'dimensions') return dimensionsSyntax(value as number[])
       return head === 'list' ? value.map((item) => inner(argument, item)) : (value as Input)
     }
@@ -203,7 +219,10 @@ export class Encoder {
     if (type.open || this.catalogue.isAhead) return { type: 'any' }
     const instead = Object.hasOwn(type.ignores ?? {}, name) ? ` ${type.ignores![name]}` : ''
     const advice =
-      instead || didYouMean(name, Object.keys(type.keys)) || ' To write it all the same, put it in extra.'
+      instead ||
+      keyInstead(type, name) ||
+      didYouMean(name, Object.keys(type.keys)) ||
+      ' To write it all the same, put it in extra.'
     throw new Fault(
       'unknown-keyword',
       `${type.name} has no key ${name} in ${describeRelease(this.catalogue.release)}.${advice}`,
@@ -224,11 +243,15 @@ export class Encoder {
   }
 
   #function1(head: string, spec: InputObject, name: string, place: Place): Input {
-    const [first, other] = defined(spec).filter(([key]) => key !== 'type')
-    const streams =
-      first && !other && this.catalogue.select(familiesOf(head), String(spec.type))?.stream === first[0]
-    if (!streams || place.old) return this.typed(familiesOf(head), spec, name, place)
-    const text = valueText(tokensOf(first[1] as Input))
-    return new Foam(`${spec.type}${text.includes('\n') ? '\n' : ' '}${text}`)
+    const type = this.catalogue.select(familiesOf(head), String(spec.type))
+    const { stream = '', keys = {} } = type ?? {}
+    const { [stream]: streamed, ...rest } = type?.stream ? (respell(type, spec, name) as InputObject) : spec
+    const isAlone = defined(rest).length === 1
+    if (streamed === undefined || (keys[stream] && (place.old || !isAlone)))
+      return this.typed(familiesOf(head), spec, name, place)
+    const text = valueText(tokensOf(streamed))
+    const line = new Foam(`${spec.type}${text.includes('\n') ? '\n' : ' '}${text}`)
+    // Where only that form is read, it stands once more under its own keyword, beside the other keys.
+    return isAlone ? line : { ...this.typed(familiesOf(head), rest, name, place), [name]: line }
   }
 }

@@ -30,15 +30,15 @@ test.each([
   [
     'org-14',
     'constant/fvModels',
-    'porosityForce { cellZone core; type DarcyForchheimer; d (1 1 1); /* m^-2 */ f (0 0 0); coordinateSystem flat; }',
+    'type porosityForce; porosityForce { cellZone core; type DarcyForchheimer; d (1 1 1); /* m^-2 */ f (0 0 0); coordinateSystem flat; }',
   ],
   [
     'com',
     'system/fvOptions',
-    'explicitPorositySourceCoeffs { selectionMode all; type DarcyForchheimer; DarcyForchheimerCoeffs { d (1 1 1); /* m^-2 */ f (0 0 0); coordinateSystem flat; } }',
+    'type explicitPorositySource; explicitPorositySourceCoeffs { selectionMode cellZone; cellZone core; type DarcyForchheimer; DarcyForchheimerCoeffs { d (1 1 1); /* m^-2 */ f (0 0 0); coordinateSystem flat; } }',
   ],
 ])('on %s, changing one coefficient keeps the way that they are laid out', (release, file, body) => {
-  const text = `a { type explicitPorositySource; ${body} }`
+  const text = `a { ${body} }`
   const foamCase = channelIn(release, { [file]: text })
   const old = foamCase.options.get('a')
   foamCase.options.set('a', { ...old, porosity: { ...old.porosity, d: [2, 1, 1] } })

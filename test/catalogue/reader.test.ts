@@ -168,6 +168,16 @@ test('an enumeration, and what each of its words calls for', () => {
   })
 })
 
+test('an enumeration whose class has the words', () => {
+  const names = `template<> const char* NamedEnum<shape, 2>::names[] = {"round", "square"};
+    const NamedEnum<shape, 2> shapeNames;`
+  const body = 'if (shapeNames.read(dict.lookup("shape")) == shRound) dict.get<scalar>("radius");'
+  expect(typeWith(body, names).keys).toEqual({
+    shape: needed('enum', { options: ['round', 'square'] }),
+    radius: sometimes('scalar', { when: { shape: ['round'] } }),
+  })
+})
+
 test('a helper that is handed the dictionary', () => {
   const helper = `template<class T, template<class> class Store>
     class sluice { public: sluice(const dictionary& d) { d.get<scalar>("width"); } };`

@@ -18,7 +18,7 @@ test.each(rows.map((row) => row.slice(1)))('%s', (code, file, release, added, ol
     checkCase('/case', { release, host: memoryHost(channelFiles(changes), { cwd: '/case' }) })
   const known = new Set(found({}).map(({ file, line }) => `${file}:${line}`))
   const change = added
-    ? (text) => `${text}${spelled(added)}\n`
+    ? (text = '') => `${text}${spelled(added)}\n`
     : old
       ? (text) => text.replace(spelled(old), () => spelled(next))
       : null

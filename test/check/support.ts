@@ -27,6 +27,14 @@ export const withFunction = (entries) => ({
 })
 export const withOption = (entries) => ({ 'system/fvOptions': `${header('fvOptions')}mine { ${entries} }` })
 
+/** The example case for a release of openfoam.org, which has no `#eval`. */
+export const onOrg = (release) => ({
+  release,
+  '0/k': swap(/#eval\{.*\}/, '0.015'),
+  '0/omega': swap(/#eval\{.*\}/, '3.2'),
+  'system/blockMeshDict': all(swap(/#eval\{.*\}/, '0.5'), swap(/#eval\{.*\}/, '-0.5')),
+})
+
 /** Checks the example case with some files changed, for a `release` and an `application` if those are given. */
 export function checked({ release, application, ...changes }) {
   return checkCase('/case', {

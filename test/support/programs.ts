@@ -45,8 +45,8 @@ export function runParallel(program: string, ranks: number, args: string[], cwd:
   return runFoam('mpirun', [...launch, program, '-parallel', ...args], cwd)
 }
 
-/** A new folder with these files. Made in a test, it goes when the test ends; else when the run does. */
-export function scratchFolder(files: Record<string, string | Uint8Array> = {}) {
+/** A new folder with these files. Made in a test, it goes when the test ends, unless it is `kept`; else when the run does. */
+export function scratchFolder(files: Record<string, string | Uint8Array> = {}, kept = false) {
   const parent = process.env.FOAMDICT_SCRATCH ?? os.tmpdir()
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(parent, 'foamdict-')))
   for (const [name, content] of Object.entries(files)) {
@@ -54,7 +54,7 @@ export function scratchFolder(files: Record<string, string | Uint8Array> = {}) {
     fs.writeFileSync(path.join(folder, name), content)
   }
   try {
-    onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true }))
+    if (!kept) onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true }))
   } catch {
     // Not inside a test: the global set-up removes the parent.
   }

@@ -110,10 +110,14 @@ export class Declarations {
   /** The parameters of free functions as they are declared, which is where the default arguments are. */
   readonly declared: Class['declared'] = new Map()
   readonly #macros: Macros
+  readonly #classWords = new Map<string, string>()
+  readonly #bareTables: { name: string; owner: string; file: string }[] = []
 
   constructor(readonly files: SourceFiles) {
     this.#macros = new Macros(files)
     for (const [file, text] of files.texts) this.#scan(text, { file, scope: [] })
+    for (const { name, owner, file } of this.#bareTables)
+      this.#enumeration(name, this.#classWords.get(owner) ?? '', file)
   }
 
   #scan(text: string, here: Position): void {
@@ -193,13 +197,21 @@ export class Declarations {
       const [, name, value] = /\b(?:word|functionName) ([^(]*)\((.*)\)$/.exec(text) ?? []
       if (name) this.typeNames.push({ file, scope, owner: qualifierOf(name), value })
     } else if (/Enum ?</.test(text)) {
-      const [, head, words] = /Enum ?<([^({=]*)[({=](.*)/.exec(text) ?? ['', '', '']
-      this.#enumeration(/(\w*) ?$/.exec(head)![1], words, file)
+      this.#wordTable(text, file)
     } else {
       const [, name, value] = CONSTANT.exec(text) ?? []
       if (name) this.constants.set(name, value)
       else noteDefaults(text, this.declared)
     }
+  }
+
+  /** A table is given its words, or else its class is: `NamedEnum<T, 2>::names[] = {...}; NamedEnum<T, 2> table;` */
+  #wordTable(text: string, file: string): void {
+    const [, head, words] = /Enum ?<([^({=]*)(?:[({=](.*))?/.exec(text)!
+    const [name, owner] = [/(\w*) ?$/.exec(head)![1], `${file} ${lastName(splitTop(head)[0])}`]
+    if (name && words) this.#enumeration(name, words, file)
+    else if (words) this.#classWords.set(owner, words)
+    else this.#bareTables.push({ name, owner, file })
   }
 
   #enumeration(name: string, words: string, file: string): void {

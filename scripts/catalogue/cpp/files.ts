@@ -48,7 +48,9 @@ export class SourceFiles {
       const place = places.findIndex((folder) => candidate.startsWith(`${folder}/`))
       return [place < 0 ? -places.length : -place, closeness(candidate, file)]
     }
-    return this.#includes.get(file)!.flatMap((name) => best(this.#byBasename.get(name) ?? [], rank) ?? [])
+    return (this.#includes.get(file) ?? []).flatMap(
+      (name) => best(this.#byBasename.get(name) ?? [], rank) ?? [],
+    )
   })
 
   #isThere(name: string): boolean {

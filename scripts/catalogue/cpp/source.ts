@@ -67,7 +67,8 @@ export class Source {
       const home = item.scope.slice(0, item.scope.length - outer.length)
       const isVisible = home.every((step, i) => scope[i] === step)
       const isPrivate = item.kind === 'typedef' && item.file.endsWith('.C') && item.file !== file
-      return [isVisible, !isPrivate, isVisible ? home.length : 0, closeness(item.file, file)]
+      const isAtHand = item.file === file || this.files.included(file).includes(item.file)
+      return [isVisible, !isPrivate, isAtHand, isVisible ? home.length : 0, closeness(item.file, file)]
     })
   }
 

@@ -25,6 +25,7 @@ export interface Patch extends Dated {
   readonly refine?: Change
   readonly vague?: Change
   readonly usual?: Change
+  readonly needs?: readonly string[]
   readonly deep?: boolean
   readonly reshape?: keyof typeof RESHAPES
 }
@@ -95,8 +96,9 @@ function selects(
 
 /** The changes to a type's keys that a patch has for it. */
 function keyChanges(keys: Keys, patch: Patch): Change {
-  const { refine, vague, usual, keys: added, deep } = patch
+  const { refine, vague, usual, keys: added, needs = [], deep } = patch
   const changes: Record<string, unknown> = {}
+  for (const name of needs) if (keys[name]?.required === 'conditional') changes[name] = { required: true }
   for (const name in refine) if (keys[name]) changes[name] = refine[name]
   for (const name in vague)
     if (keys[name]?.type === 'any' || keys[name]?.type === 'word') changes[name] = vague[name]

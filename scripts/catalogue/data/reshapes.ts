@@ -14,8 +14,12 @@ export const RESHAPES = {
     const inner = Object.entries(wrapper?.keys ?? {}).filter(([key]) => key !== 'type')
     const outer = Object.entries(type.keys).filter(([key]) => key !== name)
     const own: Keys = {
-      cellZone: { type: 'zone' },
       ...Object.fromEntries(inner),
+      // The model itself asks for its zone, however the cells are selected.
+      cellZone: {
+        type: wrapper?.keys?.cellZone?.type ?? 'zone',
+        ...(!type.name.startsWith('interRegion') && { required: true }),
+      },
       porosity: { type: 'porosityModel', required: true },
     }
     const names = wrapper ? [name!, ...(wrapper.aliases ?? [])] : type.coeffs!.names
@@ -30,7 +34,7 @@ export const RESHAPES = {
       const own = Object.entries(type.keys).filter(([, other]) =>
         [modelOf(other), `${modelOf(other)}Coeffs`].includes(name),
       )
-      if (own.length === 0) return modelOf(key) ? unconditional(key) : key
+      if (own.length === 0) return key
       const moved = mapped(Object.fromEntries(own), (other) => ({ ...unconditional(other), in: undefined }))
       return { ...key, open: true, keys: { ...key.keys, ...moved } }
     })

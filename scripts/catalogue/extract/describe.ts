@@ -93,7 +93,9 @@ export function describe(
   const step = best(met, ({ names, inline }) => [spelled(names[0]).startsWith(name), !inline])
   const coeffs = step && { names: step.names.map(spelled), inline: step.inline }
   settleAliases(root)
-  for (const own of coeffs?.names ?? []) root.keys!.delete(own)
+  // A key that holds a value may be called like its type, and so like the sub-dictionary.
+  for (const own of coeffs?.names ?? [])
+    if (['dict', undefined].includes(root.keys!.get(own)?.type)) root.keys!.delete(own)
   const oneOf = [...new Set(walk.oneOf.map((keys) => keys.join(' ')))].sort().map((keys) => keys.split(' '))
   return { root, owners, coeffs, oneOf }
 }

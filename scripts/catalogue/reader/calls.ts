@@ -6,7 +6,7 @@ import { argumentsOf, CONSTANTS, variable } from './expressions'
 import { keyType, refine, refineArguments, typeOfName } from './key-types'
 import { enumerated, lookUp, readEntry, selfReading } from './look-ups'
 import { callMethod, construct, create, helperOf, overload, run } from './routines'
-import { dict, is, isDict, isLazy, ITEM, literal, OWN_TYPE, ROOT, type Value } from './values'
+import { dict, is, isDict, isLazy, ITEM, literal, ON_OWNER_SIDE, OWN_TYPE, ROOT, type Value } from './values'
 import type { Frame } from './walk'
 
 const POINTERS = ['autoPtr', 'tmp', 'refPtr', 'unique_ptr']
@@ -130,6 +130,10 @@ export function callMember(
   const args = argumentsOf(group, frame)
   const shared = walk.accessor?.(name, method, frame.file)
   if (shared) return shared
+  if (method === 'owner' && args.length === 0) return ON_OWNER_SIDE
+  // A parameter that is empty here may be given by another caller.
+  if (method === 'empty' && typeof receiver === 'string' && (receiver || name?.endsWith('_')))
+    return receiver === ''
   if (isDict(receiver)) return lookUp(receiver, token, group, args, frame)
   if (is(receiver, 'entry')) return method === 'dict' ? dict(receiver.of.path, ITEM) : undefined
   if (is(receiver, 'present') && method === 'dict') return dict(receiver.path, receiver.key)

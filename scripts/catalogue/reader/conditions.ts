@@ -23,13 +23,14 @@ export function conditionOf(
   const [when, unless]: Record<string, (string | boolean)[]>[] = [{}, {}]
   const [given, without] = [new Set<string>(), new Set<string>()]
   for (const test of tests.map(merged).flatMap(conjuncts)) {
-    if (test.kind === 'present' && isBeside(test.path) && test.key !== key)
-      (test.holds ? given : without).add(test.key)
+    if (test.kind === 'present' && isBeside(test.path)) (test.holds ? given : without).add(test.key)
     else if (test.kind !== 'equals' || !isBeside(test.read.path)) return undefined
     else if (test.holds) when[test.read.key] = test.values
     else if (test.values[0] === true) when[test.read.key] = [false]
     else unless[test.read.key] = [...(unless[test.read.key] ?? []), ...test.values]
   }
+  if (given.has(key)) return undefined
+  without.delete(key)
   // A word that is one thing is none of the others.
   for (const word of Object.keys(when)) delete unless[word]
   return pruned({ when, unless, given: [...given].sort(), without: [...without].sort() })

@@ -78,6 +78,14 @@ export function modelName(value: Value, frame: Frame): string {
 
 const not = (test: Test | boolean): Test | boolean => (typeof test === 'boolean' ? !test : negate(test))
 
+const bothOrNeither = (...tests: Test[]): Test => ({
+  kind: 'any',
+  tests: [
+    { kind: 'all', tests },
+    { kind: 'all', tests: tests.map(negate) },
+  ],
+})
+
 export function evaluate(written: Tokens, frame: Frame): Value {
   const tokens = withoutKeywords(written)
   if (tokens.length === 0) return undefined
@@ -88,7 +96,12 @@ export function evaluate(written: Tokens, frame: Frame): Value {
   for (const operator of ['==', '!=']) {
     if (!tokens.includes(operator)) continue
     const [left, right] = splitTokens(tokens, operator).map((side) => evaluate(side, frame))
-    const test = is(right, 'found') ? equals(right, [left]) : equals(left, [right])
+    const test =
+      is(left, 'present') && is(right, 'present')
+        ? bothOrNeither(left, right)
+        : is(right, 'found')
+          ? equals(right, [left])
+          : equals(left, [right])
     return operator === '==' ? test : negate(test)
   }
   if (tokens[0] === '!') return not(asCondition(evaluate(tokens.slice(1), frame)))

@@ -61,7 +61,7 @@ export function keyType(text: string | undefined, frame: Frame, depth: number = 
   const parts = nameParts(text ?? '')
   if (parts.length === 0 || depth > DEEPEST) return undefined
   const { name, args } = parts.at(-1)!
-  if (name === 'tokenList') return undefined
+  if (name === 'tokenList' || (name === 'Vector' && lastName(args[0]) === 'vector')) return undefined
   const kind = KIND_OF.get(name)
   if (kind) return kind.replace(/\$(\d)/g, (_, place) => keyType(args[place - 1], frame, depth + 1) ?? 'any')
   const place = { scope: [...frame.type.class.scope, frame.type.name], file: frame.file }

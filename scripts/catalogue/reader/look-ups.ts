@@ -85,6 +85,8 @@ function subDictionary(dictionary: Dict, method: string, key: Value, written: To
     (inline || (name.endsWith('Coeffs') && (isDerived || name.startsWith(OWN_TYPE))))
   )
     return dict(dictionary.path, { names: [name], inline })
+  // Whatever it is called, its keys may stand beside it.
+  if (inline && name === undefined) return dictionary
   const required = method.startsWith('subDict') && !method.includes('Ptr')
   const found = frame.walk.record(frame, dictionary, key, required, { type: 'dict' })
   if (found) return dict(dictionary.path, found.read.key)

@@ -1,5 +1,7 @@
 // What expressions evaluate to while a type's code is followed. `undefined` is a value that is not known.
+import { OWNER_SIDE } from '../../../src/catalogue/model'
 import type { Class } from '../cpp/model'
+import { best } from '../cpp/text'
 import type { Key } from '../data/facts'
 
 /** A sub-dictionary of coefficients. If `inline`, its keys may stand in its parent instead. */
@@ -64,7 +66,7 @@ export type Test =
   | Presence
   | {
       readonly kind: 'equals'
-      readonly read: Read
+      readonly read: Pick<Read, 'path' | 'key'>
       readonly values: (string | boolean)[]
       readonly holds: boolean
     }
@@ -95,6 +97,13 @@ type Tagged = Extract<Value, object>
 export const ROOT: Dict = { kind: 'dict', path: [] }
 export const UNKNOWN: Test = { kind: 'other' }
 export const LOOP: Test = { kind: 'loop' }
+/** A coupled patch is the first of its two. */
+export const ON_OWNER_SIDE: Test = {
+  kind: 'equals',
+  read: { path: [], key: OWNER_SIDE },
+  values: [true],
+  holds: true,
+}
 /** Stands for the name that the type was selected by. */
 export const OWN_TYPE = '<type>'
 /** Stands for the name of a sub-model that is not chosen yet. */
@@ -148,6 +157,12 @@ export function asCondition(value: Value): Test | boolean {
   return typeof value === 'boolean' || isTest(value) ? value : UNKNOWN
 }
 
+/** The word of an enumerator. Where a table lists only words, the enumerator ends in its own: `smCellZone`. */
+function wordFor(symbol: string, { symbols, options = [] }: Read): string | undefined {
+  const fitting = options.filter((word) => symbol.toLowerCase().endsWith(word.toLowerCase()))
+  return symbols && (symbols.get(symbol) ?? best(fitting, (word) => [word.length]))
+}
+
 /** The test whether a value is one of some words or enumerators. */
 export function equals(subject: Value, choices: readonly Value[]): Test {
   if (!is(subject, 'found')) return UNKNOWN
@@ -155,7 +170,7 @@ export function equals(subject: Value, choices: readonly Value[]): Test {
     typeof choice === 'string'
       ? choice
       : is(choice, 'symbol')
-        ? (subject.read.symbols?.get(choice.name) ?? '')
+        ? (wordFor(choice.name, subject.read) ?? '')
         : [],
   )
   const isKnown = words.length > 0 && words.every(Boolean)
@@ -164,7 +179,7 @@ export function equals(subject: Value, choices: readonly Value[]): Test {
 
 /** A value as a default in the catalogue, if it can be one. */
 export function literal(value: Value, read?: Read): unknown {
-  if (is(value, 'symbol')) return read?.symbols?.get(value.name)
+  if (is(value, 'symbol')) return read && wordFor(value.name, read)
   if (is(value, 'named')) return literal(value.value)
   if (is(value, 'tuple'))
     return value.items.every((item) => typeof item === 'number') ? value.items : undefined

@@ -131,8 +131,8 @@ export class Walk {
   }
 
   /** A fatal error that is reached when keys are missing makes them required. One that a key leads to refuses it. */
-  fatal(frame: Frame): void {
-    const [before, last] = [this.conditions.slice(0, -1), this.conditions.at(-1)]
+  fatal(frame: Frame, conditions: readonly Test[] = this.conditions): void {
+    const [before, last] = [conditions.slice(0, -1), conditions.at(-1)]
     const origin = { owner: ownerOf(frame), late: this.late }
     const need = ({ path, key }: Presence, others: readonly Test[]): void => {
       const weight =
@@ -146,6 +146,9 @@ export class Walk {
     if (causes.every(isPresence) && before.length <= frame.depth)
       for (const { path, key } of causes)
         this.reads.push({ path, key, required: false, refused: true, ...origin })
+    // One way to the error is that all of some keys are missing.
+    for (const cause of last.kind === 'any' && before.length === 0 ? causes : [])
+      if (cause.kind === 'all') this.fatal(frame, cause.tests)
     if (!causes.every(isAbsence)) return
     if (last.kind === 'any' || !before.every(isAbsence)) return causes.forEach((cause) => need(cause, before))
     const missing = [...new Map([...before, ...causes].map((test) => [JSON.stringify(test), test])).values()]

@@ -26,7 +26,7 @@ definitions:
       type: { type: string, description: 'Its kind, such as scalar, list<word>, dictOf<scalar> or a family.' }
       required: { enum: [true, false, conditional, null] }
       when:
-        description: The values of other keys under which it is required.
+        description: The values of other keys under which it is required. <owner> is true on the first of two coupled patches.
         type: [object, 'null']
         additionalProperties: { type: array }
       unless:
@@ -45,6 +45,12 @@ definitions:
           items: { type: string },
           description: It is required only with none of these.,
         }
+      heededWith:
+        {
+          type: [array, 'null'],
+          items: { type: string },
+          description: It is passed over without one of these.,
+        }
       refused: { type: [boolean, 'null'], description: The type stops the run if it finds this key. }
       default: {}
       defaultFrom: { type: string, description: The key whose value is the default. }
@@ -60,7 +66,7 @@ definitions:
         description: A writer fills it in, with the value or else by one of the type's spellings.
         type: object
         additionalProperties: false
-        properties: { value: {} }
+        properties: { value: {}, always: { type: boolean, description: Even where it is conditional. } }
       keys: { $ref: '#/definitions/keys' }
   keys: { type: [object, 'null'], additionalProperties: { $ref: '#/definitions/key' } }
 
@@ -105,6 +111,7 @@ definitions:
             type: { $ref: '#/definitions/text' }
             name: { $ref: '#/definitions/text' }
             optional: { $ref: '#/definitions/flag' }
+            follows: { type: boolean, description: It is optional only if the one before it is left out. }
             min: { type: number }
             max: { type: number }
       limited: { type: boolean, description: The scheme can serve as a limiter. }
@@ -119,8 +126,13 @@ definitions:
         description: Keys that cases often give it, and that it does not read, each with what to do instead.
         type: object
         additionalProperties: { type: string }
+      implies:
+        description: Keys of other releases that a writer leaves out here, if they have one of these values or any.
+        type: object
+        additionalProperties: { anyOf: [{ const: any }, { type: array }] }
       stream: { type: string, description: 'The key whose value follows the name in "table (...)".' }
       readsValue: { type: boolean, description: The condition reads value if it is there. }
+      controlListsLibrary: { type: boolean, description: controlDict must name its library in libs. }
       listsLibrary: { type: boolean, description: Its entry must name its library in libs. }
       solves:
         $ref: '#/definitions/names'
@@ -162,6 +174,8 @@ definitions:
           description: The keys that a solver changes as it goes, with the types in which they are settings all the same.
           type: object
           additionalProperties: { $ref: '#/definitions/names' }
+        coeffsAsWritten:
+          { type: boolean, description: Coefficients are named after the alias that selects a type. }
         nameOnly: { $ref: '#/definitions/flag' }
         coeffsApart: { type: boolean, description: Coefficients go to their sub-dictionary by custom. }
         scheme: { $ref: '#/definitions/flag' }
@@ -201,7 +215,7 @@ definitions:
         adds: { type: boolean, description: The types are added where they were not extracted. }
         set: { $ref: '#/definitions/type' }
         spellings:
-          description: The steps in src/writers/spellings.ts that fit a typed value to these types.
+          description: The steps in src/writers/spellings that fit a typed value to these types.
           type: array
           items:
             enum:
@@ -214,6 +228,14 @@ definitions:
                 singleField,
                 codedSource,
                 averagedFields,
+                faces,
+                plane,
+                weights,
+                diffusivity,
+                fieldPairs,
+                heatMode,
+                oscillation,
+                polynomial,
               ]
         roles:
           description: What rules of the checker need to know of these types; see Role in src/catalogue/model.ts.
@@ -228,6 +250,13 @@ definitions:
                 addsNoField,
                 addsOneField,
                 makesBlendingFactor,
+                keepsFields,
+                runsAtStart,
+                stitched,
+                splitsCoeffs,
+                notOnPatches,
+                noWeights,
+                failsInLaplacian,
               ]
         common:
           $ref: '#/definitions/keys'
@@ -237,6 +266,7 @@ definitions:
         refine: { $ref: '#/definitions/keys', description: Keys to change where they are. }
         vague: { $ref: '#/definitions/keys', description: Keys to change where their kind is any or word. }
         usual: { $ref: '#/definitions/keys', description: Keys to change where their kind is any. }
+        needs: { $ref: '#/definitions/names', description: Keys to require where they are conditional. }
         deep: { type: boolean, description: 'refine, vague and usual reach nested keys too.' }
         reshape:
           description: A function in scripts/catalogue/data/reshapes.ts.
@@ -251,6 +281,7 @@ definitions:
       releases: { $ref: '#/definitions/releases' }
       paths: { $ref: '#/definitions/names', description: Where it is looked for. Later names are renames. }
       keys: { $ref: '#/definitions/keys' }
+      fallsBackOn: { type: string, description: The kind of file that is read for it while it is absent. }
       items: { type: string, description: The family of the dictionaries that the user names in it. }
       selects: { type: string, description: The file as a whole is a type of this family. }
       settings:
@@ -330,7 +361,11 @@ definitions:
                 zones and files are those that its dictionary or its command line names, and anyZone and anyFile
                 may be of any name. fields are new ones, and entries those of a file that it is given.
               type: array
-              items: { enum: [patches, cells, zones, anyZone, conditions, fields, files, anyFile, entries] }
+              items:
+                {
+                  enum:
+                    [patches, cells, zones, anyZone, conditions, fields, files, anyFile, entries, anything],
+                }
       applications:
         type: array
         items:

@@ -26,6 +26,7 @@ import { badEncoding } from './files/bad-encoding'
 import { badHeader } from './files/bad-header'
 import { duplicateKeyword } from './files/duplicate-keyword'
 import { headerMismatch } from './files/header-mismatch'
+import { ignoredFile } from './files/ignored-file'
 import { invalidFile } from './files/invalid-file'
 import { invalidText } from './files/invalid-text'
 import { missingFile } from './files/missing-file'
@@ -66,6 +67,7 @@ export const RULES: readonly Rule[] = [
   badHeader,
   headerMismatch,
   duplicateKeyword,
+  ignoredFile,
   invalidFile,
   // control
   invalidControl,

@@ -10,6 +10,7 @@ import { requireFile, visitDescribedFiles, visitFile } from './files'
 import { visitFunctions, visitOptions } from './objects'
 import { visitPhysics } from './physics'
 import { visitSchemes } from './schemes'
+import { visitShadowed } from './shadowed'
 import { visitSolution } from './solution'
 
 /** The files of a region that no rule knows. A utility will read each, unless it is a variant or a fragment. */
@@ -40,7 +41,7 @@ function visitRegion(checker: Checker): void {
         : checker.open(layout.name(name), hasMesh)
     if (file && hasMesh) visit(checker, file)
   }
-  if (hasMesh) for (const visit of [visitPhysics, visitFields, visitOptions]) visit(checker)
+  if (hasMesh) for (const visit of [visitPhysics, visitFields, visitOptions, visitShadowed]) visit(checker)
   visitDescribedFiles(checker)
   visitBlockMesh(checker)
   visitDecomposition(checker)

@@ -1,6 +1,7 @@
 // Options and function objects.
 import { wordOf } from '../../case/layout'
 import { optionHomes } from '../../case/options'
+import { kinOf } from '../../catalogue/families'
 import { Layout } from '../../catalogue/layout'
 import type { CatalogueType } from '../../catalogue/model'
 import type { Entry } from '../../values/entries'
@@ -46,11 +47,17 @@ function visitObject(checker: Checker, object: CaseObject, isHere: boolean): voi
 
 /** Visits a region's fvOptions, or its fvModels and fvConstraints. */
 export function visitOptions(checker: Checker): void {
+  const { layout } = checker
   const read = checker.needs?.application.physics !== 'laminar'
-  for (const { file: name, path, families } of optionHomes(checker.layout)) {
+  const isShared = (name: string): boolean =>
+    layout.files.options.some(({ older }) => layout.first(older) === name)
+  for (const { file: name, path, families } of optionHomes(layout)) {
     const file = checker.open(name, read)
     for (const entry of file?.dictionary.find(path)?.dictionary ?? []) {
       if (!entry.dictionary || entry.keyword === 'FoamFile') continue
+      // Of an old fvOptions, each kind is read only while it has no file of its own.
+      if (!checker.typeOf(families, entry) && isShared(name) && checker.typeOf(kinOf(families[0]), entry))
+        continue
       visitObject(checker, { file: file!, entry, families, weight: { read, owner: entry.dictionary } }, true)
     }
   }
@@ -61,12 +68,16 @@ export function visitFunctions(checker: Checker): void {
   const { layout } = checker
   const file = checker.open(layout.functions.file)
   if (!file) return
-  const read = layout.release.traits.functionErrorsStop
+  const { functionErrorsStop, unknownFunctionsStop } = layout.release.traits
   const hasRegions = layout.regions.length > 0
   for (const entry of functionEntries(layout)) {
     const owner = entry.dictionary!
     if (!isOn(owner.exact('enabled'), true)) continue
     const isHere = !hasRegions && wordOf(owner.exact('region')) === undefined
+    const read =
+      checker.typeOf(['functionObject'], entry) || !owner.exact('type')
+        ? functionErrorsStop
+        : unknownFunctionsStop
     visitObject(checker, { file, entry, families: ['functionObject'], weight: { read, owner } }, isHere)
   }
 }

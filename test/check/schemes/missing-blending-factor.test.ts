@@ -1,5 +1,5 @@
 import { missingBlendingFactor } from '../../../src/check/rules/schemes/missing-blending-factor'
-import { add, header, swap, testRule, withFunction } from '../support'
+import { add, all, header, onOrg, swap, testRule, withFunction } from '../support'
 
 const blended = { 'system/fvSchemes': swap('linearUpwind grad(U)', 'localBlended linear upwind') }
 const loaded = withFunction('type readFields; fields (UBlendingFactor);')
@@ -13,8 +13,35 @@ testRule(missingBlendingFactor, {
   faulty: {
     'nothing loads it': [
       { ...blended, '0/UBlendingFactor': factor },
-      'system/fvSchemes at localBlended: error[missing-blending-factor] localBlended needs a readFields function object that loads UBlendingFactor.',
+      'system/fvSchemes at localBlended: error[missing-blending-factor] localBlended needs a function object that loads UBlendingFactor.',
     ],
+    'a restart, for which nothing writes it': [
+      {
+        ...blended,
+        '0/UBlendingFactor': factor,
+        'system/controlDict': all(
+          loaded['system/controlDict'],
+          swap(/startFrom +startTime/, 'startFrom latestTime'),
+        ),
+      },
+      'system/fvSchemes at localBlended: warning[missing-blending-factor] Nothing writes UBlendingFactor with the results',
+    ],
+    ...Object.fromEntries(
+      ['org-7', 'org-9'].map((release) => [
+        `a plain readFields, which ${release} does not keep loaded`,
+        [
+          {
+            ...onOrg(release),
+            ...blended,
+            ...withFunction(
+              'type readFields; libs ("libfieldFunctionObjects.so"); fields (UBlendingFactor);',
+            ),
+            '0/UBlendingFactor': factor,
+          },
+          'system/fvSchemes at localBlended: error[missing-blending-factor] localBlended needs UBlendingFactor at every step',
+        ],
+      ]),
+    ),
     'no file to load': [
       { ...blended, ...loaded },
       'system/controlDict at UBlendingFactor: warning[unknown-field]',

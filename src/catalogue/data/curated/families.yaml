@@ -14,9 +14,24 @@ setWriter: { nameOnly: true, source: [{ tables: [writer, coordSetWriter, setWrit
 surfaceWriter: { nameOnly: true, source: [{ tables: [surfaceWriter] }] }
 
 # Sources and constraints
-fvOption: { noun: fvOption, union: Option, kin: option, base: option, source: [{ tables: ['fv::option'] }] }
-fvModel: { noun: fvModel, union: Option, kin: option, source: [{ tables: [fvModel] }] }
-fvConstraint: { noun: fvConstraint, union: Option, kin: option, source: [{ tables: [fvConstraint] }] }
+fvOption:
+  {
+    noun: fvOption,
+    union: Option,
+    kin: option,
+    base: option,
+    coeffsAsWritten: true,
+    source: [{ tables: ['fv::option'] }],
+  }
+fvModel: { noun: fvModel, union: Option, kin: option, coeffsAsWritten: true, source: [{ tables: [fvModel] }] }
+fvConstraint:
+  {
+    noun: fvConstraint,
+    union: Option,
+    kin: option,
+    coeffsAsWritten: true,
+    source: [{ tables: [fvConstraint] }],
+  }
 porosityModel:
   union: PorosityModel
   beside: true

@@ -226,6 +226,13 @@
   to: diffusivity
   releases: org-11..
   old: stops
+- kind: key
+  families: [functionObject]
+  types: [wallHeatTransferCoeff]
+  from: Prl
+  to: Pr
+  releases: org-9..
+  old: stops
 - { kind: type, families: [sampledSet], from: uniform, to: lineUniform, releases: org, old: stops }
 - { kind: type, families: [sampledSet], from: face, to: lineFace, releases: org, old: stops }
 - { kind: type, families: [sampledSet], from: midPoint, to: lineCell, releases: org, old: stops }

@@ -7,12 +7,13 @@ const code = 'constraint-mismatch'
 export const constraintMismatch: Rule = {
   conditionOnPatch({ field: { file, read }, entry, type, at, patch, patchType }, checker) {
     if (!patchType) return
-    const { catalogue, layout } = checker
+    const { catalogue } = checker
     const isForced = patchType.constraint && catalogue.get(type.family, patch.type)
-    const overrides =
-      entry.dictionary!.exact('patchType') ||
-      (layout.release.line === 'org' && type.lineage.includes(patch.type))
-    if (isForced && type.name !== patch.type && !overrides) {
+    const isOther = isForced && type.name !== patch.type && !entry.dictionary!.exact('patchType')
+    if (isOther && type.lineage.includes(patch.type)) {
+      const message = `${type.name} on the ${patch.type} patch ${patch.name} needs the entry patchType ${patch.type}.`
+      checker.error(file, code, message, at, { read })
+    } else if (isOther) {
       const message = `The patch ${patch.name} is of type ${patch.type}, so its condition must be ${patch.type}, and not ${type.name}.`
       const fix =
         at && entry.keyword === patch.name ? replacement(`Write ${patch.type}`, at, patch.type) : undefined

@@ -54,4 +54,5 @@ utilities:
     changes: [fields]
   - { programs: [foamGetDict], changes: [files] }
   - { programs: [cloneCase, foamCloneCase, chemkinToFoam], changes: [anyFile] }
+  - { programs: [foamMergeCase], changes: [anything] }
   - { programs: [foamDictionary, foamdict], changes: [entries] }

@@ -1,4 +1,5 @@
 paths: [constant/fvModels]
 releases: org-9..
+fallsBackOn: fvOptions
 items: fvModel
 hintsOnly: true

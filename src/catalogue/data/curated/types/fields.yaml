@@ -56,7 +56,14 @@
   refine: { name: word }
 - { families: [Function1, PatchFunction1], types: [constant, uniform], set: { stream: value } }
 - { families: [Function1], types: [table], set: { stream: values } }
-- { families: [Function1], types: [polynomial], set: { stream: coeffs }, refine: { coeffs: list<any> } }
+- {
+    families: [Function1],
+    types: [polynomial],
+    set: { stream: coeffs },
+    refine: { coeffs: list<any> },
+    spellings: [polynomial],
+  }
+- { families: [Function1], types: [polynomial], releases: org-12.., keys: { coeffs: list<Type> } }
 - families: [Function1]
   releases: org-8..
   extending: [table, nonUniformTable]
@@ -74,3 +81,16 @@
     ignores:
       emissivityMode: &properties Give it in constant/boundaryRadiationProperties.
       emissivity: *properties
+
+- { families: [Function1], types: [sine, square, cosine], spellings: [oscillation] }
+- families: [patchField]
+  types: [externalWallHeatFluxTemperature, externalTemperature]
+  spellings: [heatMode]
+- families: [patchField]
+  types: [fixedNormalInletOutletVelocity, scaledFixedValue]
+  refine: { normalVelocity: &condition { type: patchField, keys: null, open: null }, refValue: *condition }
+
+# No solver loads these for certain, and not every release reads libs in a condition or a model.
+- families: [patchField, RASModel, interpolationScheme]
+  libs: [atmosphericModels, turbulenceModelSchemes]
+  set: { controlListsLibrary: true }

@@ -156,3 +156,40 @@
   releases: com
   common: { store: bool, surfaceFormat: surfaceWriter, formatOptions: { type: dict, open: true } }
 - { families: [sampledSurface], releases: com, refine: { regularise: enumOrBool } }
+
+# A function object is timed only if it has one of some keys.
+- families: [functionObject]
+  releases: com
+  keys:
+    executeInterval: { heededWith: [executeControl] }
+    writeInterval: { heededWith: [writeControl] }
+- families: [functionObject]
+  releases: org-..10
+  refine:
+    startTime: &timed { heededWith: [writeControl] }
+    endTime: *timed
+    timeStart: *timed
+    timeEnd: *timed
+    executeControl: *timed
+    executeInterval: *timed
+    writeInterval: *timed
+- families: [functionObject]
+  releases: org-11..
+  refine:
+    startTime: &either { heededWith: [writeControl, executeControl] }
+    endTime: *either
+    timeStart: *either
+    timeEnd: *either
+    executeInterval: { heededWith: [executeControl] }
+    writeInterval: { heededWith: [writeControl] }
+- { families: [functionObject], releases: org-8.., common: { executeAtStart: bool } }
+
+- { families: [functionObject], types: [surfaceFieldValue], spellings: [faces] }
+- { families: [functionObject], types: [surfaceFieldValue, volFieldValue], spellings: [weights] }
+- { families: [functionObject], types: [scalarTransport], spellings: [diffusivity] }
+- { families: [functionObject], types: [surfaceInterpolate], spellings: [fieldPairs] }
+- { families: [sampledSurface], having: planeType, spellings: [plane] }
+- families: [functionObject]
+  types: [forces, forceCoeffs]
+  releases: com
+  set: { oneOf: [[CofR, coordinateSystem, origin]] }

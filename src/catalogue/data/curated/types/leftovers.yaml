@@ -64,3 +64,8 @@
   releases: com
   types: [surfaceFieldValue, volFieldValue]
   set: { ignores: { scalingFactor: The key is scaleFactor. } }
+
+- families: [fvModel, fvConstraint, functionObject]
+  releases: org-13..
+  having: cellZone
+  set: { ignores: { cellSet: This release selects cells by cellZone only., selectionMode: Give cellZone. } }

@@ -78,3 +78,4 @@
     ignores:
       active: &always It acts as long as its entry is there.
       enabled: *always
+- { families: [fvModel], types: [buoyancyEnergy], set: { implies: { fields: any } } }

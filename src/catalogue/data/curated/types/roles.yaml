@@ -55,3 +55,37 @@
 - { families: [functionObject], refine: { fields: &fields { role: fieldNames } } }
 - families: [fvOption, fvModel, fvConstraint]
   refine: { fields: *fields, sources: *fields, injectionRateSuSp: *fields, fieldValues: *fields }
+
+- families: [patch]
+  types: [nonConformalCyclic, nonConformalError, nonConformalProcessorCyclic, nonConformalMappedWall]
+  roles: [stitched]
+- { families: [functionObject], types: [readFields], releases: com, roles: [keepsFields] }
+- {
+    families: [functionObject],
+    types: [readFields, surfaceInterpolate],
+    releases: org-8..,
+    roles: [runsAtStart],
+  }
+- { families: [laminarModel], types: [Giesekus, PTT], releases: org-14.., roles: [splitsCoeffs] }
+- { families: [interpolationScheme], types: [harmonic, localMax, localMin], roles: [noWeights] }
+- families: [Function1]
+  releases: com
+  types:
+    [
+      halfCosineRamp,
+      linearRamp,
+      quadraticRamp,
+      quarterCosineRamp,
+      quarterSineRamp,
+      step,
+      sample,
+      inputValueMapper,
+      functionObjectTrigger,
+    ]
+  roles: [notOnPatches]
+- {
+    families: [snGradScheme],
+    releases: com,
+    types: [faceCorrected, linearFit, quadraticFit],
+    roles: [failsInLaplacian],
+  }

@@ -65,7 +65,14 @@
 - families: [laplacianScheme]
   types: [Gauss, fusedGauss, relaxedNonOrthoGauss]
   releases: com-2406..
-  set: { args: [{ type: interpolationScheme, optional: true }, { type: snGradScheme, optional: true }] }
+  set:
+    {
+      args:
+        [
+          { type: interpolationScheme, optional: true },
+          { type: snGradScheme, optional: true, follows: true },
+        ],
+    }
 
 - families: [snGradScheme]
   types: [corrected, faceCorrected, orthogonal, relaxed, skewCorrected, uncorrected]
