@@ -1,12 +1,10 @@
-import { unknownType } from '../catalogue/finding'
 import type { FunctionObject, PackagedFunction } from '../catalogue/generated/types'
 import type { Given } from '../catalogue/value-types'
-import { Fault } from '../diagnostics/error'
-import { describeRelease } from '../releases/release'
 import { addingCall, callsIn, removingCall } from '../edit/statements'
 import { isPlainWord } from '../syntax/strings'
-import { foam, type Input } from '../values/input'
+import type { Input } from '../values/input'
 import { segmentsOf } from '../values/path'
+import { callText, fitCall } from '../writers/calls'
 import { readTyped, typedNames, writeTyped, type Home } from './collection'
 import type { CaseContext } from './context'
 
@@ -74,37 +72,9 @@ export class Functions {
     return { ...this.#context.layout.functions, families: ['functionObject'] }
   }
 
-  #call(template: string, { fields = [], ...named }: FunctionArguments): string {
+  #call(name: string, args: FunctionArguments): string {
     const { catalogue, layout } = this.#context
-    const { release } = catalogue
-    const packaged = catalogue.admit(['packagedFunction'], template)
-    const isOwn = isPlainWord(template) && layout.exists(`system/${template}`)
-    if (!packaged && !isOwn)
-      throw new Fault(
-        'unknown-type',
-        unknownType(catalogue, ['packagedFunction'], template, undefined).message,
-      )
-    const keys = isOwn || !release.traits.placeholderCheck ? {} : packaged!.keys
-    const needed = Object.keys(keys).filter((name) => keys[name].required)
-    const lacking = needed.find(
-      (name) =>
-        named[name] === undefined &&
-        !(/^(?:fields|objects)$/.test(name) || (name === 'field' && fields.length === 1)),
-    )
-    if (lacking) throw new Fault('missing-argument', `${template} needs the argument ${lacking}.`)
-    const given = Object.entries(named).filter(([, value]) => value !== undefined)
-    const wrong = [...fields, ...given.map(([name]) => name.replaceAll('/', ''))].find(
-      (name) => !isPlainWord(name) || /[,=]/.test(name.replace(/\(.*\)/, '')),
-    )
-    if (wrong !== undefined)
-      throw new Fault('bad-value', `${JSON.stringify(wrong)} cannot be an argument of #includeFunc.`)
-    const args = [...given.map(([name, value]) => `${name}=${foam`${value!}`.text}`), ...fields]
-    const call =
-      args.length > 0 ? `${template}(${args.join(release.traits.spacedCalls ? ', ' : ',')})` : template
-    if (release.traits.spacedCalls || isPlainWord(call)) return call
-    throw new Fault(
-      'bad-value',
-      `${describeRelease(release)} reads a call as one word, so ${call} cannot be written. Set a function object instead.`,
-    )
+    const isOwn = isPlainWord(name) && layout.exists(`system/${name}`)
+    return callText(catalogue.release, isOwn ? { name, args } : fitCall(catalogue, name, args))
   }
 }

@@ -1,10 +1,10 @@
 import type { BoundaryCondition } from '../catalogue/generated/types'
 import type { Exponents, FieldOf, Given, Quantity } from '../catalogue/value-types'
 import { shapeOfValue } from '../catalogue/kinds'
-import { internalOf, isFieldValues, widthOfType, type FieldValues } from '../fields/field'
+import { internalOf, isFieldValues, type FieldValues } from '../fields/field'
 import { valuesTokens } from '../fields/write-field'
-import { isProcessorPatch, type DecomposedMesh, type Piece } from '../mesh/addressing'
-import type { Patch } from '../mesh/boundary'
+import { isProcessorPatch, type Piece } from '../mesh/addressing'
+import { otherSide, stitchedCells } from '../mesh/beyond'
 import { scatter } from '../mesh/shares'
 import type { ValueType } from '../values/compound-list'
 import { spelledKeyword } from '../values/entries'
@@ -37,37 +37,25 @@ function typeOf<T>({ context, mesh }: FieldCopies, { type, internal }: FieldDefi
   return shapeOfValue((internal as (position: number[]) => unknown)([...centres.subarray(0, 3)])) ?? 'scalar'
 }
 
-/** The rank and the patch on the other side of a processor patch. Across a cyclic one, the near side stands in. */
-function otherSide(mesh: DecomposedMesh, near: Piece): Piece {
-  const rank = mesh.ranks[near.patch.dictionary.getInteger('neighbProcNo')]
-  const facesBack = ({ type, dictionary }: Patch): boolean =>
-    type === 'processor' && dictionary.get('neighbProcNo') === near.rank.index
-  const patch = near.patch.type === 'processor' ? rank?.patches.find(facesBack) : undefined
-  return patch ? { rank, patch } : near
-}
-
 /** Gives each processor patch the values of the cells beyond it, as decomposePar does. */
 export function fillProcessorPatches({ context, mesh, ranks, kind }: FieldCopies): void {
   const inside = ranks.map(({ file }) => internalOf(context.stage.peek(file)!, kind))
   const lists = new PendingLists()
+  const uniform = (values: FieldValues, cell: number = 0): Foam =>
+    new Foam(valueText(valuesTokens({ ...scatter(values, { targets: [cell] }), uniform: true })))
   const beyond = (near: Piece): Input => {
-    const { rank, patch } = otherSide(mesh!, near)
+    // A cyclic patch may turn what has a direction, so there the near side stands in.
+    const isKept = kind.type === 'scalar' || !near.patch.dictionary.has('referPatch')
+    const side = (isKept && otherSide(mesh!, near)) || near
+    const { rank, patch } = side
     const values = inside[rank.index]
-    // A stitched patch gets its faces only in the solver, so no list would fit.
-    const isStitched = context.catalogue.get('patch', patch.type)?.roles?.includes('stitched')
-    if (values.uniform || isStitched)
-      return new Foam(
-        valueText(
-          valuesTokens({
-            ...values,
-            uniform: true,
-            values: values.values.subarray(0, widthOfType(values.type)),
-          }),
-        ),
+    if (values.uniform) return uniform(values)
+    if (!context.catalogue.get('patch', patch.type)?.roles?.includes('stitched'))
+      return lists.mark(
+        scatter(values, { targets: rank.mesh.owner.subarray(patch.start, patch.start + patch.size) }),
       )
-    return lists.mark(
-      scatter(values, { targets: rank.mesh.owner.subarray(patch.start, patch.start + patch.size) }),
-    )
+    const targets = stitchedCells(side)
+    return targets.length > 1 ? lists.mark(scatter(values, { targets })) : uniform(values, targets[0])
   }
   for (const { file, rank } of ranks) {
     for (const patch of rank!.patches.filter(isProcessorPatch))

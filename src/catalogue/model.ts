@@ -97,6 +97,7 @@ export type Spelling =
   | 'weights'
   | 'diffusivity'
   | 'fieldPairs'
+  | 'pressureMode'
   | 'heatMode'
   | 'oscillation'
   | 'polynomial'

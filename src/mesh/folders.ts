@@ -81,12 +81,12 @@ export class CaseFolders {
   }
 
   /** The newest folder, up to the time asked for, that has a file of the mesh. */
-  meshFile(name: string): string | undefined {
+  meshFile(name: string, folder: 'polyMesh' | 'fvMesh' = 'polyMesh'): string | undefined {
     const { time = -Infinity } = this.options
     const until = time === 'latest' ? Infinity : time === 'constant' ? -Infinity : Number(time)
     if (Number.isNaN(until))
       throw new RangeError(`The time is a number or 'latest', not ${JSON.stringify(time)}.`)
-    const pathAt = (instance: string): string => this.path(instance, `polyMesh/${name}`)
+    const pathAt = (instance: string): string => this.path(instance, `${folder}/${name}`)
     const has = (instance: string): boolean =>
       findFile(this.host, this.#absolute(pathAt(instance))) !== undefined
     const newest = until === -Infinity ? undefined : newestWith(this.host, this.times, until, pathAt(''), has)

@@ -23,7 +23,7 @@ export const block = (name, entries) =>
 
 /** The change that gives the case one function object, or one option. */
 export const withFunction = (entries) => ({
-  'system/controlDict': add(`functions { mine { libs (fieldFunctionObjects); ${entries} } }`),
+  'system/controlDict': add(`functions { mine { libs ("libfieldFunctionObjects.so"); ${entries} } }`),
 })
 export const withOption = (entries) => ({ 'system/fvOptions': `${header('fvOptions')}mine { ${entries} }` })
 

@@ -151,6 +151,7 @@ const PREPARATIONS = {
       writeInterval: 0.01,
     }),
   timedWrites: (foamCase) => foamCase.control.set({ writeControl: 'runTime', writeInterval: 0.01 }),
+  steady: (foamCase) => foamCase.schemes.set('ddtSchemes', 'default', 'steadyState'),
   upwind: (foamCase) => foamCase.schemes.set('divSchemes', 'div(phi,U)', foam`Gauss upwind`),
   blended: (foamCase) =>
     foamCase.schemes.set('divSchemes', 'div(phi,U)', foam`Gauss CoBlended 0.01 linear 0.05 upwind`),

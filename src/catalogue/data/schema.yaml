@@ -233,6 +233,7 @@ definitions:
                 weights,
                 diffusivity,
                 fieldPairs,
+                pressureMode,
                 heatMode,
                 oscillation,
                 polynomial,

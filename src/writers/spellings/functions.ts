@@ -65,3 +65,26 @@ export const spellFieldPairs: Step = ({ keys }, spec) => {
   else if (!keys.fields && Array.isArray(fields) && fields.length === 1 && Array.isArray(fields[0]))
     Object.assign(spec, { field: fields[0][0], result: fields[0][1], fields: undefined })
 }
+
+/** `calcTotal` and `calcCoeff`, for each mode that they can stand for. */
+const PRESSURE_MODES = {
+  static: [false, false],
+  total: [true, false],
+  staticCoeff: [false, true],
+  totalCoeff: [true, true],
+}
+
+/** Which pressure is wanted is one word, or two switches. */
+export const spellPressureMode: Step = ({ keys }, spec) => {
+  const modes = Object.entries(PRESSURE_MODES)
+  if (keys.mode) {
+    if (spec.mode !== undefined || typeof spec.calcTotal !== 'boolean') return
+    const [total, coeff = false] = [take(spec, 'calcTotal'), take(spec, 'calcCoeff')]
+    spec.mode = modes.find(([, own]) => own[0] === total && own[1] === coeff)?.[0]
+  } else {
+    const [, switches] = modes.find(([mode]) => mode === spec.mode) ?? []
+    if (!switches) return
+    Object.assign(spec, { mode: undefined, calcTotal: switches[0], calcCoeff: switches[1] })
+    if (spec.calcTotal) spec.pRef ??= 0
+  }
+}

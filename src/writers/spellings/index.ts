@@ -3,7 +3,13 @@ import type { CatalogueType, Spelling } from '../../catalogue/model'
 import { renameKeys, type Loose } from '../names'
 import { spellForceAxes, spellNestedAxes, spellPlane } from './axes'
 import { spellHeatMode, spellOscillation, spellPolynomial } from './conditions'
-import { spellAveragedFields, spellDiffusivity, spellFieldPairs, spellWeights } from './functions'
+import {
+  spellAveragedFields,
+  spellDiffusivity,
+  spellFieldPairs,
+  spellPressureMode,
+  spellWeights,
+} from './functions'
 import { spellCodedSource, spellOnVelocity, spellSingleField, spellSources } from './options'
 import { spellCells, spellFaces } from './selections'
 import { supplied, type Step } from './step'
@@ -23,6 +29,7 @@ const SPELLINGS: Record<Spelling, Step> = {
   weights: spellWeights,
   diffusivity: spellDiffusivity,
   fieldPairs: spellFieldPairs,
+  pressureMode: spellPressureMode,
   heatMode: spellHeatMode,
   oscillation: spellOscillation,
   polynomial: spellPolynomial,

@@ -33,9 +33,7 @@ testRule(missingBlendingFactor, {
           {
             ...onOrg(release),
             ...blended,
-            ...withFunction(
-              'type readFields; libs ("libfieldFunctionObjects.so"); fields (UBlendingFactor);',
-            ),
+            ...loaded,
             '0/UBlendingFactor': factor,
           },
           'system/fvSchemes at localBlended: error[missing-blending-factor] localBlended needs UBlendingFactor at every step',

@@ -1,15 +1,11 @@
 import { invalidModuleSetting } from '../../../src/check/rules/solution/invalid-module-setting'
-import { header, swap, testRule } from '../support'
-
-const withoutEval = swap(/#eval\s*\{[^}]*\}/, '1')
+import { header, onOrg, swap, testRule } from '../support'
 
 /** The example as a module of openfoam.org runs it. */
 const modular = (release, changes) => ({
-  release,
+  ...onOrg(release),
   'system/controlDict': swap('application     simpleFoam', 'solver incompressibleFluid'),
   'system/blockMeshDict': null,
-  '0/k': withoutEval,
-  '0/omega': withoutEval,
   'constant/transportProperties': null,
   'constant/physicalProperties': `${header('physicalProperties')}viscosityModel constant; nu 1e-5;`,
   ...changes,

@@ -130,7 +130,12 @@
 - { types: [uniformNormalFixedValue, surfaceNormalUniformFixedValue], give: { uniformValue: -1.2 } }
 - { types: [fixedProfile], give: { origin: 0 } }
 - { types: [exprFixedValue, exprMixed], give: { valueExpr: 'vector(1 + pos().y(), 0, 0)', value: [1, 0, 0] } }
-- { types: [exprMixed], releases: com-2006.., give: { fractionExpr: '1' } }
+- {
+    types: [exprMixed],
+    releases: com-2006..,
+    give: { fractionExpr: '1', gradientExpr: 'vector(0, 0, 0)' },
+    keeps: [gradientExpr],
+  }
 - { types: [freestream, freestreamVelocity], give: { freestreamValue: [1.1, 0, 0] } }
 - { types: [functionalFixedValue], give: { value: [1.2, 0, 0] } }
 - { types: [uniformMixed], give: { uniformValue: [1.2, 0, 0] } }
@@ -170,6 +175,7 @@
     }
 - {
     types: [mappedMixedField],
+    keeps: [samplePatch],
     give: { sampleMode: nearestPatchFace, samplePatch: outlet, offset: [3, 0, 0] },
   }
 - { types: [mappedInternalValue], give: { offsetMode: direction } }

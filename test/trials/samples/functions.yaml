@@ -339,8 +339,16 @@
     }
 
 # The run
-- { types: [abort, stopAtFile], files: { halt: now }, give: { file: $FOAM_CASE/halt, action: noWriteNow } }
-- { types: [abort], releases: com, says: REQUESTED ABORT }
+# An old file is removed at the start.
+- types: [abort, stopAtFile]
+  files: { system/halt: now }
+  after:
+    {
+      type: timeActivatedFileUpdate,
+      fileToUpdate: $FOAM_CASE/halt,
+      timeVsFile: [[0.005, $FOAM_CASE/system/halt]],
+    }
+  give: { file: $FOAM_CASE/halt, action: noWriteNow }
 - { types: [stopAtClockTime], give: { stopTime: -1, action: noWriteNow } }
 - { types: [stopAtTimeStep], give: { minDeltaT: 1, action: noWriteNow } }
 - {

@@ -5,6 +5,7 @@
 - { types: [linear], against: { type: upwind } }
 - { types: [localEuler], releases: com-..2106, needs: another solver }
 - { types: [steadyState, relaxed, relaxedNonOrthoGauss], prepare: [relaxed] }
+- { types: [relaxed], prepare: [relaxed, steady] }
 - { types: [localBlended], needs: 'blend, which has tests of its own' }
 - { types: [zoneBlended], give: { schemes: { default: upwind, gate: midPoint } } }
 - { types: [DEShybrid], prepare: [DES], give: { delta: delta, sigmaMin: 0.2, sigmaMax: 1 } }

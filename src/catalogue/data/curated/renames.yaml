@@ -176,6 +176,15 @@
   old: stops
   readIn: com-2206..
   reshaped: Each pair becomes a dictionary with explicit and implicit.
+- {
+    kind: key,
+    families: *options,
+    types: [solidificationMeltingSource, solidificationMelting],
+    from: Tmelt,
+    to: Tsol,
+    releases: org,
+    old: stops,
+  }
 
 # Function objects and their templates
 - { kind: type, families: [functionObject], from: streamLine, to: streamlines, releases: org-9.., old: stops }
@@ -233,6 +242,33 @@
   to: Pr
   releases: org-9..
   old: stops
+- {
+    kind: key,
+    families: [functionObject],
+    types: [patchProbes],
+    from: patch,
+    to: patchName,
+    releases: org,
+    old: stops,
+  }
+- {
+    kind: key,
+    families: [functionObject],
+    types: [regionSizeDistribution],
+    from: field,
+    to: alpha,
+    releases: org-10..,
+    old: stops,
+  }
+- {
+    kind: key,
+    families: [functionObject],
+    types: [timeActivatedFileUpdate],
+    from: timeVsFile,
+    to: fileVsTime,
+    releases: org-11..,
+    old: read,
+  }
 - { kind: type, families: [sampledSet], from: uniform, to: lineUniform, releases: org, old: stops }
 - { kind: type, families: [sampledSet], from: face, to: lineFace, releases: org, old: stops }
 - { kind: type, families: [sampledSet], from: midPoint, to: lineCell, releases: org, old: stops }
@@ -244,14 +280,39 @@
   to: patchFlowRate
   releases: org-9..
   old: stops
-  reshaped: The arguments differ.
 - kind: type
   families: [packagedFunction]
   from: flowRateFaceZone
   to: faceZoneFlowRate
   releases: org-9..
   old: stops
-  reshaped: The arguments differ.
+- {
+    kind: type,
+    families: [packagedFunction],
+    from: residuals,
+    to: solverInfo,
+    releases: com-2006..,
+    old: stops,
+  }
+- {
+    kind: key,
+    families: [packagedFunction],
+    types: [patchAverage, patchIntegrate, flowRatePatch, patchFlowRate],
+    from: name,
+    to: patch,
+    releases: org-9..,
+    old: stops,
+    readIn: org-9..10,
+  }
+- {
+    kind: key,
+    families: [packagedFunction],
+    types: [faceZoneAverage, flowRateFaceZone, faceZoneFlowRate],
+    from: name,
+    to: faceZone,
+    releases: org-11..,
+    old: stops,
+  }
 - kind: type
   families: [packagedFunction]
   from: singleGraph
@@ -377,6 +438,44 @@
   old: ignored
   readIn: com-2006..2112
   reshaped: A word takes the place of a switch.
+- {
+    kind: key,
+    families: [patchField],
+    types: [uniformDensityHydrostaticPressure],
+    from: pRefValue,
+    to: pRef,
+    releases: org,
+    old: stops,
+  }
+- {
+    kind: key,
+    families: [patchField],
+    types: [uniformDensityHydrostaticPressure],
+    from: rho,
+    to: rhoRef,
+    releases: org,
+    old: stops,
+  }
+- {
+    kind: key,
+    families: [patchField],
+    types: [swirlFlowRateInletVelocity],
+    from: flowRate,
+    to: volumetricFlowRate,
+    releases: org-12..,
+    old: stops,
+    reshaped: A flow of mass is massFlowRate.,
+  }
+- {
+    kind: key,
+    families: [patchField],
+    types: [atmBoundaryLayerInletVelocity, atmBoundaryLayerInletK, atmBoundaryLayerInletEpsilon],
+    from: zGround,
+    to: d,
+    releases: com-2006..,
+    old: stops,
+    reshaped: It counts from the lowest point of the patch.,
+  }
 - { kind: type, families: [Function1], from: tableFile, to: table, releases: org-9.., old: read }
 - kind: key
   families: [Function1]

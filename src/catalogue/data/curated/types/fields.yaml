@@ -94,3 +94,16 @@
 - families: [patchField, RASModel, interpolationScheme]
   libs: [atmosphericModels, turbulenceModelSchemes]
   set: { controlListsLibrary: true }
+
+# openfoam.org takes the conductivity from whatever the region is.
+- families: [patchField]
+  releases: org-8..
+  types:
+    [
+      externalWallHeatFluxTemperature,
+      externalTemperature,
+      'compressible::turbulentTemperatureCoupledBaffleMixed',
+      coupledTemperature,
+    ]
+  set: { implies: { kappaMethod: [fluidThermo, solidThermo] } }
+- { families: [patchField], types: [porousBafflePressure], set: { implies: { jump: any } } }

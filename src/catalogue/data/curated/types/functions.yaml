@@ -186,10 +186,15 @@
 
 - { families: [functionObject], types: [surfaceFieldValue], spellings: [faces] }
 - { families: [functionObject], types: [surfaceFieldValue, volFieldValue], spellings: [weights] }
-- { families: [functionObject], types: [scalarTransport], spellings: [diffusivity] }
+- { families: [functionObject], types: [scalarTransport, phaseScalarTransport], spellings: [diffusivity] }
 - { families: [functionObject], types: [surfaceInterpolate], spellings: [fieldPairs] }
 - { families: [sampledSurface], having: planeType, spellings: [plane] }
 - families: [functionObject]
   types: [forces, forceCoeffs]
   releases: com
   set: { oneOf: [[CofR, coordinateSystem, origin]] }
+- { families: [functionObject], types: [pressure], spellings: [pressureMode] }
+- families: [functionObject]
+  types: [histogram]
+  set: { implies: { model: [equalBinWidth], setFormat: [raw] } }
+  refine: { model: { supplied: { value: equalBinWidth } }, setFormat: { supplied: { value: raw } } }

@@ -92,6 +92,7 @@
 - families: [functionObject]
   types: [add, subtract, multiply, divide, ddt2, streamLine, wallBoundedStreamLine]
   needs: [fields, seedSampleSet]
+- { families: [functionObject], releases: com-2112.., types: [reference], needs: [refValue] }
 - {
     families: [functionObject],
     releases: com,
@@ -154,10 +155,24 @@
     types: [array],
     refine: { origin: { required: conditional, without: [coordinateSystem] } },
   }
+- { families: [sampledSet], releases: org-14.., types: [boxUniform], set: { oneOf: [[box, min]] } }
+- families: [sampledSurface]
+  releases: org-13..
+  types: [distanceSurface]
+  keys:
+    { file: { type: fileName, required: conditional, when: { surfaceType: [triSurface, triSurfaceMesh] } } }
 - families: [sampledSurface]
   releases: com
   having: planeType
   refine: { pointAndNormalDict: { required: conditional, when: { planeType: [pointAndNormal] } } }
+- families: [sampledSurface]
+  releases: com-2206.. org-14..
+  types: [cuttingPlane, cutPlane, plane]
+  refine:
+    {
+      point: { required: conditional, given: [normal], without: [pointAndNormalDict] },
+      normal: { required: conditional, given: [point], without: [pointAndNormalDict] },
+    }
 - families: [sampledSurface]
   releases: com-2206.. org-14..
   types: [cuttingPlane, cutPlane, plane]

@@ -6,9 +6,8 @@ import { readDecomposedField, readField } from '../../src/entries/index'
 import { copyChannel, foamdict, header } from '../support/foamdict'
 import { describeWith, runFoam, runParallel } from '../support/programs'
 import { copyTutorial } from '../support/tutorials'
-import { mean, release } from './solving'
-
-const apart = (a, b) => Math.max(...a.map((x, i) => Math.abs(x - b[i])))
+import { release } from './channel'
+import { apart, mean } from './support'
 
 /** The channel after five steps on four ranks. `handlers` are those of decomposePar and of the solver. */
 function stopped([first, second], format) {

@@ -5,7 +5,7 @@ import { checkCase, openCase } from '../../src/entries/case'
 import { foam, readField, readTable } from '../../src/entries/index'
 import { copyChannel, read, ROOT } from '../support/foamdict'
 import { describeWith, runFoam, scratchFolder } from '../support/programs'
-import { release, solved } from './solving'
+import { release, solved } from './channel'
 
 describeWith(['blockMesh', 'simpleFoam', 'icoFoam'], 'with OpenFOAM v1912', () => {
   test('a case built from an empty folder', () => {
