@@ -62,7 +62,8 @@ function evened(value) {
     return value.length > 0 && value.every(isDictionary)
       ? evened(Object.assign({}, ...value))
       : value.map(evened)
-  if (!isDictionary(value)) return /^(on|yes)$/.test(value) ? true : /^(off|no)$/.test(value) ? false : value
+  if (!isDictionary(value))
+    return /^(on|yes|true)$/.test(value) ? 1 : /^(off|no|false)$/.test(value) ? 0 : value
   const entries = Object.entries(value).filter(([key]) => key !== 'libs' && key !== 'functionObjectLibs')
   const [wrappers, rest] = [true, false].map((wraps) =>
     entries.filter(
@@ -77,70 +78,106 @@ function evened(value) {
   )
 }
 
-/** Reads a typed value, writes it to an empty case, and compares what the two files say. */
+const SCHEME_SECTIONS = ['ddt', 'd2dt2', 'grad', 'div', 'laplacian', 'interpolation', 'snGrad'].map(
+  (name) => `${name}Schemes`,
+)
+const HOMES = {
+  schemes: ['system/fvSchemes'],
+  options: ['constant/fvOptions', 'system/fvOptions', 'constant/fvModels', 'system/fvConstraints'],
+  functions: ['system/controlDict', 'system/functions'],
+}
+const ZEROS = { scalar: 0, vector: [0, 0, 0], symmTensor: [0, 0, 0, 0, 0, 0] }
+
+/** What a list gives. A file that does not evaluate has nothing to count. */
+function listed(list) {
+  try {
+    return list()
+  } catch {
+    return []
+  }
+}
+
+/** The first of some paths in the first of some files that has one. */
+function said(foamCase, files, paths) {
+  const dictionaries = files.map((file) => foamCase.document(file).evaluate({ tolerant: true }))
+  return evened(
+    dictionaries.flatMap((own) => paths.map((entry) => own.get(entry))).find((value) => value !== undefined),
+  )
+}
+
+/** Reads a typed value, and lets `write` put it in an empty case and say what that has then. */
+function roundTrip(what, where, before, read, write) {
+  let after
+  tally(`${what} read typed and are accepted`, where, () => {
+    const typed = read()
+    if (typed.unchecked) return `unknown type ${typed.unchecked.type}`
+    after = write(openCase('/case', { release, host: memoryHost({ '/case/system/controlDict': '' }) }), typed)
+    return true
+  })
+  if (after === undefined) return
+  tally(
+    `${what} that are accepted write back the same`,
+    where,
+    () => isDeepStrictEqual(before(), after) || `${JSON.stringify(before())} -> ${JSON.stringify(after)}`,
+  )
+}
+
+const seenConditions = new Set()
+
+/** Each condition counts once, however many patches have it. Those with a list for their faces need a mesh. */
+function surveyConditions(foamCase, where, name) {
+  const field = foamCase.field(name)
+  const file = foamCase.document(field.file).evaluate()
+  if (!file.getString('FoamFile/class').startsWith('vol') || !(field.type in ZEROS)) return []
+  for (const [patch, entry] of Object.entries(file.get('boundaryField'))) {
+    const text = JSON.stringify([field.type, entry])
+    if (!entry.type || text.includes('nonuniform') || seenConditions.has(text) || !/^[\w.]+$/.test(patch))
+      continue
+    seenConditions.add(text)
+    roundTrip(
+      'conditions',
+      `${where} ${name} ${patch}`,
+      () => evened(entry),
+      () => field.condition(patch),
+      (empty, one) => {
+        empty.setField('f', { dimensions: [], internal: ZEROS[field.type], boundary: { one } })
+        return said(empty, ['0/f'], ['boundaryField/one'])
+      },
+    )
+  }
+}
+
 function surveyViews(foamCase, where, region) {
-  const FILES = [
-    'system/fvSchemes',
-    'constant/fvOptions',
-    'system/fvOptions',
-    'constant/fvModels',
-    'system/fvConstraints',
-    'system/controlDict',
-    'system/functions',
-  ]
-  const said = (own, paths) => {
-    const files = paths[0][0].endsWith('Schemes') ? FILES.slice(0, 1) : FILES
-    const dictionaries = files.map((file) =>
-      own
-        .document(region && own === foamCase ? file.replace('/', `/${region}/`) : file)
-        .evaluate({ tolerant: true }),
-    )
-    return evened(
-      dictionaries
-        .flatMap((dictionary) => paths.map((entry) => dictionary.get(entry)))
-        .find((value) => value !== undefined),
+  const tryView = (view, paths, read, write) => {
+    const files = HOMES[view].map((file) => (region ? file.replace('/', `/${region}/`) : file))
+    roundTrip(
+      view,
+      `${where} ${paths[0].join('/')}`,
+      () => said(foamCase, files, paths),
+      read,
+      (empty, typed) => {
+        write(empty[view], typed)
+        return said(empty, HOMES[view], paths)
+      },
     )
   }
-  const roundTrip = (what, paths, value, write) =>
-    tally(`${what} read typed and write back the same`, `${where} ${paths[0].join('/')}`, () => {
-      const typed = value()
-      if (typed.unchecked) return `unknown type ${typed.unchecked.type}`
-      const empty = openCase('/case', { release, host: memoryHost({ '/case/system/controlDict': '' }) })
-      write(empty, typed)
-      const [before, after] = [said(foamCase, paths), said(empty, paths)]
-      return (
-        (before !== undefined && isDeepStrictEqual(before, after)) ||
-        `${JSON.stringify(before)} -> ${JSON.stringify(after)}`
-      )
-    })
-  const listed = (list) => {
-    try {
-      return list()
-    } catch {
-      // The file does not evaluate, so it has nothing to count.
-      return []
-    }
-  }
-  for (const section of ['ddt', 'd2dt2', 'grad', 'div', 'laplacian', 'interpolation', 'snGrad'].map(
-    (name) => `${name}Schemes`,
-  )) {
+  for (const section of SCHEME_SECTIONS)
     for (const term of listed(() => foamCase.schemes.terms(section)))
-      roundTrip(
+      tryView(
         'schemes',
         [[section, term]],
         () => foamCase.schemes.get(section, term) ?? 'none',
-        (empty, scheme) => empty.schemes.set(section, term, scheme),
+        (view, scheme) => view.set(section, term, scheme),
       )
-  }
-  for (const view of region ? ['options'] : ['options', 'functions']) {
+  for (const view of region ? ['options'] : ['options', 'functions'])
     for (const name of listed(() => foamCase[view].names()))
-      roundTrip(
+      tryView(
         view,
         [[view, name], [name]],
         () => foamCase[view].get(name),
-        (empty, value) => empty[view].set(name, value),
+        (own, value) => own.set(name, value),
       )
-  }
+  for (const name of foamCase.fields) listed(() => surveyConditions(foamCase, where, name))
 }
 
 const files = names.filter(

@@ -5,6 +5,7 @@ import { Fault } from '../diagnostics/error'
 import { internalOf, type FieldKind, type FieldValues } from '../fields/field'
 import { normalised, type ValuesInput } from '../fields/write-field'
 import { conditionIn } from '../mesh/mesh'
+import { scatter } from '../mesh/shares'
 import type { ValueType } from '../values/compound-list'
 import type { Dictionary, Vector } from '../values/dictionary'
 import type { Dimensions } from '../values/dimensions'
@@ -101,7 +102,8 @@ export class CaseField<T = Quantity> {
         kind ??= copies.kind
         const families = familiesOf(kind)
         const known = copies.patches.get(patch)
-        const condition = known ? this.#fitted(known, families[0], given) : given
+        const started = this.#started(families[0], given)
+        const condition = known ? this.#fitted(known, families[0], started) : started
         // The faces of a stitched patch are not in the mesh, so no list can be made for them.
         const hasFaces = known && !context.catalogue.get('patch', known.type)?.roles?.includes('stitched')
         const place = {
@@ -163,6 +165,18 @@ export class CaseField<T = Quantity> {
     if (onRanks) return onRanks
     const file = this.#context.stage.read(copies.lead.file)!
     return { file, entry: conditionIn(file, known ?? { name, type: 'patch', groups: [] }) }
+  }
+
+  /** Where a release wants a value to start from, and others do without, it gets that of the first cell. */
+  #started(family: string, condition: Given<BoundaryCondition<T>>): Given<BoundaryCondition<T>> {
+    const { type: name, value } = (condition ?? {}) as { type?: unknown; value?: unknown }
+    const type =
+      value === undefined && typeof name === 'string' ? this.#context.catalogue.get(family, name) : undefined
+    if (type?.keys.value?.required !== true || !type.roles?.includes('findsOwnValue')) return condition
+    return {
+      ...condition,
+      value: { ...scatter(this.internal(), { targets: [0] }), uniform: true },
+    } as typeof condition
   }
 
   /** On a patch of a constraint type, a condition is that type, or derives from it and says so. */

@@ -132,6 +132,10 @@ export type Role =
   | 'noWeights'
   /** A scheme at which OpenFOAM stops in a Laplacian, through a fault of its own. */
   | 'failsInLaplacian'
+  /** A type at which OpenFOAM stops whatever it is given, through a fault of its own. */
+  | 'failsAlways'
+  /** A condition that works its values out, so that `value`, where it is needed, is only a start. */
+  | 'findsOwnValue'
 
 /** All that the catalogue can say of a type. `data/schema.yaml` describes each fact. */
 export interface TypeFacts extends TypeDefinition {

@@ -63,6 +63,12 @@ export class Validator {
       )
     const type = this.catalogue.select(families, token.value)
     if (!type) return void this.findings.push(unknownType(this.catalogue, families, token.value, token.at))
+    if (type.roles?.includes('failsAlways'))
+      return void this.#add(
+        'unknown-type',
+        `${token.value} stops every run in this release, through a fault of OpenFOAM's.`,
+        token.at,
+      )
     if (families[0] === 'PatchFunction1' && type.roles?.includes('notOnPatches'))
       return void this.#add(
         'unknown-type',
@@ -337,7 +343,7 @@ export class Validator {
       // A type's keys may also lie in a sub-dictionary, which the catalogue does not describe.
       const nested = [...entry.dictionary].some(({ keyword }) => keyword.endsWith('Coeffs'))
       const type = this.typed(familiesOf(head), entry, { valueType, partial: nested })
-      return type?.stream && !nested ? this.#streamed(type, entry) : undefined
+      return type?.stream && !type.open && !nested ? this.#streamed(type, entry) : undefined
     }
     const tokens = entry.tokens!
     const [first, ...rest] = tokens

@@ -129,8 +129,10 @@ export class Decoder {
     const spec: Loose = {}
     for (const { name, entry } of found.sort((a, b) => order.indexOf(a.entry!) - order.indexOf(b.entry!))) {
       if (!entry || taken.has(entry) || entry.pattern || entry.failed) continue
-      taken.add(entry)
       const key = layout.type.keys[name]
+      // Two keys may share an older name, of which another key picks one.
+      if (entry.keyword !== name && key.when && !layout.requires(key)) continue
+      taken.add(entry)
       const [token] = entry.tokens ?? []
       const beside =
         isBeside(key.type) && isText(token) ? this.catalogue.get(key.type, token.value) : undefined

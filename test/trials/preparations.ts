@@ -78,7 +78,6 @@ const PREPARATIONS = {
     for (const name of ['k', 'epsilon'])
       for (const patch of ['floor', 'lid']) foamCase.field(name).setCondition(patch, { type: 'zeroGradient' })
   },
-  plainCoefficients: (foamCase) => ['flm', 'fmm'].forEach((name) => foamCase.field(name).setDimensions([])),
   mapped: (foamCase) =>
     retype(
       foamCase,

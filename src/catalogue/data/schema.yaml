@@ -258,6 +258,8 @@ definitions:
                 notOnPatches,
                 noWeights,
                 failsInLaplacian,
+                failsAlways,
+                findsOwnValue,
               ]
         common:
           $ref: '#/definitions/keys'

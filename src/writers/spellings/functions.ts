@@ -7,9 +7,9 @@ export const spellAveragedFields: Step = ({ keys }, spec) => {
   // By custom the two switches come first.
   const { base, ...switches } = supplied(keys.fields.keys ?? {}, {})
   const usual = { ...switches, base }
-  const given = Array.isArray(spec.fields)
-    ? Object.fromEntries(spec.fields.map((field) => [field, {}]))
-    : spec.fields
+  const { fields } = spec
+  const isNames = Array.isArray(fields) && fields.every((field) => typeof field === 'string')
+  const given = isNames ? Object.fromEntries(fields.map((field) => [field, {}])) : fields
   if (base === undefined || !isInputObject(given)) return
   const whole = Object.entries(given).map(([field, own]) => [
     field,

@@ -40,7 +40,9 @@ export const spellCells: Step = (type, spec) => {
   if (isAll) delete spec.cellZone
   take(spec, ...MODE_KEYS)
   if (modeKey === 'regionType') {
-    if (mode !== 'all') Object.assign(spec, { regionType: mode, name: take(spec, mode) })
+    const name = take(spec, mode)
+    if (mode !== 'all')
+      Object.assign(spec, { regionType: mode }, keys.regionType.options!.includes(mode) && { name })
   } else if (modeKey) {
     if (keys[modeKey].required || mode !== 'all') spec[modeKey] = mode
   } else if (mode === 'all') {

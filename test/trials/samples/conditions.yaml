@@ -134,7 +134,6 @@
     types: [exprMixed],
     releases: com-2006..,
     give: { fractionExpr: '1', gradientExpr: 'vector(0, 0, 0)' },
-    keeps: [gradientExpr],
   }
 - { types: [freestream, freestreamVelocity], give: { freestreamValue: [1.1, 0, 0] } }
 - { types: [functionalFixedValue], give: { value: [1.2, 0, 0] } }

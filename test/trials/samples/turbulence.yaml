@@ -9,7 +9,7 @@
 - { types: [Prandtl, smooth, vanDriest], give: { delta: cubeRootVol, maxDeltaRatio: 1.1 } }
 - { types: [kL], needs: another solver }
 - { types: [qZeta], prepare: [plainWalls] }
-- { types: [dynamicLagrangian], releases: org-14.., prepare: [plainCoefficients] }
+- { types: [dynamicLagrangian], releases: org-14.., needs: a release in which it works }
 - { types: [Maxwell, Giesekus, PTT], give: { lambda: 0.5, nuM: 0.01, alphaG: 0.1, epsilon: 0.1 } }
 - types:
     [

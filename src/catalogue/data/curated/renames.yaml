@@ -476,6 +476,26 @@
     old: stops,
     reshaped: It counts from the lowest point of the patch.,
   }
+- {
+    kind: key,
+    families: [patchField],
+    types: [outletMappedUniformInlet],
+    from: outletPatch,
+    to: outlets,
+    releases: com-2206..,
+    old: stops,
+    reshaped: It has a dictionary for each patch.,
+  }
+- {
+    kind: key,
+    families: [patchField],
+    types: [nutURoughWallFunction],
+    from: roughnessHeight,
+    to: Ks,
+    releases: org-8..,
+    old: stops,
+    reshaped: Cs takes the place of the two other coefficients.,
+  }
 - { kind: type, families: [Function1], from: tableFile, to: table, releases: org-9.., old: read }
 - kind: key
   families: [Function1]

@@ -198,3 +198,4 @@
   types: [histogram]
   set: { implies: { model: [equalBinWidth], setFormat: [raw] } }
   refine: { model: { supplied: { value: equalBinWidth } }, setFormat: { supplied: { value: raw } } }
+- { families: [functionObject], types: [age], set: { implies: { nCorr: any } } }

@@ -89,3 +89,21 @@
     types: [faceCorrected, linearFit, quadraticFit],
     roles: [failsInLaplacian],
   }
+- families: [patchField]
+  types:
+    [
+      codedFixedValue,
+      epsilonWallFunction,
+      fixedMean,
+      omegaWallFunction,
+      porousBafflePressure,
+      pressureInletOutletVelocity,
+      rotatingPressureInletOutletVelocity,
+      swirlFlowRateInletVelocity,
+      swirlInletVelocity,
+      waveAlpha,
+      waveVelocity,
+    ]
+  roles: [findsOwnValue]
+# It insists on dimensions for its fields that its equations cannot take.
+- { families: [LESModel], types: [dynamicLagrangian], releases: org-14..14, roles: [failsAlways] }

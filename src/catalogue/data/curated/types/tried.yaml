@@ -13,6 +13,12 @@
   types: [exprMixed]
   set: { oneOf: [[valueExpr, gradientExpr]] }
   keys: { valueExpr: string, gradientExpr: string, fractionExpr: string }
+- {
+    families: [patchField],
+    releases: com-2212..,
+    types: [exprMixed],
+    refine: { valueExpr: { required: true }, gradientExpr: { required: true } },
+  }
 - families: [patchField]
   releases: com
   types: [flowRateOutletVelocity]
@@ -51,7 +57,7 @@
   releases: org
   refine: { jump: { supplied: { value: 0, always: true } } }
 - families: [patchField]
-  releases: com-..2106
+  releases: com-..2012
   types: [turbulentDFSEMInlet]
   refine: { R: field<symmTensor>, L: field<scalar>, U: field<vector> }
 - {
@@ -164,7 +170,11 @@
 - families: [sampledSurface]
   releases: com
   having: planeType
-  refine: { pointAndNormalDict: { required: conditional, when: { planeType: [pointAndNormal] } } }
+  refine:
+    pointAndNormalDict:
+      required: conditional
+      when: { planeType: [pointAndNormal] }
+      keys: { point: { required: true }, normal: { required: true } }
 - families: [sampledSurface]
   releases: com-2206.. org-14..
   types: [cuttingPlane, cutPlane, plane]
