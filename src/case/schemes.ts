@@ -86,7 +86,8 @@ export class Schemes {
         })
       this.#context.put(document, [section, term], new Foam(text))
       for (const word of text.split(' '))
-        loadLibrary(this.#context, catalogue.get('interpolationScheme', word))
+        for (const family of new Set([SECTIONS[section][0], 'interpolationScheme', 'gradScheme']))
+          loadLibrary(this.#context, catalogue.get(family, word))
     })
     return this
   }

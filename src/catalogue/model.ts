@@ -91,6 +91,8 @@ export type Spelling =
   | 'onVelocity'
   | 'singleField'
   | 'codedSource'
+  | 'heatTransfer'
+  | 'dampedRegion'
   | 'averagedFields'
   | 'faces'
   | 'plane'

@@ -227,3 +227,25 @@ test('the patch that a type needs', () => {
   )
   expect(lookups).toEqual([{ name: 'T' }, { patch: 'mappedPatchBase' }])
 })
+
+test('of two classes with one name, the one that is included, however indirectly', () => {
+  const level = (key) => `class level { public: level(const dictionary& d) { d.get<scalar>("${key}"); } };`
+  const tree = copyOf(SOURCE_TREE, {
+    'src/level.H': `namespace Foam { ${level('height')} }`,
+    'src/gauges/tools.H': '#include "level.H"',
+    'src/gauges/levelGauge.H': `namespace Foam { namespace gauges { ${level('other')} } }`,
+    'src/gauges/depthGauge.C': `#include "selection.H"
+      #include "tools.H"
+      namespace Foam { namespace gauges {
+        class sample : public functionObject
+        {
+          const level level_;
+          TypeName("sample");
+          sample(const word& name, const dictionary& dict) : functionObject(name, dict), level_(dict) {}
+        };
+        offer(functionObject, sample);
+      } }`,
+  })
+  const { keys } = extract(tree, releaseOf('com'), FAMILIES).get('functionObject').get('sample')
+  expect(keys).toEqual({ height: needed('scalar') })
+})

@@ -116,12 +116,10 @@ describeInstallations('blend', (installation) => {
       for (const name of foamCase.fields) {
         const { values, type } = foamCase.field(name).internal()
         foamCase.field(name).setInternal(type === 'vector' ? [1, 0.1, 0] : values[0])
-        foamCase
-          .document(`0/${name}`)
-          .set('boundaryField/nonConformalCyclic', {
-            type: 'nonConformalCyclic',
-            value: foam`$internalField`,
-          })
+        foamCase.document(`0/${name}`).set('boundaryField/nonConformalCyclic', {
+          type: 'nonConformalCyclic',
+          value: foam`$internalField`,
+        })
         foamCase.document(`0/${name}`).set('boundaryField/nonConformalError', { type: 'nonConformalError' })
         foamCase.document(`0/${name}`).set(['boundaryField', '"(left|right)"'], { type: 'zeroGradient' })
       }

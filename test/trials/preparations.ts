@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import { dirname } from 'node:path'
 import { foam } from '../../src/entries/index'
 import { isIn, setCarried } from '../support/flows'
+import { header } from '../support/foamdict'
 
 const PLATE = `solid plate
 facet normal 1 0 0
@@ -59,7 +60,44 @@ const MODEL_FIELDS = {
   lambda: [[], 0.5],
 }
 
+/** A radiation model, with the field that it solves for. */
+const radiation = (radiationModel, field) => (foamCase) => {
+  const isCom = isIn('com', foamCase.release)
+  const absorption = isCom ? 'constantAbsorptionEmission' : 'constant'
+  const properties = {
+    radiationModel,
+    fvDOMCoeffs: { nPhi: 1, nTheta: 2, maxIter: 2 },
+    absorptionEmissionModel: absorption,
+    [`${absorption}Coeffs`]: {
+      absorptivity: foam`[0 -1 0 0 0] 0.5`,
+      emissivity: foam`[0 -1 0 0 0] 0.5`,
+      E: foam`[1 -1 -3 0 0] 0`,
+    },
+    scatterModel: 'none',
+    sootModel: 'none',
+  }
+  for (const [keyword, value] of Object.entries(properties))
+    foamCase.document('constant/radiationProperties').set(keyword, value)
+  if (isCom)
+    foamCase
+      .document('constant/boundaryRadiationProperties')
+      .set(['".*"'], { type: 'lookup', emissivity: 0.9, absorptivity: 0.9 })
+  setCarried(foamCase, field, [1, 0, -3], 100)
+  foamCase.schemes.set('divSchemes', 'div(Ji,Ii_h)', foam`Gauss upwind`)
+}
+
 const PREPARATIONS = {
+  P1: radiation('P1', 'G'),
+  fvDOM: radiation('fvDOM', 'IDefault'),
+  /** The solvers of openfoam.com radiate without being told. */
+  radiating: (foamCase) =>
+    isIn('org', foamCase.release) && foamCase.options.set('rays', { type: 'radiation' }),
+  waves(foamCase) {
+    const own = isIn('org', foamCase.release)
+      ? 'origin (0 0.5 0); direction (1 0 0); UMean (1.2 0 0); waves (Airy { length 3; amplitude 0.1; phase 0; angle 0; });'
+      : 'inlet { alpha alpha.water; waveModel StokesI; nPaddle 1; waveHeight 0.05; waveAngle 0; rampTime 0.01; activeAbsorption yes; wavePeriod 3; }'
+    writeFile(foamCase, 'constant/waveProperties', header('waveProperties') + own)
+  },
   symmetry: constrained('symmetry'),
   symmetryPlane: constrained('symmetryPlane'),
   cyclicSlip(foamCase) {

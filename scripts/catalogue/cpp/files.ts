@@ -53,6 +53,13 @@ export class SourceFiles {
     )
   })
 
+  /** The files that a file includes, directly or through others. */
+  readonly reached = remembered((file: string): ReadonlySet<string> => {
+    const found = new Set([file])
+    for (const own of found) for (const next of this.included(own)) found.add(next)
+    return found
+  })
+
   #isThere(name: string): boolean {
     return fs.existsSync(`${this.root}/${name}`)
   }

@@ -68,7 +68,15 @@ export class Source {
       const isVisible = home.every((step, i) => scope[i] === step)
       const isPrivate = item.kind === 'typedef' && item.file.endsWith('.C') && item.file !== file
       const isAtHand = item.file === file || this.files.included(file).includes(item.file)
-      return [isVisible, !isPrivate, isAtHand, isVisible ? home.length : 0, closeness(item.file, file)]
+      const isReached = this.files.reached(file).has(item.file)
+      return [
+        isVisible,
+        !isPrivate,
+        isAtHand,
+        isReached,
+        isVisible ? home.length : 0,
+        closeness(item.file, file),
+      ]
     })
   }
 

@@ -227,6 +227,8 @@ definitions:
                 onVelocity,
                 singleField,
                 codedSource,
+                heatTransfer,
+                dampedRegion,
                 averagedFields,
                 faces,
                 plane,

@@ -10,12 +10,20 @@ import {
   spellPressureMode,
   spellWeights,
 } from './functions'
-import { spellCodedSource, spellOnVelocity, spellSingleField, spellSources } from './options'
+import {
+  spellCodedSource,
+  spellDampedRegion,
+  spellHeatTransfer,
+  spellOnVelocity,
+  spellSingleField,
+  spellSources,
+} from './options'
 import { spellCells, spellFaces } from './selections'
 import { supplied, type Step } from './step'
 
 /** In the order that they are applied. */
 const SPELLINGS: Record<Spelling, Step> = {
+  heatTransfer: spellHeatTransfer,
   faces: spellFaces,
   selection: spellCells,
   sources: spellSources,
@@ -24,6 +32,7 @@ const SPELLINGS: Record<Spelling, Step> = {
   plane: spellPlane,
   singleField: spellSingleField,
   onVelocity: spellOnVelocity,
+  dampedRegion: spellDampedRegion,
   codedSource: spellCodedSource,
   averagedFields: spellAveragedFields,
   weights: spellWeights,

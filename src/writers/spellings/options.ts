@@ -1,7 +1,8 @@
 // The shapes of sources and constraints.
 import { isInputObject } from '../../values/input'
 import { rankOf, type Loose } from '../names'
-import { supplied, type Step } from './step'
+import { spellCells } from './selections'
+import { supplied, take, type Step } from './step'
 
 export const spellSources: Step = (type, spec) => {
   const older =
@@ -50,4 +51,29 @@ export const spellCodedSource: Step = ({ keys }, spec, name) => {
   if (spec.field !== undefined) [spec.fields, spec.field] = [[spec.field], undefined]
   Object.assign(spec, supplied(keys, spec))
   if (keys.name?.required && !keys.name.aliases?.some((alias) => alias in spec)) spec.name ??= name
+}
+
+/** Where the model of a heat transfer is picked by a second `type`, all its keys lie in a sub-dictionary. */
+export const spellHeatTransfer: Step = (type, spec, name) => {
+  const home = `${type.name}Coeffs`
+  const { keys } = type.keys[home] ?? {}
+  if (!keys) {
+    if (!isInputObject(spec[home])) return
+    const { type: model, ...own } = take(spec, home) as Loose
+    Object.assign(spec, own, model && { heatTransferCoefficientModel: model })
+  } else if (spec[home] === undefined) {
+    const own = { type: take(spec, 'heatTransferCoefficientModel'), AoV: take(spec, 'Av', 'AoV') } as Loose
+    for (const key of Object.keys(spec).filter((one) => !['libs', 'extra'].includes(one)))
+      own[key] = take(spec, key)
+    spellCells({ ...type, keys }, own, name)
+    spec[home] = own
+  }
+}
+
+const EVERYWHERE = { scale: 1, origin: [0, 0, 0], direction: [1, 0, 0] }
+
+/** Without a region, damping acts on all cells in some releases, and on none in those that need this step. */
+export const spellDampedRegion: Step = (_, spec) => {
+  if ([...Object.keys(EVERYWHERE), 'origins', 'directions'].every((key) => spec[key] === undefined))
+    Object.assign(spec, EVERYWHERE)
 }

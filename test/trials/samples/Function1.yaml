@@ -44,3 +44,5 @@
     constant/boundaryData/outlet/points: ((3 0 0) (3 1 0) (3 0 1) (3 1 1))
     constant/boundaryData/outlet/0/uniformValue: (1 2 1 2)
     constant/boundaryData/outlet/0/p: (1 2 1 2)
+- types: [NSRDS1, NSRDS2, NSRDS3, NSRDS4, NSRDS7, integratedNonUniformTable]
+  needs: an argument that is never zero, such as a temperature

@@ -25,6 +25,21 @@ libraries:
   - utilityFunctionObjects
   - solverFunctionObjects
   - forces
+  - specie
+  - radiationModels
+  - waves
+  - waveModels
+  - geometricVoF
+  - VoFCavitation
+  - VoFTurbulenceDamping
+  - rotorDisk
+  - propellerDisk
+  - interRegionFvModels
+  - fluidSolver
+  - basicFluidSolver
+  - initialisationFunctionObjects
+  - foamToVTK
+  - fusedFiniteVolume
 
 # The value of a key that is needed: by its name, else by its kind, else a type of its family.
 keys:

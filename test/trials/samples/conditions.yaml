@@ -130,11 +130,7 @@
 - { types: [uniformNormalFixedValue, surfaceNormalUniformFixedValue], give: { uniformValue: -1.2 } }
 - { types: [fixedProfile], give: { origin: 0 } }
 - { types: [exprFixedValue, exprMixed], give: { valueExpr: 'vector(1 + pos().y(), 0, 0)', value: [1, 0, 0] } }
-- {
-    types: [exprMixed],
-    releases: com-2006..,
-    give: { fractionExpr: '1', gradientExpr: 'vector(0, 0, 0)' },
-  }
+- { types: [exprMixed], releases: com-2006.., give: { fractionExpr: '1', gradientExpr: 'vector(0, 0, 0)' } }
 - { types: [freestream, freestreamVelocity], give: { freestreamValue: [1.1, 0, 0] } }
 - { types: [functionalFixedValue], give: { value: [1.2, 0, 0] } }
 - { types: [uniformMixed], give: { uniformValue: [1.2, 0, 0] } }
@@ -371,3 +367,24 @@
       value: 0.4,
     }
 - { types: [temperatureDependentAlphaContactAngle], needs: another solver }
+
+# Radiation and waves
+- types: [MarshakRadiation, MarshakRadiationFixedTemperature]
+  flow: buoyant
+  prepare: [P1, radiating]
+  field: G
+  patch: floor
+  give: &emitting { emissivityMode: lookup, emissivity: 0.9, Trad: 400, value: 0 }
+- types: [greyDiffusiveRadiation]
+  flow: buoyant
+  prepare: [fvDOM, radiating]
+  field: IDefault
+  patch: [inlet, outlet, floor, lid]
+  give: *emitting
+- types: [greyDiffusiveRadiationViewFactor]
+  needs: view factors
+- types: [wideBandDiffusiveRadiation]
+  needs: a mixture of gases
+- { types: [waveAlpha], flow: VoF, prepare: [waves], field: alpha.water, patch: inlet }
+- { types: [waveVelocity, waveInletOutlet], flow: VoF, prepare: [waves] }
+- { types: [waveInletOutlet], field: k, patch: inlet }

@@ -367,3 +367,5 @@
       timeVsFile: &times [[0, $FOAM_CASE/system/next]],
       fileVsTime: [[0, $FOAM_CASE/system/next]],
     }
+- { types: [writeVTK], give: { objects: [U] } }
+- { types: [fluidMaxDeltaT], prepare: [adjustedStep], give: { maxCo: 0.005 } }

@@ -16,6 +16,8 @@
     - tabulatedNTUHeatTransfer
     - variableHeatTransfer
     - interRegionExplicitPorositySource
+    - interRegionHeatTransfer
+    - interRegionPorosityForce
     - scalarMapFieldConstraint
     - vectorMapFieldConstraint
     - sphericalTensorMapFieldConstraint
@@ -97,6 +99,8 @@
     theta1s: 0
     blade: { data: [[one, [0.01, 5, 0.1]], [one, [0.7, 5, 0.1]]] }
     profiles: { one: { type: lookup, data: [[-180, 0.1, 0], [0, 0.02, 0.5], [180, 0.1, 0]] } }
+- types: [propellerDisk]
+  give: { cellZone: core, n: 10, dHub: 0.05, dPropeller: 1, propellerCurve: [0.3, 0.05] }
 - types: [tabulatedAccelerationSource]
   give: { timeDataFileName: constant/motion }
   files: &motion { constant/motion: ((0 ((1 0 0) (0 0 1) (0 0 0))) (1 ((1 0 0) (0 0 1) (0 0 0)))) }
@@ -179,3 +183,12 @@
       effectiveness: 0.5,
     }
   files: { constant/table: ((0 ((0 0.5) (9 0.5))) (9 ((0 0.5) (9 0.5)))) }
+- { types: [heatTransfer], flow: buoyant, give: { Ta: 350, htc: 10, Av: 20 }, keeps: [htc, Av] }
+- { types: [radiation], flow: buoyant, prepare: [P1] }
+- { types: [radiation], releases: com, needs: a solver without radiation of its own }
+
+# Free surfaces
+- types: [VoFCavitation, VoFTurbulenceDamping, isotropicDamping, verticalDamping, waveForcing]
+  flow: VoF
+  give: { liquid: water, liquidPhase: water, value: [2, 0, 0], pSat: 2300 }
+- { types: [waveForcing], prepare: [waves], give: { lambda: 5 } }

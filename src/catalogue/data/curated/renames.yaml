@@ -185,6 +185,15 @@
     releases: org,
     old: stops,
   }
+- {
+    kind: key,
+    families: [fvModel, fvOption],
+    types: [rotorDisk],
+    from: flapCoeffs,
+    to: flap,
+    releases: org-14..,
+    old: read,
+  }
 
 # Function objects and their templates
 - { kind: type, families: [functionObject], from: streamLine, to: streamlines, releases: org-9.., old: stops }
@@ -544,6 +553,20 @@
 - { kind: key, families: [thermoThermo], from: Sf, to: sf, releases: org-12.., old: read }
 - { kind: key, families: [thermoThermo], from: Hsref, to: hsRef, releases: org-12.., old: read }
 - { kind: key, families: [thermoThermo], from: Esref, to: esRef, releases: org-12.., old: read }
+- kind: key
+  families: [generalisedNewtonianModel]
+  types: [Casson]
+  from: nuMin_
+  to: nuMin
+  releases: com-2012.. org-10..
+  old: stops
+- kind: key
+  families: [generalisedNewtonianModel]
+  types: [Casson]
+  from: nuMax_
+  to: nuMax
+  releases: com-2012.. org-10..
+  old: stops
 
 # fvSchemes and fvSolution
 - { kind: term, from: 'div(phiv,p)', to: 'div(phi,(p|rho))', releases: org-9.., old: stops }

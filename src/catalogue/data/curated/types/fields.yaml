@@ -91,9 +91,10 @@
   refine: { normalVelocity: &condition { type: patchField, keys: null, open: null }, refValue: *condition }
 
 # No solver loads these for certain, and not every release reads libs in a condition or a model.
-- families: [patchField, RASModel, interpolationScheme]
-  libs: [atmosphericModels, turbulenceModelSchemes]
+- families: [patchField, RASModel, interpolationScheme, convectionScheme, gradScheme, laplacianScheme]
+  libs: [atmosphericModels, turbulenceModelSchemes, fusedFiniteVolume, waves]
   set: { controlListsLibrary: true }
+- { families: [patchField], releases: org-9.., libs: [radiationModels], set: { controlListsLibrary: true } }
 
 # openfoam.org takes the conductivity from whatever the region is.
 - families: [patchField]

@@ -193,6 +193,11 @@
   types: [forces, forceCoeffs]
   releases: com
   set: { oneOf: [[CofR, coordinateSystem, origin]] }
+- families: [functionObject]
+  types: [forces, forceCoeffs]
+  releases: org-..11
+  set: { oneOf: [[CofR, origin]] }
+  refine: { origin: { required: null, without: null }, coordinateRotation: { given: [origin] } }
 - { families: [functionObject], types: [pressure], spellings: [pressureMode] }
 - families: [functionObject]
   types: [histogram]

@@ -14,8 +14,9 @@
     fieldValues: { type: dictOf<Function1<Value>>, keys: null, open: null }
 # Every solver that can use these has loaded them.
 - families: *options
-  libs: [fvOptions, fvModels, fvConstraints, radiationModels]
+  libs: [fvOptions, fvModels, fvConstraints]
   set: { listsLibrary: false }
+- { families: [fvOption], libs: [radiationModels], set: { listsLibrary: false } }
 - families: [areaOption, LagrangianModel]
   common: { type: { type: word, required: true }, libs: list<fileName> }
 
@@ -70,6 +71,12 @@
         CdCoeffs: list<scalar>
         ClCoeffs: list<scalar>
 - { families: *options, extending: [damping, forcing], refine: { origin: vector, direction: vector } }
+- {
+    families: [fvModel],
+    releases: org-12..,
+    types: [isotropicDamping, verticalDamping],
+    spellings: [dampedRegion],
+  }
 - { families: [fvModel], extending: [propellerDisk], refine: { forces: { keys: null } } }
 
 - { families: [fvOption], set: { ignores: { enabled: An option is switched off with active. } } }
@@ -79,3 +86,9 @@
       active: &always It acts as long as its entry is there.
       enabled: *always
 - { families: [fvModel], types: [buoyancyEnergy], set: { implies: { fields: any } } }
+
+- { families: [fvModel], types: [heatTransfer], spellings: [heatTransfer] }
+- families: [fvModel]
+  releases: org-9..10
+  types: [heatTransfer]
+  refine: { heatTransferCoeffs: { required: true } }

@@ -40,6 +40,13 @@
 - { families: [LESModel], types: [Smagorinsky, WALE, sigma], set: { solves: [] } }
 - { families: [LESdelta], types: [Prandtl], set: { wallDist: true } }
 
+# It looks into its sub-dictionary only when the file changes during a run.
+- families: [generalisedNewtonianModel]
+  releases: com
+  types: [Casson]
+  refine:
+    { m: &beside { in: null }, tau0: *beside, nuMin: *beside, nuMax: *beside, nuMin_: null, nuMax_: null }
+
 - { families: [viscosityModel], releases: com org-..9, common: { transportModel: *selector } }
 - families: [viscosityModel]
   releases: org-10..

@@ -67,6 +67,11 @@
     refine: { R: symmTensor },
   }
 
+- families: [patchField]
+  releases: com-2006..2112
+  types: [turbulentDigitalFilterInlet]
+  refine: { R: field<symmTensor> }
+
 # Sources
 - families: [fvOption]
   types: [actuationDiskSource, radialActuationDiskSource]
@@ -90,6 +95,7 @@
     secondaryInletT: &table { when: { model: [effectivenessTable] } }
     secondaryMassFlowRate: *table
     file: *table
+- { families: [fvModel], releases: org-14.., types: [rotorDisk], refine: { flap: { required: true } } }
 - families: [porosityModel]
   releases: org
   needs: [coordinateSystem]
@@ -206,7 +212,7 @@
     types: [sine, square, cosine],
     set: { oneOf: [[frequency, period]] },
   }
-- { families: [Function1], types: [nonUniformTable], set: { oneOf: [[values, file]] } }
+- { families: [Function1], extending: [nonUniformTable], set: { oneOf: [[values, file]] } }
 # It only stands for the Function1 types that a patch takes.
 - { families: [PatchFunction1], types: [uniformValue], set: { abstract: true } }
 
