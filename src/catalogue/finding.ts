@@ -19,7 +19,18 @@ export interface Finding {
   readonly kinship?: 'near' | 'elsewhere'
 }
 
-/** ` Did you mean x?`, and the repair. That is certain only if the two differ in nothing but case. */
+/** Writes one name for another. That is certain only if the two differ in nothing but case. */
+export function repairsOf(
+  name: string,
+  match: string,
+  at: Span | undefined,
+): Pick<Finding, 'fix' | 'suggestions'> {
+  if (!at || textOf(at) !== name) return {}
+  const fix = replacement(`Write ${match}`, at, match)
+  return match.toLowerCase() === name.toLowerCase() ? { fix } : { suggestions: [fix] }
+}
+
+/** ` Did you mean x?`, and the repair. */
 export function suggest(
   name: string,
   candidates: Iterable<string>,
@@ -27,9 +38,7 @@ export function suggest(
 ): { match?: string; advice: string; repairs: Pick<Finding, 'fix' | 'suggestions'> } {
   const match = nearest(name, candidates, Math.min(3, Math.max(1, Math.floor(name.length / 3))))
   if (match === undefined) return { advice: '', repairs: {} }
-  const fix = at && textOf(at) === name ? replacement(`Write ${match}`, at, match) : undefined
-  const repairs = !fix ? {} : match.toLowerCase() === name.toLowerCase() ? { fix } : { suggestions: [fix] }
-  return { match, advice: ` Did you mean ${match}?`, repairs }
+  return { match, advice: ` Did you mean ${match}?`, repairs: repairsOf(name, match, at) }
 }
 
 /** The finding of a name that selects nothing in any of some families. */

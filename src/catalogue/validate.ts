@@ -4,7 +4,7 @@ import type { Span } from '../diagnostics/source'
 import { nearest } from '../diagnostics/suggest'
 import type { Entries, Entry } from '../values/entries'
 import { flattened } from '../values/groups'
-import { itemsOf } from '../values/items'
+import { itemsOf, type Item } from '../values/items'
 import { entriesBelow } from '../values/path'
 import { describeToken, switchValue, TokenReader } from '../values/reader'
 import { isPunctuation, isText, type Token } from '../values/token'
@@ -14,6 +14,7 @@ import { joined, suggest, unknownType, type Finding } from './finding'
 import { readKind, readValue, valueTypeOf, type KindContext } from './kinds'
 import { Layout, selectorToken } from './layout'
 import { COLLECTIONS, splitKeyType, type CatalogueType, type KeyDefinition } from './model'
+import { strayKeys } from './stray-keys'
 
 /** What is known about the place of a dictionary. */
 export interface Surroundings extends Omit<KindContext, 'release'> {
@@ -44,7 +45,12 @@ export class Validator {
       return undefined
     }
     const type = this.named(families, token, around)
-    if (type) this.keys(type, entry, around)
+    if (!type) return undefined
+    // Any release's keyword names the type, and this release may read just one of them.
+    const own = keywords.find((keyword) => type.keys[keyword]?.required === true)
+    if (own && keywords.length > 1 && !entries.partial && !new Layout(type, entries).find(own))
+      this.#missing(own, entry, entries, `In this release ${entry.keyword} needs`)
+    this.keys(type, entry, around)
     return type
   }
 
@@ -129,7 +135,7 @@ export class Validator {
       if (!group.some((name) => layout.find(name) ?? entries.exact(name)))
         this.#add('missing-entry', `${subject} needs one of ${group.join(', ')}.`, entry.at)
     }
-    if (!around.shared) this.#slips(type, layout, blamed)
+    if (!around.shared) this.findings.push(...strayKeys(type, layout, blamed))
   }
 
   /** Judges the value of one key. `home` is the dictionary that it lies in. */
@@ -238,27 +244,6 @@ export class Validator {
     return slip?.keyword ?? ''
   }
 
-  /** An unknown key is worth a word only when it is close to a known one that is absent. */
-  #slips(type: Pick<CatalogueType, 'name' | 'keys'>, layout: Layout, blamed: ReadonlySet<string>): void {
-    const known = new Set(Object.entries(type.keys).flatMap(([name, { aliases = [] }]) => [name, ...aliases]))
-    for (const { keyword, at, pattern } of [...layout.entries, ...(layout.coeffs?.dictionary ?? [])]) {
-      if (known.has(keyword) || blamed.has(keyword) || pattern || keyword.length < 4) continue
-      const absent = Object.keys(type.keys).filter(
-        (name) => !layout.find(name) && name.replace(/\d/g, '') !== keyword.replace(/\d/g, ''),
-      )
-      const match = nearest(keyword, absent, keyword.length > 9 ? 2 : 1)
-      if (match === undefined) continue
-      const message = `${type.name} does not read ${keyword}. Did you mean ${match}?`
-      this.findings.push({
-        severity: 'warning',
-        code: 'unknown-keyword',
-        message,
-        at,
-        ...suggest(keyword, [match], at).repairs,
-      })
-    }
-  }
-
   #reads(
     entry: Entry,
     read: (reader: TokenReader) => void,
@@ -298,14 +283,15 @@ export class Validator {
   }
 
   #collection(key: KeyDefinition, itemType: string | undefined, entry: Entry, around: Surroundings): void {
-    const isList = entry.tokens && itemsOf(entry.tokens)[0]?.kind === 'list'
-    if (entry.tokens && (key.type.startsWith('dictOf') || !isList)) {
+    const [list] = entry.tokens ? itemsOf(entry.tokens) : []
+    if (entry.tokens && (key.type.startsWith('dictOf') || list?.kind !== 'list')) {
       return this.#add(
         'wrong-type',
         `${entry.keyword} takes ${key.type.startsWith('dictOf') ? 'a dictionary' : 'a list'}.`,
         entry.at,
       )
     }
+    if (key.type === 'namedList' && list?.kind === 'list') this.#bareNames(key, entry, list.items)
     for (const item of entriesBelow(entry)) {
       // Plain entries beside the dictionaries are variables, or a short form.
       if (item.dictionary ? itemType === 'any' : !itemType || isFamily(itemType)) continue
@@ -319,6 +305,18 @@ export class Validator {
           around,
         )
     }
+  }
+
+  /** A name may stand alone in a list only where its dictionary needs no key. */
+  #bareNames({ keys = {} }: KeyDefinition, { keyword }: Entry, items: readonly Item[]): void {
+    const needed = Object.keys(keys).filter((name) => keys[name].required === true)
+    const bare = items.find((item) => item.kind === 'token')?.token
+    if (needed.length > 0 && bare?.kind === 'word')
+      this.#add(
+        'missing-entry',
+        `In this release each of ${keyword} needs a dictionary with ${needed.join(', ')}.`,
+        bare.at,
+      )
   }
 
   /** In a dictionary, a table needs its rows: under their key, or in older releases on a line of their own. */

@@ -30,6 +30,9 @@ export const withOption = (entries) => ({ 'system/fvOptions': `${header('fvOptio
 /** The example case for a release of openfoam.org, which has no `#eval`. */
 export const onOrg = (release) => ({
   release,
+  ...(release === 'org-14' && {
+    'constant/transportProperties': swap(/transportModel +Newtonian/, 'viscosityModel constant'),
+  }),
   '0/k': swap(/#eval\{.*\}/, '0.015'),
   '0/omega': swap(/#eval\{.*\}/, '3.2'),
   'system/blockMeshDict': all(swap(/#eval\{.*\}/, '0.5'), swap(/#eval\{.*\}/, '-0.5')),
