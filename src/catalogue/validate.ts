@@ -320,17 +320,18 @@ export class Validator {
   }
 
   /** In a dictionary, a table needs its rows: under their key, or in older releases on a line of their own. */
-  #streamed({ name, stream, keys }: CatalogueType, { keyword, dictionary, at }: Entry): void {
-    const holders = [keyword, ...[stream!, 'file'].filter((key) => keys[key])]
+  #streamed({ name, stream, keys, open }: CatalogueType, { keyword, dictionary, at }: Entry): void {
+    const holders = [keyword, ...[stream!, 'file'].filter((key) => open || keys[key])]
     if (
       dictionary!.partial ||
       keys[stream!]?.required === true ||
       holders.some((key) => dictionary!.exact(key))
     )
       return
-    const advice = keys[stream!]
-      ? `needs the entry ${stream}`
-      : `is read only from one line in this release: ${keyword} ${name} ...;`
+    const advice =
+      open || keys[stream!]
+        ? `needs the entry ${stream}`
+        : `is read only from one line in this release: ${keyword} ${name} ...;`
     this.#add('missing-entry', `${name} (${keyword}) ${advice}.`, at)
   }
 
@@ -341,7 +342,7 @@ export class Validator {
       // A type's keys may also lie in a sub-dictionary, which the catalogue does not describe.
       const nested = [...entry.dictionary].some(({ keyword }) => keyword.endsWith('Coeffs'))
       const type = this.typed(familiesOf(head), entry, { valueType, partial: nested })
-      return type?.stream && !type.open && !nested ? this.#streamed(type, entry) : undefined
+      return type?.stream && !nested ? this.#streamed(type, entry) : undefined
     }
     const tokens = entry.tokens!
     const [first, ...rest] = tokens

@@ -1,11 +1,13 @@
 // Typed code says a set-up once. `fixtures/releases` has what each release gets for it, or why it cannot.
+import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { blend, checkCase, openCase } from '../../src/entries/case'
-import { memoryHost } from '../../src/entries/index'
+import { memoryHost, readMesh } from '../../src/entries/index'
+import { swap } from '../check/support'
 import { fixture } from '../support/fixtures'
 import { isIn, openFlow, RELEASES } from '../support/flows'
-import { failure, header, squeezed } from '../support/foamdict'
+import { failure, header, read, squeezed } from '../support/foamdict'
 import { bareCase, channelIn } from './support'
 
 /** The new lines, without comments. */
@@ -97,6 +99,48 @@ test.each(RELEASES.filter((own) => isIn('org-9..', own)))(
     expect(foamCase.save()).toEqual(['constant/fvOptions'])
   },
 )
+
+describe('a write does not switch off what is there', () => {
+  test('the controls of SIMPLE move into a new PIMPLE, which a module would read in their place', () => {
+    const foamCase = channelIn('org-12', {
+      'system/controlDict': swap(/application +simpleFoam/, 'solver incompressibleFluid'),
+    })
+    expect(foamCase.solution.setAlgorithm('PIMPLE', { nCorrectors: 2 }).algorithm('PIMPLE')).toEqual({
+      consistent: true,
+      nCorrectors: 2,
+    })
+  })
+
+  test('relaxation factors in the oldest layout move into fields and equations', () => {
+    const { solution } = channelIn('com-2506', {
+      'system/fvSolution': swap(/relaxationFactors[^]*/, 'relaxationFactors { p 0.3; U 0.7; }'),
+    })
+    expect(solution.setRelaxation({ equations: { k: 0.5 } }).relaxation()).toEqual({
+      fields: { p: 0.3 },
+      equations: { p: 0.3, U: 0.7, k: 0.5 },
+    })
+  })
+})
+
+test('a condition gets a value to start from where the release wants one', () => {
+  const written = (release) => {
+    const foamCase = channelIn(release)
+    foamCase.field('U').setCondition('outlet', { type: 'pressureInletOutletVelocity' })
+    return added(foamCase)
+  }
+  expect(written('org-14')).toBe('type pressureInletOutletVelocity;')
+  expect(written('org-9')).toBe('type pressureInletOutletVelocity; value uniform (2 0 0);')
+})
+
+test('a patch that is stitched gets one value, since its faces are not in the mesh', () => {
+  const { dir } = openFlow('incompressible', 'org-12')
+  const couple = `couple { type nonConformalCyclic; nFaces 0; startFace ${readMesh(dir).faceCount}; }`
+  const boundary = read(dir, 'constant/polyMesh/boundary').replace(/\d+\s*\(([^]*)\)/, `($1 ${couple})`)
+  fs.writeFileSync(`${dir}/constant/polyMesh/boundary`, boundary)
+  const foamCase = openCase(dir, { release: 'org-12' })
+  blend(foamCase, { fields: ['U'], schemes: ['linear', 'upwind'], factor: ([x]) => x / 4 })
+  expect(added(foamCase)).toMatch(/couple \{ type nonConformalCyclic; value uniform [\d.]+; \}/)
+})
 
 describe('blend', () => {
   const blendIn = (foamCase) => blend(foamCase, { fields: ['U'], schemes: ['linear', 'upwind'], factor: 0.5 })

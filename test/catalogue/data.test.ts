@@ -73,6 +73,17 @@ test.each([
   expect(where((catalogue) => catalogue.get(family, name))).toBe(range)
 })
 
+test.each([
+  ['org-7', 'fvOption', 'solidEqulibriumEnergySource'],
+  ['org-11', 'functionObject', 'wallBoilingProperties'],
+  ['org-12', 'functionObject', 'wallBoilingProperties'],
+  ['org-13', 'fvModel', 'multiCycleConstantbXiIgnition'],
+])('%s has the %s %s, which few releases have', (release, family, name) => {
+  const namesIn = (own) => new Catalogue(resolveRelease(own)).names(family)
+  expect(namesIn(release)).toContain(name)
+  expect(namesIn('org-9')).not.toContain(name)
+})
+
 test('a template has its type and arguments', () => {
   const template = new Catalogue(resolveRelease('org-12')).get('packagedFunction', 'patchFlowRate')
   expect(template).toMatchObject({

@@ -1,7 +1,7 @@
 // What one release reads, another stops at or passes over.
 import { describe, expect, test } from 'vitest'
 import { isIn, RELEASES } from '../support/flows'
-import { add, block, checked, onOrg, swap, withFunction, withOption } from './support'
+import { add, block, checked, header, onOrg, swap, withFunction, withOption } from './support'
 
 const said = (release, changes) =>
   checked({ ...(isIn('org', release) && onOrg(release)), release, ...changes }).map(
@@ -112,6 +112,25 @@ const CASES = {
     inlet('U', 'type freestreamVelocity; freestreamValue (1 0 0);'),
     '',
     { 'org-11..13': /^error .*uniform/ },
+  ],
+  'a heat transfer coefficient with no uniform': [
+    inlet('p', 'type externalTemperature; h 5; Ta 300; value uniform 300;'),
+    'org-12..13',
+    { 'org-11': /^error .*uniform/ },
+  ],
+  'values on a patch that has faces only once it is stitched': [
+    {
+      'constant/polyMesh/boundary': `${header('boundary', 'polyBoundaryMesh')}(
+        inlet { type patch; nFaces 8; startFace 292; }
+        outlet { type patch; nFaces 8; startFace 300; }
+        walls { type wall; nFaces 40; startFace 308; }
+        sides { type empty; nFaces 320; startFace 348; }
+        couple { type nonConformalCyclic; nFaces 0; startFace 668; originalPatch inlet; neighbourPatch couple; }
+      )`,
+      '0/p': swap('inlet', 'couple { type nonConformalCyclic; value nonuniform List<scalar> 2(1 2); } inlet'),
+    },
+    'org-10 org-14',
+    {},
   ],
   'a table as a dictionary': [
     inlet('p', 'type uniformFixedValue; uniformValue { type table; values ((0 1) (1 2)); }'),

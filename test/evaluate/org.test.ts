@@ -131,3 +131,16 @@ describe('the release is detected', () => {
     )
   })
 })
+
+test('an unclosed ${ in the name of an include gives the text that it holds', () => {
+  const options = { files: { 'system/more': 'a 1;' }, env: { HERE: 'system' } }
+  const text = '#include "${${FOAM_CASE}/${HERE}/more"'
+  expect(expanded(text, { ...options, release: 'org-13' })).toBe('a 1;')
+  expect(() => expanded(text, { ...options, release: 'com' })).toThrow()
+})
+
+test('in a pattern, a ) that closes nothing stands for itself', () => {
+  const text = '"k|f)" 1;'
+  expect(['k', 'f)', 'f'].map((name) => evaluated(text, org).get([name]))).toEqual([1, 1, undefined])
+  expect(failure(() => evaluated(text, { release: 'com' })).message).toContain("a ')' has no '('")
+})

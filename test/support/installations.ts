@@ -7,6 +7,9 @@ import { describe } from 'vitest'
 import { resolveRelease } from '../../src/releases/release'
 import { describeWith, FOAM_ENV } from './programs'
 
+/** openfoam.com goes on without a function object that has failed. */
+const DROPS_FUNCTION = /--> .* function object '|Unknown function type/
+
 export class Installation {
   #env
 
@@ -52,10 +55,9 @@ export class Installation {
     let log = ''
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (piece) => (log += piece))
     const [status] = await once(child, 'close')
-    // openfoam.com goes on without a function object that has failed.
     return {
       log,
-      stopped: status !== 0 || /FOAM FATAL|while loading function object|Unknown function type/.test(log),
+      stopped: status !== 0 || log.includes('FOAM FATAL') || DROPS_FUNCTION.test(log),
     }
   }
 
@@ -73,7 +75,11 @@ export class Installation {
 
 /** Why a program stopped. */
 export function lastWords(log: string) {
-  const start = log.search(/--> FOAM FATAL|#0 +Foam::error|\[stack trace\]/)
+  const dropped = log.search(DROPS_FUNCTION)
+  const start =
+    dropped < 0
+      ? log.search(/--> FOAM FATAL|#0 +Foam::error|\[stack trace\]/)
+      : log.lastIndexOf('--> FOAM', dropped)
   return start < 0 ? log.slice(-600) : log.slice(start, start + 600)
 }
 

@@ -26,6 +26,7 @@
     - compressible::thermalBaffle1D<eConstSolidThermoPhysics>
     - compressible::thermalBaffle1D<ePowerSolidThermoPhysics>
     - movingMappedWallVelocity
+    - specularRadiation
   needs: another kind of mesh
 - types:
     - compressible::turbulentTemperatureCoupledBaffleMixed

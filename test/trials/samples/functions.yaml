@@ -108,6 +108,7 @@
     types: [electricPotential],
     fields: { V: [[1, 2, -3, 0, 0, -1], 1] },
     give: { V: V, sigma: 1, epsilonr: 1 },
+    keeps: [V],
   }
 
 # Transport
@@ -369,3 +370,8 @@
     }
 - { types: [writeVTK], give: { objects: [U] } }
 - { types: [fluidMaxDeltaT], prepare: [adjustedStep], give: { maxCo: 0.005 } }
+- types: [hydrostaticPressure]
+  flow: buoyant
+  fields: { ph_rgh: [[1, -1, -2], 1e5] }
+  give: { reInitialise: true, pRef: none }
+  keeps: [pRef, reInitialise]

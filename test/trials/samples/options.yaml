@@ -192,3 +192,9 @@
   flow: VoF
   give: { liquid: water, liquidPhase: water, value: [2, 0, 0], pSat: 2300 }
 - { types: [waveForcing], prepare: [waves], give: { lambda: 5 } }
+- types: [multiphaseMangrovesSource]
+  flow: VoF
+  give: { regions: { trees: { cellZone: core, a: 0.01, N: 500, Cm: 1, Cd: 1.5 } } }
+- types: [multiphaseMangrovesTurbulenceModel]
+  flow: VoF
+  give: { regions: { trees: { cellZone: core, a: 0.01, N: 500, Cd: 1.5, Ckp: 1, Cep: 3.5 } } }

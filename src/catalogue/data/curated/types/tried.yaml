@@ -145,6 +145,10 @@
   needs: [rhoInf]
   refine: { dragDir: &directions { given: [CofR] }, liftDir: *directions }
 - families: [functionObject]
+  types: [energyTransport]
+  refine:
+    { Cp: &onePhase { required: conditional, without: [phaseThermos], default: null }, kappa: *onePhase }
+- families: [functionObject]
   types: [propellerInfo]
   refine: { n: &specified { when: { rotationMode: [specified] } }, axis: *specified, origin: *specified }
 - { families: [functionObject], types: [binField], set: { oneOf: [[CofR, coordinateSystem, origin]] } }
