@@ -10,6 +10,13 @@ import { describeWith, FOAM_ENV } from './programs'
 /** openfoam.com goes on without a function object that has failed. */
 const DROPS_FUNCTION = /--> .* function object '|Unknown function type/
 
+/** As variables, which other kinds of MPI pass over. */
+const OPEN_MPI = {
+  OMPI_ALLOW_RUN_AS_ROOT: '1',
+  OMPI_ALLOW_RUN_AS_ROOT_CONFIRM: '1',
+  OMPI_MCA_rmaps_base_oversubscribe: '1',
+}
+
 export class Installation {
   #env
 
@@ -49,7 +56,7 @@ export class Installation {
   async attempt(command: string[], cwd: string) {
     const child = spawn(command[0], command.slice(1), {
       cwd,
-      env: { ...this.env, PWD: cwd },
+      env: { ...OPEN_MPI, ...this.env, PWD: cwd },
       timeout: 90_000,
     })
     let log = ''
@@ -63,7 +70,7 @@ export class Installation {
 
   /** Runs a program, on some ranks if that is given, and returns its output. Throws with its last words when it fails. */
   async run(program: string, cwd: string, { args = [], ranks = 0 } = {}) {
-    const launch = ['mpirun', '--allow-run-as-root', '--oversubscribe', '-np', String(ranks)]
+    const launch = ['mpirun', '-np', String(ranks)]
     const { log, stopped } = await this.attempt(
       ranks ? [...launch, program, '-parallel', ...args] : [program, ...args],
       cwd,

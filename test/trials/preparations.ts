@@ -141,6 +141,10 @@ const PREPARATIONS = {
     foamCase.field('U').setInternal(([x, y]) => [-1 - 0.3 * Math.sin(2 * x + 4 * y), 0.05, 0])
     foamCase.field('U').setCondition('inlet', { type: 'fixedValue', value: [-1, 0, 0] })
   },
+  pressureJump(foamCase) {
+    for (const patch of ['front', 'back'])
+      foamCase.field('p').setCondition(patch, { type: 'fixedJump', jump: 0.1, value: 0 })
+  },
   /** A pressure drives the flow. */
   driven(foamCase) {
     foamCase.field('p').setCondition('inlet', { type: 'fixedValue', value: 0.1 })

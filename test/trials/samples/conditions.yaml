@@ -65,6 +65,7 @@
 - { types: [prghCyclicPressure], flow: VoF, field: p_rgh, patch: [front, back], give: { rhoInf: 1 } }
 - {
     types: [swirlFanVelocity],
+    prepare: [pressureJump],
     patch: [front, back],
     give: { rpm: 100, rEff: 0.3, jump: [0, 0, 0], value: [1, 0, 0] },
   }
@@ -221,6 +222,7 @@
   flow: VoF
   field: p_rgh
   give: { phaseFraction: alpha.water }
+- { types: [prghPermeableAlphaTotalPressure], give: { alpha: alpha.water }, keeps: [alpha] }
 - types: [waveTransmissive, transonicEntrainmentPressure, outletMachNumberPressure, plenumPressure]
   flow: buoyant
   field: p_rgh

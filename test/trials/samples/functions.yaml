@@ -106,9 +106,8 @@
 - { types: [energyTransport], fields: { T: [[0, 0, 0, 1], 300] }, give: { Cp: 1000, kappa: 0.1, rhoInf: 1 } }
 - {
     types: [electricPotential],
-    fields: { V: [[1, 2, -3, 0, 0, -1], 1] },
-    give: { V: V, sigma: 1, epsilonr: 1 },
-    keeps: [V],
+    fields: { 'electricPotential:V': [[1, 2, -3, 0, 0, -1], 1] },
+    give: { sigma: 1, epsilonr: 1 },
   }
 
 # Transport
