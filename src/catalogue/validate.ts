@@ -31,6 +31,8 @@ const isOpaque = ({ failed, tokens }: Entry): boolean =>
 /** Collects findings. */
 export class Validator {
   readonly findings: Finding[] = []
+  /** The entries whose types are being judged by the keys beside them. */
+  readonly #selecting = new Set<Entry>()
 
   constructor(readonly catalogue: Catalogue) {}
 
@@ -279,7 +281,15 @@ export class Validator {
         ? this.named([family], entry.tokens![0], around)
         : undefined
     if (!type || !home || !isBeside(family)) return
+    if (this.#selecting.has(entry))
+      return this.#add(
+        'missing-entry',
+        `${type.name} needs a dictionary of its own, or it selects itself without end.`,
+        entry.at,
+      )
+    this.#selecting.add(entry)
     this.keys(type, { keyword: '', at: entry.at, dictionary: home }, { shared: true })
+    this.#selecting.delete(entry)
   }
 
   #collection(key: KeyDefinition, itemType: string | undefined, entry: Entry, around: Surroundings): void {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { parseScheme, printScheme } from '../../src/entries/case'
-import { foam } from '../../src/entries/index'
-import { failure, squeezed } from '../support/foamdict'
+import { checkCase, parseScheme, printScheme } from '../../src/entries/case'
+import { foam, memoryHost } from '../../src/entries/index'
+import { channelFiles, failure, header, squeezed } from '../support/foamdict'
 import { FUNCTIONS, OPTIONS } from './samples'
 import { bareCase, channelIn } from './support'
 
@@ -126,6 +126,15 @@ test("a user's own type is judged like any other, and unchecked writes anything"
   expect(options.set('odd', { unchecked: { type: 'secret', n: 1 } }).get('odd')).toEqual({
     unchecked: { type: 'secret', n: 1 },
   })
+})
+
+test('a type that would select itself without end is an error', () => {
+  const types = { LESdelta: [{ name: 'wrapped', keys: { delta: { type: 'LESdelta', required: true } } }] }
+  const text = `${header('turbulenceProperties')}simulationType LES; LES { model WALE; delta wrapped; }`
+  const host = memoryHost(channelFiles({ 'constant/turbulenceProperties': text }), { cwd: '/case' })
+  expect(checkCase('/case', { release: 'com', types, host }).map(({ message }) => message)).toContain(
+    'wrapped needs a dictionary of its own, or it selects itself without end.',
+  )
 })
 
 test('#includeFunc calls are added once, listed and removed', () => {

@@ -80,6 +80,7 @@ async function tryType(installation, trial) {
   note(value, run)
   if (run.stopped) return { faults, variants: 0 }
   const base = await attempt(installation, trial, sample.against)
+  if (base.stopped && !sample.says) faults.push(`has nothing to be compared with: ${lastWords(base.log)}`)
   const hasActed = sample.says
     ? new RegExp(sample.says).test(run.log) && !new RegExp(sample.says).test(base.log)
     : GROUPS[group].hasActed(run, base)

@@ -98,6 +98,7 @@ const PREPARATIONS = {
       : 'inlet { alpha alpha.water; waveModel StokesI; nPaddle 1; waveHeight 0.05; waveAngle 0; rampTime 0.01; activeAbsorption yes; wavePeriod 3; }'
     writeFile(foamCase, 'constant/waveProperties', header('waveProperties') + own)
   },
+  waveInlet: (foamCase) => foamCase.field('U').setCondition('inlet', { type: 'waveVelocity', p: 'p_rgh' }),
   symmetry: constrained('symmetry'),
   symmetryPlane: constrained('symmetryPlane'),
   cyclicSlip(foamCase) {

@@ -208,7 +208,7 @@
 - types: [fanPressure]
   give: { fanCurve: 0.2, file: constant/curve, outOfBounds: clamp }
   files: { constant/curve: ((0 0.2) (9 0.1)) }
-- { types: [fanPressure], releases: com-2006.. org, give: { file: null, outOfBounds: null } }
+- { types: [fanPressure], releases: com-2006.. org-8.., give: { file: null, outOfBounds: null } }
 - types:
     - alphaFixedPressure
     - phaseHydrostaticPressure
@@ -391,3 +391,11 @@
 - { types: [waveAlpha], flow: VoF, prepare: [waves], field: alpha.water, patch: inlet }
 - { types: [waveVelocity, waveInletOutlet], flow: VoF, prepare: [waves] }
 - { types: [waveInletOutlet], field: k, patch: inlet }
+- {
+    types: [waveAlpha, wavePressure],
+    releases: org-..9,
+    flow: VoF,
+    prepare: [waves, waveInlet],
+    patch: inlet,
+  }
+- { types: [wavePressure], field: p_rgh }

@@ -374,3 +374,7 @@
   fields: { ph_rgh: [[1, -1, -2], 1e5] }
   give: { reInitialise: true, pRef: none }
   keeps: [pRef, reInitialise]
+- { types: [bXiProgress], needs: another solver }
+- { types: [phaseScalarTransport], releases: org-..9, prepare: [dyeInWater, full] }
+- { types: [blendingFactor], releases: org-7, needs: a release in which it works }
+- { types: [wallHeatTransferCoeff], releases: org-7, flow: incompressible }

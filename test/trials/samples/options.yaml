@@ -40,6 +40,8 @@
     - jouleHeatingSource
     - solidElectricalConduction
     - solidThermalEquilibrium
+    - solidEquilibriumEnergySource
+    - solidEqulibriumEnergySource
     - atmBuoyancyTurbSource
     - atmPlantCanopyTSource
     - buoyancyTurbSource
@@ -62,7 +64,7 @@
     releases: com-..2112 org-7,
     give: { injectionRateSuSp: { k: [1, 0] } },
   }
-- { types: [fixedValue, scalarFixedValueConstraint], give: { fieldValues: { k: 0.5 } } }
+- { types: [fixedValue, fixedValueConstraint, scalarFixedValueConstraint], give: { fieldValues: { k: 0.5 } } }
 - { types: [vectorFixedValueConstraint], give: { cellZone: core, fieldValues: { U: [1, 0.5, 0] } } }
 - types: [symmTensorFixedValueConstraint, symmTensorSemiImplicitSource]
   prepare: [stresses]
@@ -104,9 +106,19 @@
 - types: [tabulatedAccelerationSource]
   give: { timeDataFileName: constant/motion }
   files: &motion { constant/motion: ((0 ((1 0 0) (0 0 1) (0 0 0))) (1 ((1 0 0) (0 0 1) (0 0 0)))) }
-- { types: [sixDoFAcceleration], give: { accelerations: [[1, 0, 0], [0, 0, 1], [0, 0, 0]] } }
-- { types: [acceleration], give: { velocity: { type: table, values: [[0, [0, 0, 0]], [1, [0, 1, 0]]] } } }
-- { types: [volumeBlockage], give: { volumePhase: solid }, constants: { alpha.solid: 0.3 } }
+- {
+    types: [sixDoFAcceleration, sixDoFAccelerationSource],
+    give: { accelerations: [[1, 0, 0], [0, 0, 1], [0, 0, 0]] },
+  }
+- {
+    types: [acceleration, accelerationSource],
+    give: { velocity: { type: table, values: [[0, [0, 0, 0]], [1, [0, 1, 0]]] } },
+  }
+- {
+    types: [volumeBlockage, volumeFractionSource],
+    give: { volumePhase: solid },
+    constants: { alpha.solid: 0.3 },
+  }
 - { types: [volumeSource], give: { cellZone: core }, prepare: [sourced] }
 - {
     types: [massSource],
@@ -184,8 +196,16 @@
     }
   files: { constant/table: ((0 ((0 0.5) (9 0.5))) (9 ((0 0.5) (9 0.5)))) }
 - { types: [heatTransfer], flow: buoyant, give: { Ta: 350, htc: 10, Av: 20 }, keeps: [htc, Av] }
+- types: [heatTransfer]
+  releases: org-9..10
+  give:
+    {
+      heatTransferCoeffs:
+        { type: constant, selectionMode: all, Ta: 350, htc: 10, AoV: 20, semiImplicit: true },
+    }
 - { types: [radiation], flow: buoyant, prepare: [P1] }
-- { types: [radiation], releases: com, needs: a solver without radiation of its own }
+- { types: [radiation], releases: org-9..10, says: Solving for G }
+- { types: [radiation], releases: com org-..8, needs: a solver without radiation of its own }
 
 # Free surfaces
 - types: [VoFCavitation, VoFTurbulenceDamping, isotropicDamping, verticalDamping, waveForcing]
@@ -198,3 +218,4 @@
 - types: [multiphaseMangrovesTurbulenceModel]
   flow: VoF
   give: { regions: { trees: { cellZone: core, a: 0.01, N: 500, Cd: 1.5, Ckp: 1, Cep: 3.5 } } }
+- { types: [volumeFractionSource], releases: org-..10, give: { phase: solid } }

@@ -66,7 +66,7 @@
     releases: org-8..,
     roles: [runsAtStart],
   }
-- { families: [laminarModel], types: [Giesekus, PTT], releases: org-14.., roles: [splitsCoeffs] }
+- { families: [laminarModel], types: [Giesekus, PTT], releases: org-13.., roles: [splitsCoeffs] }
 - { families: [interpolationScheme], types: [harmonic, localMax, localMin], roles: [noWeights] }
 - families: [Function1]
   releases: com
@@ -107,3 +107,5 @@
   roles: [findsOwnValue]
 # It insists on dimensions for its fields that its equations cannot take.
 - { families: [LESModel], types: [dynamicLagrangian], releases: org-14..14, roles: [failsAlways] }
+# It calls a function that calls itself without end.
+- { families: [functionObject], types: [blendingFactor], releases: org-7, roles: [failsAlways] }

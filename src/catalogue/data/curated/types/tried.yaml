@@ -33,7 +33,7 @@
 - { families: [patchField], types: [functionalFixedValue], keys: { value: { required: true } } }
 - { families: [patchField], types: [uniformMixed], set: { oneOf: [[uniformValue, uniformGradient]] } }
 - families: [patchField, PatchFunction1]
-  releases: com
+  releases: com org-..10
   types: [mappedField, mappedMixedField, sampled]
   refine: { interpolationScheme: { when: { sampleMode: [nearestCell] } } }
 - {
@@ -42,9 +42,13 @@
     refine: { offset: { when: { offsetMode: [direction] } } },
   }
 - families: [patchField]
-  releases: org-14..
+  releases: org-13..
   types: [externalTemperature]
   refine: { Ta: { given: [h] } }
+- families: [patchField]
+  releases: org-..9
+  types: [externalWallHeatFluxTemperature]
+  refine: { h: &coefficient { when: { mode: [coefficient] } }, Ta: *coefficient }
 - families: [patchField]
   types: [outletMachNumberPressure]
   refine: { M: { required: conditional, when: { choked: [true] } } }
@@ -96,6 +100,8 @@
     secondaryMassFlowRate: *table
     file: *table
 - { families: [fvModel], releases: org-14.., types: [rotorDisk], refine: { flap: { required: true } } }
+# Without them it acts on nothing.
+- { families: [fvOption], types: [volumeFractionSource], refine: { fields: { required: true } } }
 - families: [porosityModel]
   releases: org
   needs: [coordinateSystem]
@@ -144,6 +150,10 @@
   types: [forceCoeffs]
   needs: [rhoInf]
   refine: { dragDir: &directions { given: [CofR] }, liftDir: *directions }
+- families: [functionObject]
+  releases: org-..9
+  types: [streamLine, streamlines]
+  refine: { direction: { without: [trackForward] } }
 - families: [functionObject]
   types: [energyTransport]
   refine:
@@ -222,7 +232,11 @@
 
 # Models
 # Without the sub-dictionary these stop, or select themselves without end.
-- { families: [LESdelta], types: [Prandtl, smooth, maxDeltaxyzCubeRoot], set: { coeffs: { inline: false } } }
+- {
+    families: [LESdelta],
+    types: [Prandtl, smooth, vanDriest, maxDeltaxyzCubeRoot],
+    set: { coeffs: { inline: false } },
+  }
 - families: [laminarModel]
   types: [Maxwell, Giesekus, PTT]
   refine: { lambda: &oneMode { without: [modes] }, nuM: *oneMode, alphaG: *oneMode, epsilon: *oneMode }
