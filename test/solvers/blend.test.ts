@@ -23,6 +23,9 @@ const plainly = (scheme) => (foamCase) => {
 
 describeInstallations('blend', (installation) => {
   const { release } = installation
+  if (release === 'org-7')
+    return test('it is refused', () =>
+      expect(() => partly(openFlow('incompressible', release))).toThrow('runs no function object'))
   const again = ({ dir }) => openCase(dir, { release })
   const results = (run) => [...run.values('U'), ...run.values('k')]
 
@@ -65,8 +68,9 @@ describeInstallations('blend', (installation) => {
   test.each(['before', 'after'])('it is the same on two ranks, decomposed %s', async (when) => {
     let foamCase = restartable('binary')
     const { dir } = foamCase
-    // The ranks then meet across the cyclic sides too, which on openfoam.com changes the flow with any scheme.
-    if (isIn('org', release)) foamCase.document('system/decomposeParDict').set('simpleCoeffs/n', [1, 1, 2])
+    // The ranks then meet across the cyclic sides too, which in the other releases changes the flow with any scheme.
+    if (isIn('org-10..', release))
+      foamCase.document('system/decomposeParDict').set('simpleCoeffs/n', [1, 1, 2])
     if (when === 'after') partly(foamCase)
     foamCase.save()
     await installation.run('decomposePar', dir)
@@ -86,7 +90,7 @@ describeInstallations('blend', (installation) => {
       deltaT: 1,
       endTime: 50,
       writeInterval: 50,
-      ...(isIn('com', release) && { application: 'simpleFoam' }),
+      ...(isIn('com org-..10', release) && { application: 'simpleFoam' }),
     })
     foamCase.schemes.set('ddtSchemes', 'default', 'steadyState')
     foamCase.document('system/fvSchemes').set('divSchemes', {

@@ -33,8 +33,14 @@ export const spellForceAxes: Step = (type, spec) => {
   }
 }
 
-export const spellNestedAxes: Step = (_, spec) => {
-  if (isInputObject(spec.coordinateSystem)) spec.coordinateSystem = nestedAxes(spec.coordinateSystem)
+/** One type looks for its coordinate system inside the entry of that name. */
+export const spellNestedAxes: Step = ({ keys }, spec) => {
+  const given = spec.coordinateSystem
+  if (given === undefined) return
+  const system = isInputObject(given) ? nestedAxes(given) : given
+  const isLookedInto = keys.coordinateSystem.keys?.coordinateSystem?.required === true
+  const isWrapped = isInputObject(given) && 'coordinateSystem' in given
+  spec.coordinateSystem = isLookedInto && !isWrapped ? { coordinateSystem: system } : system
 }
 
 /** A point and a normal stand in the entry, or in a dictionary of their own. */

@@ -399,3 +399,4 @@
     patch: inlet,
   }
 - { types: [wavePressure], field: p_rgh }
+- { types: [mappedValueAndPatchInternalValue], prepare: [mapped] }

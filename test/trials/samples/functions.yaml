@@ -376,5 +376,5 @@
   keeps: [pRef, reInitialise]
 - { types: [bXiProgress], needs: another solver }
 - { types: [phaseScalarTransport], releases: org-..9, prepare: [dyeInWater, full] }
-- { types: [blendingFactor], releases: org-7, needs: a release in which it works }
-- { types: [wallHeatTransferCoeff], releases: org-7, flow: incompressible }
+- { types: [blendingFactor], releases: org-..9, needs: a release in which it works }
+- { types: [wallHeatTransferCoeff], releases: org-..8, flow: incompressible }

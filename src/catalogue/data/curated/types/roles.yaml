@@ -108,4 +108,4 @@
 # It insists on dimensions for its fields that its equations cannot take.
 - { families: [LESModel], types: [dynamicLagrangian], releases: org-14..14, roles: [failsAlways] }
 # It calls a function that calls itself without end.
-- { families: [functionObject], types: [blendingFactor], releases: org-7, roles: [failsAlways] }
+- { families: [functionObject], types: [blendingFactor], releases: org-..9, roles: [failsAlways] }

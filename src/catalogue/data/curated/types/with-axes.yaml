@@ -30,3 +30,12 @@
         coordinateRotation: { type: dict, open: true, keys: *rotation }
 - releases: org-12..
   refine: { coordinateSystem: { keys: { coordinateRotation: { keys: { degrees: { refused: true } } } } } }
+
+# It looks for a coordinate system inside the entry of that name.
+- families: [functionObject]
+  releases: org-9
+  types: [fieldCoordinateSystemTransform]
+  keys:
+    coordinateSystem:
+      type: dict
+      keys: { coordinateSystem: { type: dictOrWord, required: true, open: true } }
