@@ -41,7 +41,7 @@ function surveyFile(file, isSampled) {
   const meaning = (own) =>
     JSON.stringify(own, (key, value) =>
       key === '$code' || key === '$statement' ? value.replace(/\s/g, '') : value,
-    ).replace(/(?<="#\w[^"]*)(?:\\n| )/g, '')
+    ).replace(/"#\w[^"]*/g, (directive) => directive.replace(/\\n| /g, ''))
   const formatted = open().format()
   tally('fmt keeps the meaning', file, () => meaning(formatted.evaluate()) === meaning(dictionary))
   tally('fmt keeps the comments', file, () => comments(formatted.toString()) === comments(open().toString()))
