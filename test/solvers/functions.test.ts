@@ -49,7 +49,7 @@ const coefficients = {
 }
 
 describeInstallations('function objects', (installation) => {
-  const running = (functionObject, change = (_) => {}, flow?) =>
+  const running = (functionObject, change = () => {}, flow?) =>
     solved(
       installation,
       (foamCase) => (change(foamCase), foamCase.functions.set('mine', functionObject)),
