@@ -7,7 +7,8 @@
     needs: something else to have run before the first step,
   }
 - { types: [zero], against: { type: one } }
-- { types: [constant, uniform, uniformValue], give: { value: 0.3 } }
+- { types: [uniformValue], needs: a release in which it works }
+- { types: [constant, uniform], give: { value: 0.3 } }
 - { types: [table, nonUniformTable], give: { values: [[0, 0.1], [1, 5]], outOfBounds: clamp } }
 - { types: [polynomial], give: { coeffs: [[0.1, 0], [5, 1]] } }
 - { types: [polynomial], releases: org-12.., give: { coeffs: [0.1, 5] } }

@@ -227,8 +227,8 @@
     set: { oneOf: [[frequency, period]] },
   }
 - { families: [Function1], extending: [nonUniformTable], set: { oneOf: [[values, file]] } }
-# It only stands for the Function1 types that a patch takes.
-- { families: [PatchFunction1], types: [uniformValue], set: { abstract: true } }
+# It only stands for the Function1 types that a patch takes, and cannot be selected by its own name.
+- { families: [PatchFunction1], types: [uniformValue], roles: [failsAlways] }
 
 # Models
 # Without the sub-dictionary these stop, or select themselves without end.
