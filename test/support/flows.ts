@@ -45,7 +45,7 @@ function setTurbulence(foamCase) {
 const viscosity = (release, nu) =>
   isIn('org-10..', release) ? { viscosityModel: 'constant', nu } : { transportModel: 'Newtonian', nu }
 
-function setEntries(document, entries) {
+export function setEntries(document, entries) {
   for (const [keyword, value] of Object.entries(entries)) document.set(keyword, value)
 }
 

@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import { dirname } from 'node:path'
 import { foam } from '../../src/entries/index'
-import { isIn, setCarried } from '../support/flows'
+import { isIn, setCarried, setEntries } from '../support/flows'
 import { header } from '../support/foamdict'
 
 const PLATE = `solid plate
@@ -76,8 +76,7 @@ const radiation = (radiationModel, field) => (foamCase) => {
     scatterModel: 'none',
     sootModel: 'none',
   }
-  for (const [keyword, value] of Object.entries(properties))
-    foamCase.document('constant/radiationProperties').set(keyword, value)
+  setEntries(foamCase.document('constant/radiationProperties'), properties)
   if (isCom)
     foamCase
       .document('constant/boundaryRadiationProperties')

@@ -33,7 +33,7 @@ export const spellForceAxes: Step = (type, spec) => {
   }
 }
 
-/** One type looks for its coordinate system inside the entry of that name. */
+/** Nests the axes, and the whole system too where a type looks for it inside the entry of that name. */
 export const spellNestedAxes: Step = ({ keys }, spec) => {
   const given = spec.coordinateSystem
   if (given === undefined) return
