@@ -29,6 +29,7 @@ const BUNDLED = [
   'commander',
   'pathe',
   'diff',
+  'jsonc-parser',
 ]
 
 const lazyModules: Plugin = {
@@ -68,6 +69,11 @@ const bundledOnce: Plugin = {
   name: 'bundled-once',
   setup(build) {
     build.onLoad({ filter: /src.values.mathjs\.ts$/ }, () => mathjs)
+    // Its main entry is UMD, whose requires no bundler can follow.
+    build.onResolve({ filter: /^jsonc-parser$/ }, () => ({
+      path: fs.realpathSync('node_modules/jsonc-parser/lib/esm/main.js'),
+      sideEffects: false,
+    }))
     build.onResolve({ filter: /^chevrotain$/ }, ({ path }) => ({ path, namespace: 'bundled' }))
     build.onLoad({ filter: /./, namespace: 'bundled' }, () => chevrotain)
   },

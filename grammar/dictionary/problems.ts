@@ -29,9 +29,19 @@ export function missingSemicolon(
   const last = (next < 0 ? values.at(-1) : values[next - 1]) ?? keyword
   // A token that could not be read has its own problem, and may well have taken the ';' with it.
   if (last.kind === 'invalid') return undefined
+  const [name, body, more] = next < 0 ? values : values.slice(0, next)
+  const isNamedBlock =
+    (name?.kind === 'word' || name?.kind === 'string') && body?.kind === 'group' && body.open.text === '{'
+  const severity = terminated ? 'warning' : 'error'
+  // A ';' would make these parse, and would hide that a name or a value is lost.
+  if (isNamedBlock && !more) {
+    const message = `${keyword.text} has no value of its own, so the dictionary ${name.text} is read as its value. Is ${keyword.text} left over, or do the two words make one name?`
+    return { ...errorAt(keyword, 'missing-semicolon', message), severity }
+  }
+  if (!name) return errorAt(keyword, 'missing-semicolon', `${keyword.text} has no value, and no ';'.`)
   const consequence = next < 0 ? '' : `, so ${(values[next] as Leaf).text} is read as part of its value`
   return {
-    severity: terminated ? 'warning' : 'error',
+    severity,
     code: 'missing-semicolon',
     message: `A ';' is missing at the end of ${keyword.text}${consequence}.`,
     start: last.kind === 'group' ? last.end - 1 : last.start,

@@ -3,6 +3,7 @@ import type { Catalogue } from '../catalogue/catalogue'
 import type { Role } from '../catalogue/model'
 import { Fault } from '../diagnostics/error'
 import { describeRelease } from '../releases/release'
+import { agreed } from './agreement'
 import type { Case } from './case'
 import type { Sites } from './shapes'
 
@@ -36,7 +37,11 @@ export function loadFactors({ functions, context }: Case, fields: readonly strin
   const { catalogue, region } = context
   const named = (name: string): string => (region ? `${name}.${region}` : name)
   const isOnFaces = factorSites(catalogue) === 'faces'
-  if (catalogue.get('functionObject', 'readFields')) {
+  const hasReader = agreed(context.catalogues, {
+    subject: 'what loads a blending factor',
+    spell: (own) => factorSites(own) && own.get('functionObject', 'readFields') !== undefined,
+  })
+  if (hasReader) {
     const old = functions.get(named(LOADER))
     const earlier = old?.type === 'readFields' && Array.isArray(old.fields) ? (old.fields as string[]) : []
     const loaded = [...new Set([...earlier, ...fields.map(isOnFaces ? faceFieldOf : cellFieldOf)])].filter(

@@ -111,7 +111,7 @@ function stageField(
   const copies = new FieldCopies(context, layout.name(`${startTime}/${name}`), true)
   if (whole && copies.serial) write(copies.serial.file, whole)
   // A script that restores 0 from 0.orig must not lose the field.
-  if (whole && startTime === '0' && layout.isFolder('0.orig')) write(layout.name(`0.orig/${name}`), whole)
+  if (whole && startTime === '0' && layout.originals) write(layout.name(`${layout.originals}/${name}`), whole)
   for (const { file, rank } of ranks ? copies.ranks : []) write(file, ranks![rank!.index])
   if (ranks?.[0].cells) fillProcessorPatches(copies)
 }

@@ -4,8 +4,9 @@ import type { Quantity, SymmTensor } from '../catalogue/value-types'
 import { foamError } from '../diagnostics/error'
 import { didYouMean } from '../diagnostics/suggest'
 import type { Document } from '../edit/document'
-import { releaseFor } from '../evaluate/evaluate'
+import { detect } from '../evaluate/detect'
 import { settle, type EvaluateOptions } from '../evaluate/options'
+import { pinnedSettings } from '../evaluate/pinned'
 import { openData } from '../fields/data-file'
 import { parseFieldClass } from '../fields/field'
 import { dictionaryFiles } from '../fields/walk'
@@ -30,7 +31,7 @@ import { Turbulence } from './turbulence'
 
 /** How to read a case. */
 export interface CaseOptions extends Omit<EvaluateOptions, 'file' | 'caseDir' | 'tolerant'> {
-  /** Types of the user's own libraries, beside those of the catalogue. */
+  /** Types of the user's own libraries, beside those of the catalogue. Default: those of foamdict.json. */
   readonly types?: CustomTypes
 }
 
@@ -102,7 +103,7 @@ export class Case {
     return this.context.stage.dir
   }
 
-  /** Given or detected. */
+  /** Given, pinned or detected. Where the signs leave a range, it is the newest in it. */
   get release(): ReleaseName {
     return this.context.stage.release.name
   }
@@ -121,7 +122,7 @@ export class Case {
     return this.context.layout.regions
   }
 
-  /** The time folders of the case and of its ranks, earliest first, with `0.orig` before them if it is there. */
+  /** The time folders of the case and of its ranks, earliest first, with `0.orig` or its kin before them if it is there. */
   get times(): string[] {
     return this.context.layout.times
   }
@@ -244,7 +245,7 @@ export class Case {
   /** The document of transportProperties or physicalProperties, whichever the release has. */
   transport(): Document {
     const { layout } = this.context
-    return this.document(layout.first(layout.files.transport) ?? layout.name(layout.files.transport[0]))
+    return this.document(layout.first(layout.files.transport) ?? layout.name(layout.newFiles.transport[0]))
   }
 
   /** The staged changes as a unified diff; empty if there are none. */
@@ -252,7 +253,10 @@ export class Case {
     return this.context.stage.diff()
   }
 
-  /** Writes all staged changes or none, and returns the files. Throws a `FoamError` if one has changed on disk meanwhile. */
+  /**
+   * Writes all staged changes or none, and returns their files. Throws a `FoamError` if one has changed on disk
+   * meanwhile. If `release` was given and the case would not reopen as that, it is pinned in the case's foamdict.json.
+   */
   save(): string[] {
     return this.context.stage.save()
   }
@@ -265,7 +269,7 @@ export class Case {
     const { stage, types, layout } = this.context
     const target = resolve(stage.disk.cwd, dir)
     copyCase(stage, layout, target)
-    return new Case(new CaseContext(new Stage(target, stage.disk, stage.release, stage.options), types))
+    return new Case(new CaseContext(new Stage(target, stage.disk, stage.detection, stage.options), types))
   }
 
   #fieldFile(name: string, time: string = this.startTime): string {
@@ -281,7 +285,6 @@ export function openCase(dir: string, options: CaseOptions = {}): Case {
   const { host, caseDir } = settings
   if (host.stat(caseDir)?.kind !== 'directory')
     throw foamError('unreadable-file', 'Cannot open the case: there is no such folder.', dir)
-  return new Case(
-    new CaseContext(new Stage(caseDir, host, releaseFor('', options, settings), options), options.types),
-  )
+  const stage = new Stage(caseDir, host, detect('', options, settings), options)
+  return new Case(new CaseContext(stage, options.types ?? (pinnedSettings(settings).types as CustomTypes)))
 }

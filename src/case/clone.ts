@@ -4,10 +4,12 @@ import { containerOf } from '../fields/collated'
 import { isTimeName, timeNames } from '../fields/times'
 import { isInside } from '../host/files'
 import type { FileWrite, Host } from '../host/host'
+import { overlayHost } from '../host/overlay'
 import { exclusively } from '../host/saving'
 import { withinRank } from '../mesh/ranks'
 import { relocated } from './clone-paths'
 import { wordOf, type CaseLayout } from './layout'
+import { pinning } from './pinning'
 import type { Stage } from './stage'
 
 const RESULTS = /^(?:processors?\d|postProcessing$|dynamicCode$|VTK$|log\.|log$)/
@@ -48,8 +50,7 @@ function setUpFiles(layout: CaseLayout): string[] {
   const { dir, host } = layout
   const [first] = timeNames(host, dir)
   const keeps = (name: string): boolean =>
-    !RESULTS.test(name) &&
-    (!isTimeName(name) || (name === first && (Number(name) <= 0 || !layout.isFolder('0.orig'))))
+    !RESULTS.test(name) && (!isTimeName(name) || (name === first && (Number(name) <= 0 || !layout.originals)))
   return host
     .readDirectory(dir)
     .filter((name) => name[0] !== '.' && keeps(name))
@@ -82,6 +83,21 @@ function neededResults(layout: CaseLayout, changes: readonly string[]): string[]
   ]
 }
 
+/** The logs, the results and a foamdict.json above the case stay behind, so the copy may need to be told its release. */
+function pinOfCopy(stage: Stage, names: ReadonlySet<string>, target: string): FileWrite[] {
+  const { certainty, outsider } = stage.detection
+  if (outsider || (certainty !== 'given' && certainty !== 'certain')) return []
+  const paths = new Map([...names].map((name) => [`${target}/${name}`, name]))
+  const read = (path: string): Uint8Array | undefined =>
+    paths.has(path) ? stage.bytesOf(paths.get(path)!) : undefined
+  return pinning(
+    overlayHost(stage.disk, { paths: () => paths.keys(), read }),
+    target,
+    stage.release,
+    stage.options,
+  )
+}
+
 const notEmpty = (target: string): Error =>
   foamError('unwritable-file', 'Cannot clone the case here: the folder is not empty.', target)
 
@@ -103,9 +119,12 @@ export function copyCase(stage: Stage, layout: CaseLayout, target: string): void
       },
     },
   })
+  const all = new Set([...names, ...rewritten.keys()])
   const copy = (): void => {
     if (disk.readDirectory(target).some((name) => !OF_A_SAVE.test(name))) throw notEmpty(target)
-    disk.writeFiles([...new Set([...names, ...rewritten.keys()])].map(write), target)
+    const pin = pinOfCopy(stage, all, target)
+    const copies = [...all].map(write).filter(({ path }) => path !== pin[0]?.path)
+    disk.writeFiles([...copies, ...pin], target)
   }
   exclusively(disk, [target], copy, target)
 }

@@ -1,16 +1,15 @@
 // Dictionaries that each name their type, under names of the user's choosing.
 import { selectorKeywords } from '../catalogue/families'
 import type { CatalogueType } from '../catalogue/model'
-import { isPlainWord } from '../syntax/strings'
-import type { Dictionary } from '../values/dictionary'
+import { withTemplates } from '../catalogue/packaged'
+import { Dictionary } from '../values/dictionary'
 import { spelledKeyword, type Entry } from '../values/entries'
-import { isInputObject, type Input, type InputObject } from '../values/input'
+import { isInputObject, type Input } from '../values/input'
 import { segmentOf } from '../values/path'
-import { stringify } from '../values/stringify'
 import { isText } from '../values/token'
 import type { Place } from '../writers/encode'
 import type { CaseContext, Put } from './context'
-import { fixed, preview, textOf } from './preview'
+import { TypedSpelling } from './typed-spelling'
 
 /** A dictionary of typed entries in some file. */
 export interface Home {
@@ -28,7 +27,9 @@ export function readTyped(
 ): unknown {
   return context.stage.looking(() => {
     const dictionary = context.stage.read(file)
-    const entry = dictionary?.find([...path, name])
+    const entry = dictionary?.context.absent?.length
+      ? entriesAt(context, { file, path })?.find([name])
+      : dictionary?.find([...path, name])
     return entry?.dictionary && context.decoder(dictionary!).typed(families, entry, place.valueType)
   })
 }
@@ -56,9 +57,14 @@ function entriesAt(
 ): Dictionary | undefined {
   const dictionary = context.stage.read(file)
   const found = dictionary?.find(path)
-  return found && (found.dictionary || dictionary!.has([...path, '0']))
-    ? dictionary!.getDictionary(path)
-    : undefined
+  if (!found || !(found.dictionary || dictionary!.has([...path, '0']))) return undefined
+  const own = dictionary!.getDictionary(path)
+  return own.context.absent?.length
+    ? new Dictionary(
+        { keyword: found.keyword, at: found.at, dictionary: withTemplates(context.catalogue, own.entries) },
+        own.context,
+      )
+    : own
 }
 
 function isTyped(entries: Dictionary, key: string, selector: string): boolean {
@@ -68,33 +74,15 @@ function isTyped(entries: Dictionary, key: string, selector: string): boolean {
 /** Judges a typed value, and gives its entries with the means to write them. `sound` collects the texts that have passed in such a place. */
 export function encodeTyped(
   context: CaseContext,
-  { file, path, families }: Home,
+  home: Home,
   name: string,
   spec: unknown,
   place: Place = {},
   sound?: Set<string>,
 ): { value: Input; put: Put } {
-  const document = context.stage.document(file)
-  const old = document.meaning.find([...path, name])?.dictionary
-  const decoder = context.decoder(document.meaning)
-  const value = fixed(context.encoder.typed(families, spec, name, { ...place, old }))
-  const isChecked = !(isInputObject(spec) && spec.unchecked)
-  if (isChecked && !(isPlainWord(name) && sound?.has(textOf(value)))) {
-    context.insist(document, (validator) => validator.typed(families, preview(document, name, value), place))
-    sound?.add(textOf(value))
-  }
-  const meaning = (entry: Entry): string => {
-    const typed = decoder.typed(families, entry, place.valueType)
-    return stringify({ value: sorted(context.encoder.typed(families, typed, name, place)) })
-  }
-  const same = (old: Entry, next: Entry): boolean => {
-    try {
-      return old.dictionary !== undefined && meaning(old) === meaning(next)
-    } catch {
-      // What cannot be read as a typed value is not the same as one.
-      return false
-    }
-  }
+  const spelling = new TypedSpelling(context, home, name, spec, place)
+  const value = spelling.agreed(sound)
+  const same = (old: Entry, next: Entry): boolean => spelling.meansTheSame(context.catalogue, old, next)
   return { value, put: (...args) => context.put(...args, place.nonuniform ? undefined : same) }
 }
 
@@ -114,7 +102,8 @@ export function loadLibraryOf(context: CaseContext, families: readonly string[],
         .map((key) => value[key])
         .find(Boolean)
     : undefined
-  if (typeof name === 'string') loadLibrary(context, context.catalogue.select(families, name))
+  if (typeof name !== 'string') return
+  for (const catalogue of context.catalogues) loadLibrary(context, catalogue.select(families, name))
 }
 
 /** The same for a type. */
@@ -130,13 +119,4 @@ export function loadLibrary(context: CaseContext, type: CatalogueType | undefine
     if (!listed.some((own) => [type.lib, file, `lib${type.lib}`].includes(own)))
       control.set('libs', context.encoder.value({ type: 'list<fileName>' }, [...listed, file], 'libs', {}))
   })
-}
-
-function sorted(value: Input): Input {
-  if (!isInputObject(value)) return value
-  return Object.fromEntries(
-    Object.keys(value)
-      .sort()
-      .map((key) => [key, value[key] === undefined ? undefined : sorted(value[key])]),
-  ) as InputObject
 }

@@ -70,6 +70,8 @@ export class CaseContext {
   readonly layout: CaseLayout
   readonly catalogue: Catalogue
   readonly encoder: Encoder
+  /** Those of the releases that what is written must suit: `catalogue`, and then ever older ones. */
+  readonly catalogues: readonly Catalogue[]
   #mesh?: Mesh
   readonly #decomposed = new Map<string, { stamp: string; mesh: DecomposedMesh }>()
 
@@ -78,8 +80,11 @@ export class CaseContext {
     readonly types: CustomTypes | undefined,
     readonly region?: string,
   ) {
-    this.layout = new CaseLayout(stage.dir, stage.host, stage.release, (name) => stage.glance(name), region)
-    this.catalogue = new Catalogue(stage.release, types)
+    const { dir, host, release, detection } = stage
+    const releases = detection.certainty === 'range' ? detection.range : [release]
+    this.layout = new CaseLayout(dir, host, release, (name) => stage.glance(name), region, releases[0])
+    this.catalogues = releases.map((own) => new Catalogue(own, types)).reverse()
+    this.catalogue = this.catalogues[0]
     this.encoder = new Encoder(this.catalogue)
   }
 
@@ -154,11 +159,15 @@ export class CaseContext {
   }
 
   /** Throws what a validator has found, as errors about a file. */
-  insist(document: Document, judge: (validator: Validator) => void): void {
-    const validator = new Validator(this.catalogue)
+  insist(
+    document: Document,
+    judge: (validator: Validator) => void,
+    catalogue: Catalogue = this.catalogue,
+  ): void {
+    const validator = new Validator(catalogue)
     judge(validator)
     const errors = validator.findings.filter(
-      (finding) => isError(finding) || !(finding.code === 'unknown-keyword' || this.catalogue.isAhead),
+      (finding) => isError(finding) || !(finding.code === 'unknown-keyword' || catalogue.isAhead),
     )
     if (errors.length > 0)
       throw new FoamError(

@@ -1,14 +1,18 @@
 // The typed views of controlDict and fvSolution.
+import type { Catalogue } from '../catalogue/catalogue'
 import type { AlgorithmTypes, ControlTypes, LinearSolver } from '../catalogue/generated/types'
 import { Fault } from '../diagnostics/error'
 import type { Document } from '../edit/document'
 import { spelledKeyword } from '../values/entries'
 import { Foam } from '../values/foam'
+import type { InputObject } from '../values/input'
 import { valueText } from '../values/print'
+import { Encoder } from '../writers/encode'
 import type { Loose } from '../writers/names'
+import { agreed } from './agreement'
 import { readTyped, typedNames, writeTyped, type Home } from './collection'
 import type { CaseContext } from './context'
-import { preview } from './preview'
+import { preview, textOf } from './preview'
 
 /** The entries of controlDict. */
 export type ControlSettings = ControlTypes['controlDict']
@@ -40,16 +44,31 @@ function readSettings(context: CaseContext, { file, path, family, name }: Settin
 /** Sets the keys that are given, and leaves the others. */
 function writeSettings(context: CaseContext, { file, path, family, name }: Settings, settings: object): void {
   context.change(file, (document) => {
-    const type = context.catalogue.get(family, name)
-    if (!type)
-      throw new Fault(
-        'unknown-type',
-        `There is no ${family} ${name}. There are ${context.catalogue.names(family).join(', ')}.`,
+    const spell = (catalogue: Catalogue): InputObject => {
+      const type = catalogue.get(family, name)
+      if (!type)
+        throw new Fault(
+          'unknown-type',
+          `There is no ${family} ${name}. There are ${catalogue.names(family).join(', ')}.`,
+        )
+      const own = new Encoder(catalogue).keys({ ...type, open: false }, settings as Loose, {})
+      context.insist(
+        document,
+        (validator) => validator.keys(type, preview(document, name, own), { partial: true }),
+        catalogue,
       )
-    const entries = context.encoder.keys({ ...type, open: false }, settings as Loose, {})
-    context.insist(document, (validator) =>
-      validator.keys(type, preview(document, name, entries), { partial: true }),
-    )
+      return own
+    }
+    const inFile = document.meaning.find(path)?.dictionary
+    const entries = agreed(context.catalogues, {
+      subject: `these entries of ${name}`,
+      spell,
+      reads: (_, theirs, own) => textOf(theirs) === textOf(own),
+      fitsFile: (catalogue) =>
+        Object.keys(settings).every(
+          (key) => !inFile?.exact(key) || key in (catalogue.get(family, name)?.keys ?? {}),
+        ),
+    })
     if (path.length > 0 && !document.meaning.has(path)) document.set(path, {})
     for (const [key, value] of Object.entries(entries)) context.put(document, [...path, key], value!)
   })
@@ -155,7 +174,8 @@ export class Solution {
   /** Sets the factors that are given, and leaves the others. */
   setRelaxation(relaxation: Relaxation): this {
     this.#context.change(this.#solvers.file, (document) => {
-      if (this.#context.catalogue.release.traits.flatRelaxation) nestFlatFactors(document)
+      if (this.#context.catalogues.some(({ release }) => release.traits.flatRelaxation))
+        nestFlatFactors(document)
       for (const [kind, factors] of Object.entries(relaxation) as [string, Relaxation['fields']][]) {
         for (const [field, factor] of Object.entries(factors ?? {})) {
           if ((kind !== 'fields' && kind !== 'equations') || !(typeof factor === 'number' && factor > 0)) {

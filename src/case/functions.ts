@@ -5,6 +5,7 @@ import { isPlainWord } from '../syntax/strings'
 import type { Input } from '../values/input'
 import { segmentsOf } from '../values/path'
 import { callText, fitCall } from '../writers/calls'
+import { agreed } from './agreement'
 import { readTyped, typedNames, writeTyped, type Home } from './collection'
 import type { CaseContext } from './context'
 
@@ -23,11 +24,12 @@ export class Functions {
     this.#context = context
   }
 
-  /** Those of `#includeFunc` calls are among them only if their templates can be found. */
+  /** Those of `#includeFunc` calls are among them, with or without an installation. */
   names(): string[] {
     return typedNames(this.#context, this.#home)
   }
 
+  /** With no installation, a template gives its type, its arguments and those presets that are plain words or numbers. */
   get(name: string): FunctionObject | undefined {
     return readTyped(this.#context, this.#home, name) as FunctionObject | undefined
   }
@@ -73,8 +75,13 @@ export class Functions {
   }
 
   #call(name: string, args: FunctionArguments): string {
-    const { catalogue, layout } = this.#context
+    const { catalogues, layout } = this.#context
     const isOwn = isPlainWord(name) && layout.exists(`system/${name}`)
-    return callText(catalogue.release, isOwn ? { name, args } : fitCall(catalogue, name, args))
+    return agreed(catalogues, {
+      subject: `#includeFunc ${name}`,
+      spell: (own) => callText(own.release, isOwn ? { name, args } : fitCall(own, name, args)),
+      // Every release reads a call that has no spaces.
+      reads: (_, theirs, own) => theirs === own || theirs === own.replaceAll(', ', ','),
+    })
   }
 }

@@ -2,6 +2,7 @@
 import { resolve } from 'pathe'
 import { findFile } from '../host/files'
 import type { Host } from '../host/host'
+import { kept } from '../host/keeping'
 import { namedEntries } from '../mesh/boundary'
 import { nameOfTime, newestWith } from '../mesh/instances'
 import { timesInAny } from '../mesh/ranks'
@@ -15,6 +16,9 @@ import { RankFiles } from './rank-files'
 /** Hidden files, backups that OpenFOAM passes over, and templates. */
 const NO_FIELD = /^\.|~$|\.(?:bak|BAK|old|save|swp|m4|template)$/
 
+/** What people call the folder that a script copies to `0`: `0.orig`, `0_org`, `0.original`, `0org`. */
+const ORIGINALS = /^0[._-]?(?:or(?:i?g|iginal)?|template|init(?:ial)?|base|setup)$/i
+
 /** Evaluates a file of the case as far as it goes; `undefined` if it is missing. */
 export type Peek = (name: string) => Dictionary | undefined
 
@@ -27,6 +31,8 @@ export function wordOf(entry: Entry | undefined): string | undefined {
 /** The names and folders of one region of a case. */
 export class CaseLayout {
   readonly files: CaseFiles
+  /** The names to give files that are not there yet. Later releases read those of earlier ones. */
+  readonly newFiles: CaseFiles
 
   constructor(
     readonly dir: string,
@@ -34,8 +40,11 @@ export class CaseLayout {
     readonly release: Release,
     readonly peek: Peek,
     readonly region?: string,
+    /** The oldest release that the case may be for. */
+    oldest: Release = release,
   ) {
     this.files = caseFilesOf(release)
+    this.newFiles = oldest === release ? this.files : caseFilesOf(oldest)
   }
 
   /** `system/fvSchemes` as `system/REGION/fvSchemes`. */
@@ -96,12 +105,21 @@ export class CaseLayout {
     return timesInAny(this.host, [this.dir, ...this.rankFiles.leaders])
   }
 
-  /** The same, with `0.orig` before them if it is there. */
-  get times(): string[] {
-    return [...(this.isFolder('0.orig') ? ['0.orig'] : []), ...this.timeFolders]
+  /** `0.orig`, or else the folder of its kin that the case has. */
+  get originals(): string | undefined {
+    if (this.isFolder('0.orig')) return '0.orig'
+    return kept(this.host, `originals\0${this.dir}`, (host) =>
+      host.readDirectory(this.dir).find((name) => ORIGINALS.test(name) && this.isFolder(name)),
+    )
   }
 
-  /** The folder that a solver would start from, or the `0.orig` that stands in for it. */
+  /** The time folders, with the originals before them if there are any. */
+  get times(): string[] {
+    const { originals } = this
+    return [...(originals ? [originals] : []), ...this.timeFolders]
+  }
+
+  /** The folder that a solver would start from, or the originals that stand in for it. */
   get startTime(): string {
     const times = this.timeFolders
     const from = wordOf(this.control?.find('startFrom')) ?? 'latestTime'
@@ -117,7 +135,7 @@ export class CaseLayout {
     const hasFiles = (folder: string): boolean => this.host.readDirectory(`${this.dir}/${folder}`).length > 0
     const isEmpty = (): boolean =>
       found === undefined || (Number(found) === 0 && !this.#foldersAt(found).some(hasFiles))
-    return this.isFolder('0.orig') && isEmpty() ? '0.orig' : (found ?? times[0] ?? '0')
+    return (isEmpty() ? this.originals : undefined) ?? found ?? times[0] ?? '0'
   }
 
   /** The names of the files in a time folder, the case's own or its ranks', that may be fields. */
@@ -183,7 +201,9 @@ export class CaseLayout {
   /** The file and the path in it that hold function objects. */
   get functions(): { file: string; path: string[] } {
     const own = this.files.functions
-    const isApart = own !== undefined && (this.exists(own) || !this.control?.has('functions'))
+    const isApart =
+      own !== undefined &&
+      (this.exists(own) || (this.newFiles.functions === own && !this.control?.has('functions')))
     return isApart ? { file: own, path: [] } : { file: 'system/controlDict', path: ['functions'] }
   }
 

@@ -1,7 +1,8 @@
 import type { Option } from '../catalogue/generated/types'
 import type { Given } from '../catalogue/value-types'
-import { locating } from '../diagnostics/error'
 import { isInputObject } from '../values/input'
+import { Encoder } from '../writers/encode'
+import { attempt } from './agreement'
 import { hasTyped, readTyped, typedNames, writeTyped, type Home } from './collection'
 import type { CaseContext } from './context'
 import type { CaseLayout } from './layout'
@@ -13,7 +14,9 @@ import type { CaseLayout } from './layout'
 export function optionHomes(layout: CaseLayout): Home[] {
   const homes = new Map<string, Home>()
   for (const { family, names, older } of layout.files.options) {
-    const file = layout.first([...names, ...older]) ?? layout.name(names.at(-1)!)
+    const { options } = layout.newFiles
+    const fresh = (options.find((own) => own.family === family) ?? options[0]).names.at(-1)!
+    const file = layout.first([...names, ...older]) ?? layout.name(fresh)
     const wrapper = layout.peek(file)?.entries.exact('options')?.dictionary
     const families = [...(homes.get(file)?.families ?? []), family]
     homes.set(file, { file, path: wrapper && !wrapper.exact('type') ? ['options'] : [], families })
@@ -51,10 +54,9 @@ export class Options {
         : undefined
     const family = loose
       ? families.find((own) => context.catalogue.get(own, String(loose.type)))
-      : locating(
-          `${context.stage.dir}/${homes[0].file}`,
-          () => context.encoder.typeOf(families, option, name).family,
-        )
+      : context.catalogues
+          .map((catalogue) => attempt(() => new Encoder(catalogue).typeOf(families, option, name).family))
+          .flatMap((own) => ('value' in own ? own.value : []))[0]
     const home =
       homes.find((own) => own.families.includes(family!)) ??
       homes.find((own) => hasTyped(context, own, name)) ??

@@ -1,3 +1,4 @@
+import type { Catalogue } from '../catalogue/catalogue'
 import { methodFamilies } from '../catalogue/files'
 import { SECTIONS, termOf } from '../catalogue/scheme-reader'
 import type { GeometryScheme, OversetInterpolation, WallDist } from '../catalogue/generated/types'
@@ -13,6 +14,7 @@ import {
   type ParsedScheme,
   type SchemeSections,
 } from '../writers/schemes'
+import { agreed } from './agreement'
 import { loadLibrary, readTyped, writeTyped, type Home } from './collection'
 import type { CaseContext } from './context'
 import { wordOf } from './layout'
@@ -75,15 +77,19 @@ export class Schemes {
     scheme: SchemeSections[S] | 'none' | Foam,
   ): this {
     assertSection(section)
-    const { catalogue } = this.#context
+    const { catalogue, catalogues } = this.#context
     this.#context.change(this.#file, (document) => {
-      const text = scheme === 'none' ? 'none' : schemeText(catalogue, SECTIONS[section][0], scheme)
       const isVelocity = section === 'divSchemes' && /^div\(\w+,U\)$/.test(term)
-      if (text !== 'none' && !/[$#]/.test(text))
-        schemeOf(catalogue, section, schemeTokens(catalogue, text), {
-          ...termOf(section, term),
-          ...(isVelocity && { valueType: 'vector' }),
-        })
+      const spell = (own: Catalogue): string => {
+        const text = scheme === 'none' ? 'none' : schemeText(own, SECTIONS[section][0], scheme)
+        if (text !== 'none' && !/[$#]/.test(text))
+          schemeOf(own, section, schemeTokens(own, text), {
+            ...termOf(section, term),
+            ...(isVelocity && { valueType: 'vector' }),
+          })
+        return text
+      }
+      const text = agreed(catalogues, { subject: `the scheme of ${term}`, spell })
       this.#context.put(document, [section, term], new Foam(text))
       for (const word of text.split(' '))
         for (const family of new Set([SECTIONS[section][0], 'interpolationScheme', 'gradScheme']))

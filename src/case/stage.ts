@@ -1,5 +1,6 @@
 // The files of a case with the changes that have not been saved yet.
 import { dirname, relative, resolve } from 'pathe'
+import { isError } from '../diagnostics/diagnostic'
 import { FoamError } from '../diagnostics/error'
 import { Document, type ParseOptions } from '../edit/document'
 import type { Undo } from '../edit/draft'
@@ -15,10 +16,12 @@ import { Keeper, type KeepingHost } from '../host/keeping'
 import { hostWith, overlayHost } from '../host/overlay'
 import { asRecovered, exclusively, insistUnchanged } from '../host/saving'
 import { isRankFolder } from '../mesh/ranks'
+import type { Detection } from '../releases/evidence'
 import type { Release } from '../releases/release'
 import { decodeFile, storedPieces } from '../syntax/file'
 import type { Dictionary } from '../values/dictionary'
 import { CLOSING_DIVIDER, headerText, type Header } from '../values/stringify'
+import { pinning } from './pinning'
 
 /** A document that has been edited. */
 interface Change {
@@ -49,13 +52,15 @@ export class Stage {
   readonly #evaluating: Host
   /** The host with the staged changes laid over it. */
   readonly host: KeepingHost
+  readonly release: Release
 
   constructor(
     readonly dir: string,
     readonly disk: Host,
-    readonly release: Release,
+    readonly detection: Detection,
     readonly options: ParseOptions,
   ) {
+    this.release = detection.release
     this.#saved = blockHost(asRecovered(disk, dir), options)
     const host = this.#overlaid()
     this.host = Object.assign(host, { keeper: new Keeper(host, () => this.#moment?.id) })
@@ -143,11 +148,10 @@ export class Stage {
     })
   }
 
-  /** What a file means now. Throws a `FoamError` for any error but a missing installation, which hides only what it would add. */
+  /** What a file means now. Throws a `FoamError` if it has errors. */
   read(name: string): Dictionary | undefined {
     const dictionary = this.peek(name)
-    if (dictionary?.diagnostics.some(({ severity, code }) => severity === 'error' && code !== 'missing-etc'))
-      throw new FoamError(dictionary.diagnostics)
+    if (dictionary?.diagnostics.some(isError)) throw new FoamError(dictionary.diagnostics)
     return dictionary
   }
 
@@ -189,7 +193,7 @@ export class Stage {
     return this.#sortedChanges().map(one).join('')
   }
 
-  /** Writes all changed files or none, and returns their names. */
+  /** Writes all changed files or none, and returns their names. A release that was named is pinned with them. */
   save(): string[] {
     const changed = this.#sortedChanges()
     const writes = changed.map(([path, { revision }]) => ({
@@ -202,7 +206,9 @@ export class Stage {
         this.#saved,
         changed.map(([path, { stored }]) => [path, stored]),
       )
-      this.#saved.writeFiles(writes, this.dir)
+      const isNamed = writes.length > 0 && this.options.release !== undefined
+      const pin = isNamed ? pinning(this.host, this.dir, this.release, this.options) : []
+      this.#saved.writeFiles([...writes, ...pin], this.dir)
       // A block reads back with the header that its file has for all.
       writes.forEach(({ path, content }, i) =>
         changed[i][1].saved(containerOf(path) === path ? content : this.#saved.readFile(path)),

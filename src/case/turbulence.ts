@@ -108,7 +108,7 @@ export class Turbulence {
 
   get #file(): string {
     const { layout } = this.#context
-    return layout.first(layout.files.turbulence) ?? layout.name(layout.files.turbulence[0])
+    return layout.first(layout.files.turbulence) ?? layout.name(layout.newFiles.turbulence[0])
   }
 
   #model(simulationType: unknown, name: unknown): CatalogueType | undefined {

@@ -17,6 +17,8 @@ export interface Finding {
   readonly suggestions?: readonly Fix[]
   /** For an unknown type: a known name is close to it, or another release has it. */
   readonly kinship?: 'near' | 'elsewhere'
+  /** No release has such a type. */
+  readonly isUnknownEverywhere?: boolean
 }
 
 /** Writes one name for another. That is certain only if the two differ in nothing but case. */
@@ -67,6 +69,7 @@ export function unknownType(
     at,
     ...repairs,
     kinship: elsewhere ? 'elsewhere' : advice ? 'near' : undefined,
+    isUnknownEverywhere: !elsewhere,
   }
 }
 

@@ -46,6 +46,7 @@ export interface Application extends Dated {
 
 /** What a utility may change in a case. `data/schema.yaml` describes each. */
 export type Change =
+  | 'mesh'
   | 'patches'
   | 'cells'
   | 'zones'
@@ -89,6 +90,7 @@ export interface Quantities {
   readonly fields: Readonly<Record<string, FieldFacts>>
   readonly solved: readonly string[]
   readonly convected: readonly string[]
+  readonly ofMeshers: readonly string[]
   readonly derived: Readonly<Record<'names' | 'phased' | 'endings', readonly string[]>>
 }
 

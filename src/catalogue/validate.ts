@@ -161,6 +161,12 @@ export class Validator {
       // Some keys that the catalogue knows only as dictionaries take a plain value too.
       if (key.keys || key.open)
         this.#add('wrong-type', `${entry.keyword} takes a dictionary, between braces.`, entry.at)
+    } else if (head === 'field' && around.valueType && this.#isBareValue(entry)) {
+      const type = valueTypeOf(args[0], around)
+      const { at } = entry.tokens![0]
+      const message = `${entry.keyword} lacks uniform before its value. This release only warns of that, and later ones stop.`
+      if (!type || this.#reads(entry, (reader) => readValue(reader, type, this.catalogue.release)))
+        this.findings.push({ severity: 'warning', code: 'wrong-type', message, at })
     } else if (
       this.#reads(
         entry,
@@ -196,6 +202,13 @@ export class Validator {
     const [name] = heededWith
     const message = `${keyword} has no effect without ${name}. Add ${name} ${layout.type.keys[name].default};.`
     this.findings.push({ severity: 'warning', code: 'ignored-entry', message, at })
+  }
+
+  #isBareValue({ tokens }: Entry): boolean {
+    const [first] = tokens!
+    return (
+      this.catalogue.release.traits.bareFieldValues && (first?.kind === 'number' || isPunctuation(first, '('))
+    )
   }
 
   #isSwitch(token: Token): boolean {

@@ -31,6 +31,7 @@ export interface Weight {
   readonly owner?: Entries
 }
 
+const LIBRARY_KEYS = ['libs', 'functionObjectLibs']
 const UNKNOWN_TO_CATALOGUE = ['unknown-type', 'unknown-keyword', 'unknown-option']
 
 /** One region of a case, being checked. */
@@ -87,8 +88,7 @@ export class Checker {
     // A release that is ahead of the catalogue may know what the catalogue does not.
     const isDoubtful = this.catalogue.isAhead && UNKNOWN_TO_CATALOGUE.includes(code)
     let severity =
-      finding.severity === 'error' &&
-      (!read || isDoubtful || this.preparation.edits(relative(this.layout.dir, file.path)))
+      finding.severity === 'error' && (!read || isDoubtful || !this.isReadAsItIs(file))
         ? 'warning'
         : finding.severity
     if (
@@ -98,8 +98,20 @@ export class Checker {
       if (kinship !== 'near') return
       severity = 'warning'
     }
+    // With no application, nothing says that a stock solver reads the case.
+    if (code === 'unknown-type' && this.#program === undefined && this.layout.control) severity = 'warning'
     const extras = { ...(fix && { fix }), ...(suggestions && { suggestions }) }
-    this.diagnostics.push(diagnose(severity, code, message, at ?? file.path, extras))
+    const diagnostic = diagnose(severity, code, message, at ?? file.path, extras)
+    if (finding.isUnknownEverywhere) this.files.firm.add(diagnostic)
+    this.diagnostics.push(diagnostic)
+  }
+
+  /** Whether no script edits a file first, and it is not the dictionary of a utility that the case passes over. */
+  isReadAsItIs({ path }: CheckedFile): boolean {
+    const name = relative(this.layout.dir, path)
+    const isOfUtility =
+      /^system\/(?:.*\/)?\w+Dict$|blockMeshDict$/.test(name) && !name.endsWith('controlDict')
+    return !this.preparation.edits(name) && !(isOfUtility && this.preparation.passesOver(name))
   }
 
   /** Reports an error. */
@@ -114,12 +126,22 @@ export class Checker {
     for (const finding of validator.findings) this.report(file, finding, weight)
   }
 
-  #mayHaveOwnTypes(owner?: Entries): boolean {
+  get #program(): string | undefined {
     const { control, solver, application } = this.layout
-    const libraries = [control?.entries, owner].flatMap(
-      (entries) => entries?.exact('libs')?.tokens?.filter(isText) ?? [],
+    return (
+      this.assumptions.application ??
+      solver ??
+      application ??
+      (control?.has('regionSolvers') ? 'foamMultiRun' : undefined)
     )
-    const name = this.assumptions.application ?? solver ?? application
+  }
+
+  #mayHaveOwnTypes(owner?: Entries): boolean {
+    const { control } = this.layout
+    const libraries = [control?.entries, owner].flatMap((entries) =>
+      LIBRARY_KEYS.flatMap((key) => entries?.exact(key)?.tokens?.filter(isText) ?? []),
+    )
+    const name = this.#program
     const isStock =
       name === undefined ||
       ['application', 'solverModule'].some((family) =>

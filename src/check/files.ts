@@ -7,6 +7,7 @@ import { evaluateParsed } from '../evaluate/evaluate'
 import { settle, type Settings } from '../evaluate/options'
 import { decodeData, openData, type ReadOptions } from '../fields/data-file'
 import { findFile } from '../host/files'
+import type { Detection } from '../releases/evidence'
 import type { Release } from '../releases/release'
 import { decodeUtf16 } from '../syntax/encoding'
 import { decodeFile, diagnoseProblem, parseFile, type ParsedFile } from '../syntax/file'
@@ -38,18 +39,39 @@ export interface InEditor {
   readonly shown?: string
 }
 
+const twins = new WeakMap<CheckedFile, Map<Release, CheckedFile>>()
+
 /** Reads the files of one case. */
 export class CaseFiles {
   readonly #found = new Map<string, string | undefined>()
+  readonly release: Release
 
   constructor(
     readonly settings: Settings,
-    readonly release: Release,
+    readonly detection: Detection,
     readonly options: ReadOptions & InEditor,
     readonly cache: FileCache = new Map(),
     /** The file whose joined entries are left joined, to see what comes of that. */
     readonly unmended?: string,
-  ) {}
+    /** The diagnostics about a name that no release has. */
+    readonly firm: WeakSet<Diagnostic> = new WeakSet(),
+  ) {
+    this.release = detection.release
+  }
+
+  /** The same files under the rules of another release. Each is read again only if this one's has been. */
+  under<T>(release: Release, action: (files: CaseFiles) => T): T {
+    const own = [...this.cache.values()]
+    const cache = new Map(
+      own.flatMap((file) => twins.get(file)?.get(release) ?? []).map((twin) => [twin.path, twin]),
+    )
+    const result = action(
+      new CaseFiles(this.settings, { ...this.detection, release }, this.options, cache, undefined, this.firm),
+    )
+    for (const file of own.filter(({ path }) => cache.has(path)))
+      twins.set(file, (twins.get(file) ?? new Map()).set(release, cache.get(file.path)))
+    return result
+  }
 
   /** Whether nothing above the case may be looked at. An editor has opened only the case. */
   get confined(): boolean {

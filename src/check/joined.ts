@@ -49,7 +49,7 @@ class Mender {
         this.text[this.nextToken(node.end)] === '}' &&
         joint(this.text, node.keyword, node.values) < 0
       const unended = isLast && missingSemicolon(this.text, node.keyword, node.values, false)
-      if (unended) this.joins.push({ ...unended, severity: 'warning' })
+      if (unended && unended.fix) this.joins.push({ ...unended, severity: 'warning' })
       const index =
         node.semicolon && this.joins.length < 100 ? joint(this.text, node.keyword, node.values) : -1
       const rest =
@@ -91,8 +91,8 @@ class Mender {
         const problem = isEntry ? missingSemicolon(this.text, keyword, values, semicolon >= 0) : undefined
         const index = problem ? joint(this.text, keyword, values) : -1
         const end = start + 1 + (index < 0 ? values.length : index)
-        if (problem) {
-          this.joins.push(problem)
+        if (problem) this.joins.push(problem)
+        if (problem?.fix) {
           children.splice(end, 0, {
             kind: 'punctuation',
             text: ';',
@@ -100,7 +100,12 @@ class Mender {
             end: problem.end,
           } satisfies Leaf)
         }
-        start = keyword.kind === 'word' || keyword.kind === 'string' ? end + 1 : start + 1
+        start =
+          problem && !problem.fix
+            ? end
+            : keyword.kind === 'word' || keyword.kind === 'string'
+              ? end + 1
+              : start + 1
       }
     }
     return { ...group, children }

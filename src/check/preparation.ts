@@ -1,21 +1,19 @@
 // What is still to be done to a case before it runs, as far as its scripts and dictionaries show.
-import { basename, dirname } from 'pathe'
+import { basename, dirname, resolve } from 'pathe'
 import type { CaseLayout } from '../case/layout'
 import type { Change } from '../catalogue/parts'
 import { runsUtility, steersUtility } from '../catalogue/utilities'
-import { resolveLimits } from '../diagnostics/limits'
-import { decodeFile } from '../syntax/file'
+import { scriptsIn, textOfFile } from './scripts'
 
-const LONGEST = 2 ** 20
-const SCRIPTS = /^(?:All(?!w?clean|wmake|test)|run\w*\.sh$)/
+const SCRIPT_FOLDERS = ['scripts', 'script', 'bin']
 /** A script that handles the mesh's files itself, or makes its mesh in another way than the usual one. */
 const OWN_MESH = /polyMesh|blockMesh.*-dict|-createBlockMesh/
 /** The shell's ways to write a file, and those of them that may write many. */
 const COPIES = /^\s*(?:\w+\s+)?(?:cp|ln|mv|m4|sed|cat|tar|gunzip|python3?|\.\/(?!All)\w+)\b/
 const COPIES_MANY = /[*$]|-r|\.\/\w|python|tar\b/
-const GEOMETRY_OR_ORIGINALS = /triSurface|geometry|\.stl|\.obj|0\.orig|polyMesh/
+const GEOMETRY_OR_ORIGINALS = /triSurface|geometry|\.stl|\.obj|\b0[._-]?or|polyMesh/
 
-/** Reads a case's `Allrun` and its kin as text. Nothing in them is run. */
+/** Reads a case's scripts as text. Nothing in them is run. */
 export class Preparation {
   /** The scripts, without their comments. */
   readonly script: string
@@ -32,16 +30,12 @@ export class Preparation {
     looksUp: boolean,
   ) {
     const { host, dir, region } = layout
-    const scriptsIn = (folder: string): string[] =>
-      host
-        .readDirectory(`${dir}/${folder}`)
-        .filter((name) => SCRIPTS.test(name))
-        .map((name) => this.#text(`${folder}/${name}`))
-    const own = scriptsIn('.')
+    const textsIn = (folder: string): string[] => [...scriptsIn(host, resolve(dir, folder)).values()]
+    const own = ['.', ...SCRIPT_FOLDERS].flatMap(textsIn)
     const parent = basename(dirname(dir)).endsWith('.orig') ? '../..' : '..'
     const drives = (text: string): boolean =>
       text === '' || text.split(/[^\w.-]+/).includes(basename(dir)) || /\*|\$\{?\w*(?:[cC]ase|dir)/.test(text)
-    const above = looksUp ? scriptsIn(parent).filter(drives) : []
+    const above = looksUp ? textsIn(parent).filter(drives) : []
     this.hasScript = own.length + above.length > 0
     this.script = own.map((text) => text.replace(/^\s*#.*/gm, '').replace(/\\\r?\n/g, ' ')).join('\n')
     this.isOpaque = own.includes('') || above.length > 0 || runsUtility(this.script, 'anything')
@@ -72,6 +66,27 @@ export class Preparation {
   /** Whether changeDictionary is to rewrite the boundary conditions. */
   get changesFields(): boolean {
     return this.#steering('conditions').length > 0
+  }
+
+  /** Whether a script makes the mesh anew, so that the one that is there is not what the solver will see. */
+  get remakesMesh(): boolean {
+    return runsUtility(this.script, 'mesh')
+  }
+
+  /**
+   * Whether the case shows that a utility, whose dictionary it has, is not going to run: no script names it, although
+   * the scripts start the solver, or although it makes a mesh and there is one.
+   */
+  passesOver(dictionary: string): boolean {
+    const { layout, script } = this
+    const name = basename(dictionary).replace(/Dict.*/, '')
+    if (this.isOpaque || script.includes(name)) return false
+    const startsSolver =
+      /\b(?:getApplication|foam(?:Multi)?Run)\b/.test(script) || script.includes(layout.application ?? '\0')
+    const isMeshed = layout.boundaryFile !== undefined
+    return steersUtility(basename(dictionary), 'mesh')
+      ? isMeshed || (startsSolver && this.remakesMesh)
+      : startsSolver
   }
 
   /** Whether a script edits a file before the solver reads it. */
@@ -111,7 +126,12 @@ export class Preparation {
       siblings.some((other) => other === `${name}.orig` || (this.hasScript && other.startsWith(`${name}.`)))
     )
       return true
-    if (this.isOpaque || (file.startsWith('0/') && this.layout.exists(`0.orig/${file.slice(2)}`))) return true
+    const { originals } = this.layout
+    if (
+      this.isOpaque ||
+      (originals && file.startsWith('0/') && this.layout.exists(originals + file.slice(1)))
+    )
+      return true
     if (!this.hasScript) return false
     if (name.length > 3 && this.script.split('\n').some((line) => line.includes('>') && line.includes(name)))
       return true
@@ -138,15 +158,6 @@ export class Preparation {
   }
 
   #text(name: string): string {
-    const { host, dir } = this.layout
-    const info = host.stat(`${dir}/${name}`)
-    try {
-      return info?.kind === 'file' && info.size < LONGEST
-        ? decodeFile(host.readFile(`${dir}/${name}`), name, resolveLimits()).source.text
-        : ''
-    } catch {
-      // A script that cannot be read says nothing.
-      return ''
-    }
+    return textOfFile(this.layout.host, `${this.layout.dir}/${name}`)
   }
 }

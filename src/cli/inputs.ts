@@ -59,6 +59,7 @@ export function readingOptions(flags: ReadingFlags): EvaluateOptions {
     caseDir: flags.case,
     env: flags.env && { ...process.env, ...Object.fromEntries(pairs('--env', flags.env)) },
     etcDirs: flags.etc,
+    findsInstallation: true,
     includeRoots: flags.includeRoot,
     limits: Object.fromEntries(limits) as Partial<Limits>,
   }
@@ -74,13 +75,22 @@ export function noteUnfinishedSave(path: string): void {
 }
 
 /** Evaluates a file or `-`, and shows its warnings. A tolerant run shows its errors too, and will exit with 1. */
-export function evaluateInput(file: string, options: EvaluateOptions): Dictionary {
+export function evaluateInput(
+  file: string,
+  options: EvaluateOptions,
+  unsaid: readonly string[] = [],
+): Dictionary {
   if (file !== '-') noteUnfinishedSave(file)
   const dictionary =
     file === '-' ? evaluate(readStandardInput(), { ...options, file: STDIN }) : evaluateFile(file, options)
-  report(dictionary.diagnostics)
+  report(dictionary.diagnostics.filter(({ code }) => !unsaid.includes(code)))
   if (dictionary.diagnostics.some(isError)) process.exitCode = 1
   return dictionary
+}
+
+/** The same, with no word of what stays as written: the command says so if it turns out to need that. */
+export function evaluateQuietly(file: string, options: EvaluateOptions): Dictionary {
+  return evaluateInput(file, options, ['missing-etc', 'unevaluated-code'])
 }
 
 /** Shows a fault in the input, for a command that goes on and will exit with 1. Any other error is thrown on. */

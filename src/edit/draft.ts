@@ -1,4 +1,5 @@
 // A file under many edits. Each is made in an excerpt, and kept if nothing else in the file can have been affected.
+import { isError } from '../diagnostics/diagnostic'
 import { isStackOverflow } from '../diagnostics/limits'
 import { Source } from '../diagnostics/source'
 import { Stop } from '../evaluate/context'
@@ -12,16 +13,7 @@ import { Entries } from '../values/entries'
 import { indexOf, type Segment } from '../values/path'
 import { INDENT } from '../values/print'
 import type { Edit } from './edit'
-import {
-  Excerpt,
-  frameOf,
-  isOwnError,
-  isWellFormed,
-  NEEDS_WHOLE,
-  type Frame,
-  type Site,
-  type Whole,
-} from './excerpt'
+import { Excerpt, frameOf, isWellFormed, NEEDS_WHOLE, type Frame, type Site, type Whole } from './excerpt'
 import { isHeader, namesOutside } from './places'
 import { asksOnlyOutside, likenessOf, portableBody, type Repeats } from './repeats'
 import { hasBinaryHeader, Revision } from './revision'
@@ -147,7 +139,7 @@ export class Draft implements Whole {
         const excerpt = this.#excerptAt(target)
         const next = edit.make(excerpt, target.segments)
         if (next === excerpt || Array.isArray(next)) return next === excerpt ? [] : (next as Edit[])
-        if (excerpt.dictionary.diagnostics.some(isOwnError)) throw NEEDS_WHOLE
+        if (excerpt.dictionary.diagnostics.some(isError)) throw NEEDS_WHOLE
         commit = this.#prepare(excerpt.text, next as Excerpt)
       }
     } catch {
@@ -242,7 +234,7 @@ export class Draft implements Whole {
     })
     const lastMargin = (own: string): string => indentAt(own, own.length - suffix.length)
     const isContained =
-      !survey.diagnostics.some(isOwnError) &&
+      !survey.diagnostics.some(isError) &&
       outerUses.every(({ changes }) => changes.length === 0) &&
       sameState(survey, part?.reading.to ?? state) &&
       !state.codeBlock &&

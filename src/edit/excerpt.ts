@@ -45,11 +45,6 @@ export function isWellFormed(file: ParsedFile): boolean {
   return syntaxDiagnostics(file).every((found) => !isError(found) && found.code === 'missing-semicolon')
 }
 
-/** Whether a diagnostic says more than that there is no installation. */
-export function isOwnError(diagnostic: Diagnostic): boolean {
-  return isError(diagnostic) && diagnostic.code !== 'missing-etc'
-}
-
 /** The last parts of a section, as far back as they show a new entry how to lay itself out. */
 function lastParts({ last, isOneLine }: Section): Part[] {
   const parts: Part[] = []

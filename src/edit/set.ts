@@ -181,15 +181,13 @@ class Setting {
       )
   }
 
-  /** A value may name what exists only where the case runs: an installation, or an environment variable. */
+  /** A value may name what exists only where the case runs: an environment variable. */
   #refuseErrorsIn(next: Revision, { start, end }: Extent): void {
     const [from, to] = [next.source.locate(start), next.source.locate(end)]
     const before = (a: typeof from, b: typeof from): boolean =>
       a.line < b.line || (a.line === b.line && a.column <= b.column)
     const error = next.dictionary.diagnostics.find((found) => {
-      const excused =
-        found.code === 'missing-etc' ||
-        (found.code === 'undefined-variable' && /^\$[A-Z][A-Z\d_]{2,} /.test(found.message))
+      const excused = found.code === 'undefined-variable' && /^\$[A-Z][A-Z\d_]{2,} /.test(found.message)
       return (
         isError(found) &&
         !excused &&

@@ -7,6 +7,7 @@ import { spanOf, type Source, type Span } from '../diagnostics/source'
 import { describeRelease, type Release } from '../releases/release'
 import type { Traits } from '../releases/traits'
 import { diagnoseProblem, firstProblems, type ParsedFile } from '../syntax/file'
+import type { AbsentInclude } from '../values/absent'
 import type { Entries, Entry, Reference, Step } from '../values/entries'
 import type { Token } from '../values/token'
 import type { Settings } from './options'
@@ -59,6 +60,8 @@ const MOST_DIAGNOSTICS = 1000
 export abstract class Context {
   readonly traits: Traits
   readonly diagnostics: Diagnostic[] = []
+  /** The includes that stay as written for want of an installation. */
+  readonly absent: AbsentInclude[] = []
   mode: InputMode = 'merge'
   scoping: Traits['scoping']
   frame: Frame

@@ -14,6 +14,7 @@ import { Entries, type Entry, type Step } from '../values/entries'
 import { compilePattern } from '../values/pattern'
 import { describeToken } from '../values/reader'
 import { isText, type Token } from '../values/token'
+import { Absence } from './absent'
 import { CASCADE, type Context, type InputMode, type Scope } from './context'
 import { requireDirective } from './directives/arguments'
 import { lookup, topOf, undefinedVariable } from './scope'
@@ -114,7 +115,13 @@ export function readEntry(context: Context, node: EntryNode, here: Scope): void 
     : [written, here]
   const old = target.entries.exact(keyword)
   if (keyword === 'FoamFile' && (old || target.parent || context.frame.from)) return
-  const pattern = quoted ? locatingFault(at, () => compilePattern(keyword, context.traits)) : undefined
+  const isRefilled = old?.dictionary !== undefined && node.kind === 'dictionary'
+  const pattern =
+    old && (context.traits.firstKeywordStays || isRefilled)
+      ? old.pattern
+      : quoted
+        ? locatingFault(at, () => compilePattern(keyword, context.traits))
+        : undefined
 
   const keeps = old !== undefined && mode !== 'merge' && mode !== 'overwrite'
   if (keeps && mode !== 'protect') {
@@ -166,7 +173,7 @@ export function readSplice(context: Context, { variable }: SpliceNode, scope: Sc
   if (!source) {
     const fault = undefinedVariable(context, name, scope, at)
     scope.entries.partial ||= fault.code !== 'undefined-variable' || spliceMustExist
-    if (spliceMustExist || fault === CASCADE) throw fault
+    if (spliceMustExist || fault === CASCADE || fault instanceof Absence) throw fault
     return context.report('warning', 'undefined-variable', `${fault.message} OpenFOAM ignores the line.`, at)
   }
   if (!source.dictionary) {

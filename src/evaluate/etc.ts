@@ -1,28 +1,43 @@
 // The `etc` folders of an OpenFOAM installation, and the one file that is known without one.
-import { Fault } from '../diagnostics/error'
+import { isError } from '../diagnostics/diagnostic'
+import { Fault, FoamError } from '../diagnostics/error'
 import type { Span } from '../diagnostics/source'
 import { resolveIn } from '../host/paths'
 import { constraintTypes } from '../releases/constraints'
 import type { Release } from '../releases/release'
 import type { Context } from './context'
 import { locateFile } from './files'
+import { findInstallation } from './installations'
 import type { Settings } from './options'
+import { pinnedSettings } from './pinned'
 
 const DEEPEST_SEARCH = 8
 
+/** What a confined evaluation may not read, and a release that is only assumed, is not looked for. */
+function unsourcedEtc(
+  { findsInstallation, includeRoots, host, env }: Settings,
+  release: Release,
+): string | undefined {
+  return findsInstallation && !includeRoots && !release.assumed
+    ? findInstallation(host, env, release)
+    : undefined
+}
+
 /** The folders that `#includeEtc` searches, in order: the user's (u), the site's (g), the installation's (o). */
 export function etcFolders(settings: Settings, release: Release, which: string = 'ugo'): string[] {
-  if (settings.etcDirs) return [...settings.etcDirs]
+  const named = settings.etcDirs ?? pinnedSettings(settings).etcDirs
+  if (named) return [...named]
   const { HOME, WM_PROJECT_DIR, WM_PROJECT_INST_DIR, WM_PROJECT_SITE, FOAM_ETC } = settings.env
   const { version, traits } = release
   const parent = traits.siteVersionFirst ? WM_PROJECT_INST_DIR : WM_PROJECT_DIR
   const site = WM_PROJECT_SITE || (parent && `${parent}/site`)
+  const installed = WM_PROJECT_DIR ? `${WM_PROJECT_DIR}/etc` : FOAM_ETC || unsourcedEtc(settings, release)
   const folders = {
     u: HOME ? [`${HOME}/.OpenFOAM/${version}`, `${HOME}/.OpenFOAM`] : [],
     g: site
       ? [traits.siteVersionFirst ? `${site}/${version}/etc` : `${site}/etc/${version}`, `${site}/etc`]
       : [],
-    o: WM_PROJECT_DIR ? [`${WM_PROJECT_DIR}/etc`] : FOAM_ETC ? [FOAM_ETC] : [],
+    o: installed ? [installed] : [],
   }
   const chosen = (['u', 'g', 'o'] as const).flatMap((kind) => (which.includes(kind) ? folders[kind] : []))
   return chosen.map((folder) => resolveIn(settings.caseDir, folder))
@@ -30,6 +45,8 @@ export function etcFolders(settings: Settings, release: Release, which: string =
 
 function existing(context: Context, which?: string): string[] {
   const { settings, release } = context
+  const faults = settings.etcDirs ? [] : pinnedSettings(settings).diagnostics.filter(isError)
+  if (faults.length > 0) throw new FoamError(faults)
   return etcFolders(settings, release, which).filter(
     (folder) => settings.host.stat(folder)?.kind === 'directory',
   )
@@ -67,14 +84,12 @@ export function searchEtc(context: Context, below: string, name: string, at: Spa
   )
 }
 
-/** The fault of an etc file that is not there. */
-export function missingEtc(context: Context, what: string, at: Span): Fault {
+/** The fault of a file that the installation lacks; none if there is no installation. */
+export function missingEtc(context: Context, what: string, at: Span): Fault | undefined {
   const folders = existing(context, 'o')
-  if (folders.length > 0)
-    return new Fault('missing-include', `${what} is not in ${folders.join(' or ')}.`, at)
-  const advice =
-    'Source its bashrc, set WM_PROJECT_DIR to its folder, or give its etc folder (etcDirs, or --etc).'
-  return new Fault('missing-etc', `${what} comes with OpenFOAM, and no installation was found. ${advice}`, at)
+  return folders.length > 0
+    ? new Fault('missing-include', `${what} is not in ${folders.join(' or ')}.`, at)
+    : undefined
 }
 
 /** What stands in for an etc file when there is no installation, if anything does. */

@@ -2,21 +2,25 @@ import { resolve } from 'pathe'
 import { isError } from '../diagnostics/diagnostic'
 import { FoamError } from '../diagnostics/error'
 import { findFile } from '../host/files'
-import { resolveRelease, type Release } from '../releases/release'
+import type { Detection } from '../releases/evidence'
+import { ASSUMED_RELEASE, type Release } from '../releases/release'
 import { decodeFile, parseFile, type DecodedFile, type ParsedFile } from '../syntax/file'
 import { Dictionary } from '../values/dictionary'
 import { Entries } from '../values/entries'
 import type { Trace } from './context'
-import { detectRelease } from './detect'
+import { detect } from './detect'
 import { Evaluator } from './evaluator'
 import { settle, type EvaluateOptions, type Settings } from './options'
 
 /** The name that diagnostics give text without a file. */
 export const UNNAMED = '<input>'
 
-/** The release that the options name, or else the one detected for a text. */
+/** What one release takes for an error of these kinds, another may read. */
+const BY_RELEASE = ['unsupported-syntax', 'undefined-variable', 'bad-directive']
+
+/** The release that the options or foamdict.json name, or else the likeliest for a text. */
 export function releaseFor(text: string, options: EvaluateOptions, settings: Settings): Release {
-  return options.release === undefined ? detectRelease(text, settings) : resolveRelease(options.release)
+  return detect(text, options, settings).release
 }
 
 /** Evaluates a parsed file, whatever errors it has. */
@@ -33,25 +37,42 @@ export function evaluateParsed(
     release,
     limits: settings.limits,
     diagnostics: evaluator.diagnostics,
+    absent: evaluator.absent,
   }
   return new Dictionary({ keyword: '', dictionary }, context)
 }
 
-/** Throws a dictionary's errors, if it has any. */
+/** Throws a dictionary's errors, if it has any. What it returns also refuses reads that need an absent include. */
 export function insist(dictionary: Dictionary): Dictionary {
   if (dictionary.diagnostics.some(isError)) throw new FoamError(dictionary.diagnostics)
-  return dictionary
+  return dictionary.context.absent?.length
+    ? new Dictionary(dictionary.root, { ...dictionary.context, refusesGaps: true })
+    : dictionary
 }
 
-/** Parses and evaluates a decoded file as the options say. */
-export function evaluateDecoded(
-  file: DecodedFile,
-  options: EvaluateOptions,
-  settings: Settings,
-  trace?: Trace,
-): Dictionary {
-  const release = releaseFor(file.source.text, options, settings)
-  const dictionary = evaluateParsed(parseFile(file, release, settings.limits), release, settings, trace)
+/** The other releases that a file may be read by, newest first. Files with an old banner are run on both lines. */
+function otherReadings({ release, range, certainty, outsider }: Detection): Release[] {
+  if (outsider) return certainty === 'certain' ? [] : [ASSUMED_RELEASE]
+  const others = certainty === 'range' ? range.filter((own) => own !== release).reverse() : []
+  // The releases of openfoam.com read alike, but for the oldest.
+  return release.line === 'com' ? others.slice(-1) : others
+}
+
+/** Parses and evaluates a decoded file as the options say. What any release that it may be for reads is no error. */
+export function evaluateDecoded(file: DecodedFile, options: EvaluateOptions, settings: Settings): Dictionary {
+  const detection = detect(file.source.text, options, settings)
+  const under = (release: Release): Dictionary =>
+    evaluateParsed(parseFile(file, release, settings.limits), release, settings)
+  let dictionary = under(detection.release)
+  const errors = dictionary.diagnostics.filter(isError)
+  if (errors.length > 0 && errors.every(({ code }) => BY_RELEASE.includes(code))) {
+    for (const release of otherReadings(detection)) {
+      const other = under(release)
+      if (other.diagnostics.some(isError)) continue
+      dictionary = other
+      break
+    }
+  }
   return options.tolerant ? dictionary : insist(dictionary)
 }
 

@@ -47,9 +47,11 @@ export class Evaluator extends Context {
         this.#statement(statement, scope)
       } catch (error) {
         if (error instanceof Fault && error.code === 'unsupported-code')
-          keepCodeEntry(this, this.at(statement), scope, error.message)
-        else this.recover(error, this.at(statement))
-        scope.entries.partial = true
+          keepCodeEntry(this, this.at(statement), scope, error)
+        else {
+          this.recover(error, this.at(statement))
+          scope.entries.partial = true
+        }
       }
       if (statement.kind === 'wrapper') return
     }

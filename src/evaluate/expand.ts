@@ -17,7 +17,7 @@ function substituted(context: Context, leaf: Leaf, args: Arguments, scope: Scope
     return valueDirective(context, directiveName(leaf), args)(context, args, scope)
   } catch (error) {
     if (!(error instanceof Fault)) throw error
-    if (error.code === 'unsupported-code') return [keptAsCode(context, args.span, error.message)]
+    if (error.code === 'unsupported-code') return [keptAsCode(context, args.span, error)]
     throw error.at || error.code === 'cascade' ? error : new Fault(error.code, error.message, args.span)
   }
 }

@@ -6,11 +6,11 @@ import type { ReleaseName } from '../releases/release'
 
 /** How to read a file. Every option may be left out. */
 export interface EvaluateOptions {
-  /** Default: detected from the case, the file and the environment; else com's rules with org's directives. */
+  /** Default: that of foamdict.json, or detected from the case, the file and the environment; else com's rules with org's directives. */
   readonly release?: ReleaseName
   /** Gives `FOAM_CASE`, and stands for the working directory. Default: the nearest folder above with `system/`. */
   readonly caseDir?: string
-  /** Where `#includeEtc` and `#includeFunc` look. Default: the folders that `env` leads to. */
+  /** Where `#includeEtc` and `#includeFunc` look. Default: those of foamdict.json, or the folders that `env` leads to. */
   readonly etcDirs?: readonly string[]
   /** Replaces the host's environment. */
   readonly env?: Environment
@@ -23,6 +23,8 @@ export interface EvaluateOptions {
   readonly limits?: Partial<Limits>
   /** Return what could be evaluated, with the errors in its `diagnostics`, and do not throw. */
   readonly tolerant?: boolean
+  /** With none sourced, look for an installation of the release in the usual places. @internal */
+  readonly findsInstallation?: boolean
 }
 
 /** The options of one evaluation, with their defaults filled in. */
@@ -41,6 +43,7 @@ export interface Settings {
   readonly systemModified?: number
   readonly etcDirs?: readonly string[]
   readonly includeRoots?: readonly string[]
+  readonly findsInstallation?: boolean
 }
 
 /** A case's own folders, which are not searched for a case of their own if they lie in one. */
@@ -92,5 +95,6 @@ export function settle(options: EvaluateOptions, file: string | undefined = opti
     systemModified: around?.modified,
     etcDirs: options.etcDirs?.map(absolute),
     includeRoots: options.includeRoots?.map((root) => host.realPath(absolute(root))),
+    findsInstallation: options.findsInstallation,
   }
 }

@@ -3,6 +3,7 @@ import { Fault } from '../diagnostics/error'
 import type { Span } from '../diagnostics/source'
 import { didYouMean } from '../diagnostics/suggest'
 import type { Entry } from '../values/entries'
+import { Absence, absentDefinition } from './absent'
 import { CASCADE, type Context, type Scope } from './context'
 import { foreignFile } from './files'
 
@@ -122,10 +123,9 @@ export function lookup(
   return entry
 }
 
-function suggestion(context: Context, name: string, scope: Scope, at: Span): string {
+function suggestion(search: Search, name: string, scope: Scope): string {
+  const { context, at } = search
   if (name.length > LONGEST_NAME || context.diagnostics.length > 100) return ''
-  const search = new Search(context, at, false)
-  search.find(name, scope)
   const glued = /^([\w.]+)[*/+\-,\]]/.exec(name)
   if (glued && new Search(context, at, false).find(glued[1], scope)?.tokens) {
     return ` The name runs on after $${glued[1]}: put a space there, and arithmetic in an expression.`
@@ -146,12 +146,12 @@ function suggestion(context: Context, name: string, scope: Scope, at: Span): str
 /** Says that a variable is undefined, with the name that was most likely meant. */
 export function undefinedVariable(context: Context, name: string, scope: Scope, at: Span): Fault {
   if (context.includeFailed) return CASCADE
+  const search = new Search(context, at, false)
+  if (name.length <= LONGEST_NAME) search.find(name, scope)
+  const include = search.missed && absentDefinition(search.missed.name, search.missed.scope)
+  if (include) return new Absence(include)
   const shown = name.length > 80 ? `${name.slice(0, 80)}...` : name
   if (context.skippedCode)
     return new Fault('unsupported-code', `$${shown} may come from code that is not run.`, at)
-  return new Fault(
-    'undefined-variable',
-    `$${shown} is not defined.${suggestion(context, name, scope, at)}`,
-    at,
-  )
+  return new Fault('undefined-variable', `$${shown} is not defined.${suggestion(search, name, scope)}`, at)
 }

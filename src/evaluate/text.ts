@@ -9,6 +9,7 @@ import type { Entry } from '../values/entries'
 import { inlineText, tokenText } from '../values/print'
 import { TokenReader } from '../values/reader'
 import { formatNumber, type Token } from '../values/token'
+import { Absence } from './absent'
 import { CASCADE, type Context, type Scope } from './context'
 import { lookup, noteReference, undefinedVariable } from './scope'
 import { refuseCode, tokensOfEntry } from './tokens'
@@ -298,7 +299,7 @@ export function usingText<T>(
     }
     return result
   } catch (error) {
-    if (!(error instanceof Fault) || error === CASCADE) throw error
+    if (!(error instanceof Fault) || error === CASCADE || error instanceof Absence) throw error
     throw missing[0] ?? new Fault(error.code, error.message, error.at ?? expansion.place(error.offset))
   }
 }

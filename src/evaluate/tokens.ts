@@ -1,11 +1,13 @@
 // What a variable brings into a value, and what that costs against the limits.
 import { Fault } from '../diagnostics/error'
 import type { Span } from '../diagnostics/source'
+import { absenceOf } from '../values/absent'
 import type { Entries, Entry } from '../values/entries'
 import { depthChange } from '../values/groups'
 import { entryTokens } from '../values/input'
 import { unevaluated } from '../values/reader'
 import type { Token } from '../values/token'
+import { Absence } from './absent'
 import type { Context } from './context'
 
 /** A keyword, its `;` or braces, and its own weight in memory. */
@@ -54,5 +56,7 @@ export function nestingOf(tokens: readonly Token[]): number {
 
 /** Throws if a token is code that was not run, so that what needs its value is kept as text too. */
 export function refuseCode(token: Token | undefined, at: Span): void {
+  const include = absenceOf(token)
+  if (include) throw new Absence(include)
   if (token?.kind === 'code') throw new Fault('unsupported-code', unevaluated(token).message, at)
 }

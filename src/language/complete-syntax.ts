@@ -2,6 +2,7 @@
 import { dirname, resolve } from 'pathe'
 import { CompletionItemKind as Kind, type CompletionItem } from 'vscode-languageserver-types'
 import { directiveName } from '../../grammar/dictionary/tree'
+import { packagedPaths } from '../catalogue/packaged'
 import { etcFolders } from '../evaluate/etc'
 import { CALC_FUNCTIONS } from '../expressions/calc/functions'
 import { EVAL_FUNCTIONS } from '../expressions/eval'
@@ -10,6 +11,7 @@ import { abridged } from '../values/origin'
 import { inlineText } from '../values/print'
 import type { Cursor } from './cursor'
 import { describe } from './descriptions'
+import { completeCall } from './templates'
 import type { Analysis } from './workspace'
 
 /** Items, and how many characters before the cursor they replace. */
@@ -71,7 +73,7 @@ function directives({ checker }: Analysis, { before }: Cursor, typed: string): O
 }
 
 function includePaths(
-  { path, checker: { layout, files } }: Analysis,
+  { path, checker: { layout, files, catalogue } }: Analysis,
   directive: string,
   typed: string,
 ): Offer {
@@ -90,11 +92,19 @@ function includePaths(
       kind: layout.host.stat(`${own}/${name}`)?.kind === 'directory' ? Kind.Folder : Kind.File,
     }))
   })
-  const known =
+  const isUninstalled = directive.endsWith('Etc') && items.length === 0
+  const packaged = (isUninstalled ? packagedPaths(catalogue) : [])
+    .filter((own) => own.startsWith(folder))
+    .map((own) => own.slice(folder.length).split('/'))
+    .map(([label, below]) => [label, { label, kind: below ? Kind.Folder : Kind.File }] as const)
+  const commonest =
     directive.endsWith('Etc') && folder === ''
       ? [{ label: 'caseDicts/setConstraintTypes', kind: Kind.File }]
       : []
-  return { items: [...known, ...items], typed: typed.length - folder.length }
+  return {
+    items: [...commonest, ...items, ...new Map(packaged).values()],
+    typed: typed.length - folder.length,
+  }
 }
 
 /** The offer for a place where the syntax alone says what comes next, if this is one. */
@@ -109,14 +119,8 @@ export function completeSyntax(analysis: Analysis, cursor: Cursor): Offer | unde
   if (include && (name === undefined || file.includes('/'))) return includePaths(analysis, include, file)
   if (name !== undefined && !line.endsWith('${{')) return variables(analysis, cursor, name)
   const word = /\w*$/.exec(line)![0]
-  const [, template] = /#include(Func|Model|Constraint)\s+\w*$/.exec(line) ?? []
-  if (template) {
-    const names = analysis.checker.catalogue.names(`packaged${template === 'Func' ? 'Function' : template}`)
-    return {
-      items: names.map((label) => ({ label, kind: Kind.Module, documentation: describe(label) })),
-      typed: word.length,
-    }
-  }
+  const templates = completeCall(analysis.checker.catalogue, line)
+  if (templates) return { items: templates, typed: word.length }
   const owner = cursor.before.findLast(({ kind }) => kind !== 'number')
   const isInside =
     cursor.token !== undefined && cursor.offset > cursor.token.start && cursor.token.kind !== 'directive'

@@ -8,7 +8,7 @@ import {
   type Range,
   type TextEdit,
 } from 'vscode-languageserver-types'
-import type { Diagnostic, Fix } from '../diagnostics/diagnostic'
+import { diagnose, type Diagnostic, type Fix } from '../diagnostics/diagnostic'
 import { textOf } from '../diagnostics/source'
 import { fromFileRange, toRange } from './positions'
 import type { Analysis, Workspace } from './workspace'
@@ -36,6 +36,11 @@ function atInclude(diagnostic: Diagnostic, path: string): Diagnostic | [] {
   }
 }
 
+/** A diagnostic of another file, shown at the start of this one. */
+function atTopOf(path: string, { severity, code, message, file, line }: Diagnostic): Diagnostic {
+  return diagnose(severity, code, `${file}:${line}: ${message}`, path)
+}
+
 function findings({ path, own, context, inCase, check, checker }: Analysis): Diagnostic[] {
   const { diagnostics, read } = check()
   const isChecked = read.includes(context)
@@ -48,12 +53,12 @@ function findings({ path, own, context, inCase, check, checker }: Analysis): Dia
     ({ code }) =>
       !NOTES.has(code) && code !== 'not-a-dictionary' && !(isLoose && code === 'undefined-variable'),
   )
-  // A file that is missing has no document to show it in.
+  // A file that is missing has no document to show it in, and foamdict.json is not one of the server's.
   const homeless =
     path === `${checker.layout.dir}/system/controlDict`
       ? diagnostics
-          .filter(({ file }) => !checker.layout.host.stat(file))
-          .map((found) => ({ ...found, file: path }))
+          .filter(({ file, code }) => code === 'bad-settings' || !checker.layout.host.stat(file))
+          .map((found) => (found.code === 'bad-settings' ? atTopOf(path, found) : { ...found, file: path }))
       : []
   return [...(isChecked ? diagnostics : alone), ...notes, ...homeless].flatMap((diagnostic) =>
     atInclude(diagnostic, path),

@@ -1,6 +1,7 @@
 // Hover: values and their origins, dimensions as units, what a key or type is, and what a pattern matches.
 import { basename } from 'pathe'
 import type { Hover } from 'vscode-languageserver-types'
+import { directiveName } from '../../grammar/dictionary/tree'
 import { selectorKeywords } from '../catalogue/families'
 import { Fault } from '../diagnostics/error'
 import { spanOf, type Span } from '../diagnostics/source'
@@ -17,6 +18,7 @@ import { cursorAt, type Cursor } from './cursor'
 import { describe, describeKey, describeLookups } from './descriptions'
 import { innermost, toRange } from './positions'
 import { subjectAt, type Subject } from './subject'
+import { describeTemplate, templateOf } from './templates'
 import type { Analysis } from './workspace'
 
 interface Finding {
@@ -120,6 +122,13 @@ function wordHover(analysis: Analysis, cursor: Cursor): Finding | undefined {
   const at = spanOf(analysis.own.parsed.source, token)
   const subject = subjectAt(analysis, cursor.path)
   const word = token.kind === 'call' ? token.text.replace(/\(.*/s, '') : leafText(token)
+  const directive = before.findLast(({ kind }) => kind === 'directive')
+  const template =
+    token.kind === 'call' &&
+    directive &&
+    templateOf(analysis.checker.catalogue, directiveName(directive), word)
+  if (template)
+    return { at, parts: [describe(word) ?? describe(template.selects!), block(describeTemplate(template))] }
   if (before.length === 0 && token.kind !== 'directive') {
     const key =
       subject.keys[word] ?? Object.values(subject.keys).find(({ aliases }) => aliases?.includes(word))

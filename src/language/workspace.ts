@@ -1,11 +1,12 @@
 // The editor's buffers over the files of a host, and what is known about each.
 import { basename, dirname } from 'pathe'
-import { checkFiles, openForCheck, type CheckOptions } from '../check/check'
+import { checkFiles, openForCheck, withPinned, type CheckOptions } from '../check/check'
 import { Checker } from '../check/checker'
 import { CaseFiles, type CheckedFile, type FileCache } from '../check/files'
 import type { Diagnostic } from '../diagnostics/diagnostic'
-import { releaseFor } from '../evaluate/evaluate'
+import { detect } from '../evaluate/detect'
 import { findCaseDir, settle } from '../evaluate/options'
+import { pinnedSettings } from '../evaluate/pinned'
 import type { Host } from '../host/host'
 import { overlayHost } from '../host/overlay'
 import { defaultHost } from '../host/platform'
@@ -86,9 +87,10 @@ export class Workspace {
     const { host } = this
     if (host.stat(path)?.kind !== 'file') return undefined
     const caseDir = path.startsWith('/<unsaved>/') ? undefined : findCaseDir(host, dirname(path))
-    const options = { ...this.options, host, confined: true, shown: path }
-    const fresh = caseDir ? openForCheck(caseDir, options) : this.#loneFile(path, options)
-    const files = new CaseFiles(fresh.settings, fresh.release, options, this.#cacheFor(fresh))
+    const given = { ...this.options, host, confined: true, shown: path }
+    const fresh = caseDir ? openForCheck(caseDir, given) : this.#loneFile(path, given)
+    const options = withPinned(given, fresh.settings)
+    const files = new CaseFiles(fresh.settings, fresh.detection, options, this.#cacheFor(fresh))
     const own = files.get(path)!
     let result: ReturnType<Analysis['check']> | undefined
     const check = (): ReturnType<Analysis['check']> =>
@@ -107,7 +109,11 @@ export class Workspace {
   #loneFile(path: string, options: CheckOptions): CaseFiles {
     const settings = settle({ ...options, caseDir: dirname(path) })
     const text = this.#buffers.get(path)?.text ?? basename(path)
-    return new CaseFiles(settings, releaseFor(text, options, { ...settings, inCase: false }), options)
+    return new CaseFiles(
+      settings,
+      detect(text, { ...options, tolerant: true }, { ...settings, path, inCase: false }),
+      options,
+    )
   }
 
   /** Says which content of a file and of its includes was read. */
@@ -128,7 +134,7 @@ export class Workspace {
 
   /** The files of a case that are still as they were read. */
   #cacheFor({ settings, release }: CaseFiles): FileCache {
-    const name = `${release.name} ${release.assumed}`
+    const name = `${release.name} ${release.assumed} ${pinnedSettings(settings).etcDirs}`
     let cache = this.#caches.get(settings.caseDir)
     if (cache?.release !== name)
       this.#caches.set(settings.caseDir, (cache = { release: name, files: new Map(), stamps: new Map() }))

@@ -43,6 +43,11 @@ export function releaseOf(line: Line, version: number = KNOWN_VERSIONS[line].new
   return releases.get(name)!
 }
 
+/** The releases that the catalogue has. */
+export const KNOWN_RELEASES: readonly Release[] = CATALOGUED.map(versionOf).map(({ line, version }) =>
+  releaseOf(line, version),
+)
+
 /** What holds when nothing says which release a file is for. */
 export const ASSUMED_RELEASE: Release = {
   ...releaseOf('com'),

@@ -26,6 +26,8 @@ export interface Traits extends Dialect {
   readonly flatRelaxation: boolean
   /** A format or compression that is misspelt gets a warning and the default. */
   readonly formatsFallBack: boolean
+  /** In a file of version 2.0, a field's value may lack `uniform`, which gets a warning. */
+  readonly bareFieldValues: boolean
   /** A solver insists on `version` in the header. */
   readonly headerNeedsVersion: boolean
 
@@ -46,6 +48,8 @@ export interface Traits extends Dialect {
   /** In a pattern, a `)` that closes nothing stands for itself. */
   readonly loneParentheses: boolean
 
+  /** An entry that is given again keeps the first one's keyword, quoted or bare. */
+  readonly firstKeywordStays: boolean
   /** `$d;` replaces entries that are already there. */
   readonly spliceOverrides: boolean
   /** `$d;` with no such dictionary is an error. */
@@ -134,6 +138,7 @@ function comTraits(version: number): Traits {
     functionErrorsStop: false,
     unknownFunctionsStop: false,
     flatRelaxation: true,
+    bareFieldValues: !recent,
     headerNeedsVersion: !recent,
     scoping: 'both',
     pathsSearchUpwards: false,
@@ -143,6 +148,7 @@ function comTraits(version: number): Traits {
     pathKeywords: true,
     negatedPatterns: recent,
     loneParentheses: false,
+    firstKeywordStays: true,
     spliceOverrides: true,
     spliceMustExist: false,
     protectExpands: false,
@@ -199,6 +205,7 @@ function orgTraits(version: number): Traits {
     functionErrorsStop: true,
     unknownFunctionsStop: version >= 10,
     flatRelaxation: version < 14,
+    bareFieldValues: version < 9,
     headerNeedsVersion: version < 9,
     scoping: version >= 9 ? 'slash' : 'dot',
     pathsSearchUpwards: version >= 12,
@@ -208,6 +215,7 @@ function orgTraits(version: number): Traits {
     pathKeywords: false,
     negatedPatterns: false,
     loneParentheses: true,
+    firstKeywordStays: false,
     spliceOverrides: false,
     spliceMustExist: version >= 13,
     protectExpands: true,

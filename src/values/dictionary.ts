@@ -1,8 +1,9 @@
 import type { Diagnostic } from '../diagnostics/diagnostic'
-import { Fault, foamError, locating } from '../diagnostics/error'
+import { Fault, foamError, locating, type FoamError } from '../diagnostics/error'
 import type { Limits } from '../diagnostics/limits'
 import type { Span } from '../diagnostics/source'
 import type { Release, ReleaseName } from '../releases/release'
+import { absenceWithin, dependsOn, mayDefine, type AbsentInclude } from './absent'
 import { readDimensions, readQuantity, type Dimensions, type Quantity } from './dimensions'
 import { spelledKeyword, type Entries, type Entry } from './entries'
 import { originOf, type Origin } from './origin'
@@ -29,6 +30,12 @@ export interface DictionaryContext {
   readonly release: Release
   readonly limits: Limits
   readonly diagnostics: readonly Diagnostic[]
+  /** The includes that stay as written for want of an installation. */
+  readonly absent?: readonly AbsentInclude[]
+  /** A read that depends on one of them is to throw, and not to give what is known. */
+  readonly refusesGaps?: boolean
+  /** One of them that lies around this dictionary, and may add to it. */
+  readonly outerGap?: AbsentInclude
 }
 
 /**
@@ -67,15 +74,14 @@ export class Dictionary {
     return Array.from(this.entries, spelledKeyword)
   }
 
-  /** Whether a path leads to an entry. */
+  /** Whether a path leads to an entry, among those that are known. */
   has(path: Path): boolean {
     return this.find(path) !== undefined
   }
 
-  /** The plain value at a path, or `undefined`. */
+  /** The plain value at a path, or `undefined`. Throws a `FoamError` if it depends on an installation that is not there. */
   get(path: Path): Value | undefined {
-    const entry = this.find(path)
-    return entry && this.#plain(entry, false)
+    return this.lacks(path) ? undefined : this.#plain(this.whole(path), false)
   }
 
   /** A number. Units before or after it are converted. */
@@ -121,8 +127,8 @@ export class Dictionary {
 
   /** The items of a list, with its count checked and `N{v}` written out. */
   getList(path: Path, fallback?: Value[]): Value[] {
-    if (fallback !== undefined && !this.has(path)) return fallback
-    const entry = this.require(path)
+    if (fallback !== undefined && this.lacks(path)) return fallback
+    const entry = this.whole(path)
     const value = this.#plain(entry, false)
     if (entry.form === 'list') return value as Value[]
     return this.#read(path, undefined, (reader) => {
@@ -146,7 +152,10 @@ export class Dictionary {
   /** A sub-dictionary, or the named dictionaries in a list. */
   getDictionary(path: Path): Dictionary {
     const entry = this.require(path)
-    if (entry.dictionary || entriesBelow(entry).size > 0) return new Dictionary(entry, this.context)
+    if (entry.dictionary || entriesBelow(entry).size > 0) {
+      const outerGap = this.context.refusesGaps && this.#mayDefine(path)
+      return new Dictionary(entry, outerGap ? { ...this.context, outerGap } : this.context)
+    }
     throw foamError('wrong-type', `Expected ${entry.keyword} to be a dictionary.`, this.#place(entry))
   }
 
@@ -178,13 +187,40 @@ export class Dictionary {
     if (entry) return entry
     const segments = segmentsOf(path)
     const chain = walk(this.root, segments)
+    const include = this.#mayDefine(path)
+    if (include) throw this.#gap(include, `${showPath(segments)} may come from`)
     const message = describeMissing(this.root, segments, chain)
     throw foamError('missing-entry', message, this.#place(chain.at(-1) ?? this.root))
+  }
+
+  /** Whether a path leads nowhere, and would not with an installation either. @internal */
+  lacks(path: Path): boolean {
+    return !this.has(path) && !(this.context.refusesGaps && this.#mayDefine(path))
+  }
+
+  /** As `require`, for an entry that is read with all that is in it. @internal */
+  whole(path: Path): Entry {
+    const entry = this.require(path)
+    const include = this.context.refusesGaps && absenceWithin(entry)
+    if (include) throw this.#gap(include, `${showPath(segmentsOf(path)) || 'The file'} depends on`)
+    return entry
   }
 
   /** One entry as JSON. @internal */
   jsonOf(entry: Entry): Json {
     return this.#plain(entry, true) as Json
+  }
+
+  #mayDefine(path: Path): AbsentInclude | undefined {
+    const segments = segmentsOf(path)
+    const holders = [this.root, ...walk(this.root, segments)]
+    const own = segments.map(({ name }, i) => mayDefine(holders[i]?.dictionary, name)).findLast(Boolean)
+    return own ?? this.context.outerGap
+  }
+
+  #gap(include: AbsentInclude, subject: string): FoamError {
+    const { code, message } = dependsOn(include, subject)
+    return foamError(code, message, include.at)
   }
 
   #place(entry: Entry): Span | string {
@@ -207,8 +243,9 @@ export class Dictionary {
   }
 
   #read<T>(path: Path, fallback: T | undefined, take: (reader: TokenReader) => T): T {
-    if (fallback !== undefined && !this.has(path)) return fallback
+    if (fallback !== undefined && this.lacks(path)) return fallback
     const entry = this.require(path)
+    if (entry.tokens) this.whole(path)
     try {
       if (entry.failed) throw new Fault('unevaluated-entry', 'It could not be evaluated.')
       if (!entry.tokens) throw new Fault('wrong-type', 'Expected a value, but found a dictionary.')

@@ -135,6 +135,12 @@ export class Entries {
     return dictionary
   }
 
+  /** An entry that other entries hold too, so that a change through `open` leaves theirs alone. */
+  static shared(entry: Entry): Entry {
+    if (entry.dictionary) entry.dictionary.#shared = true
+    return entry
+  }
+
   /** An entry as `$dictionary;` brings it to another place. */
   static copy(from: Entry, by: Step): Entry {
     if (from.dictionary) from.dictionary.#shared = true

@@ -1,6 +1,7 @@
 import { SWITCHES, switchValue } from '../../grammar/dictionary/spelling'
 import { Fault } from '../diagnostics/error'
 import { didYouMean } from '../diagnostics/suggest'
+import { absenceOf, dependsOn } from './absent'
 import { isBracketed, NUMERIC_TYPES, type NumericType } from './compound-list'
 import { depthChange } from './groups'
 import { formatNumber, isPunctuation, isText, type Token } from './token'
@@ -173,8 +174,10 @@ export class TokenReader {
   }
 }
 
-/** The fault of reading a value that only a compiler could give. */
+/** The fault of reading a value that only a compiler or an installation could give. */
 export function unevaluated(token: Token): Fault {
+  const include = absenceOf(token)
+  if (include) return dependsOn(include, 'The value depends on')
   const name = /^#\s*\w+/.exec(String(token.value))?.[0] ?? 'code'
   return new Fault('unevaluated-code', `The value comes from ${name}, which foamdict does not run.`, token.at)
 }

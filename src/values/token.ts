@@ -1,4 +1,5 @@
 import type { Span } from '../diagnostics/source'
+import type { AbsentInclude } from './absent'
 import type { CompoundList } from './compound-list'
 
 export { formatNumber } from '../../grammar/dictionary/spelling'
@@ -15,6 +16,8 @@ interface Located {
 export interface TextToken extends Located {
   readonly kind: 'word' | 'string' | 'verbatim' | 'punctuation' | 'code'
   readonly value: string
+  /** For code: the include that it is, or that it needs, for which there is no installation. */
+  readonly absent?: AbsentInclude
 }
 
 /** A label or a scalar. */

@@ -1,6 +1,7 @@
 // `#includeFunc` calls, as a release takes them.
 import type { Catalogue } from '../catalogue/catalogue'
 import { unknownType } from '../catalogue/finding'
+import { missingArguments } from '../catalogue/packaged'
 import { otherKeyNames, otherTypeNames } from '../catalogue/renames'
 import { Fault } from '../diagnostics/error'
 import { describeRelease, type Release } from '../releases/release'
@@ -14,8 +15,6 @@ export interface Call {
 }
 
 const FAMILY = 'packagedFunction'
-/** The keys that the positional arguments fill, and that may stay empty. */
-const LISTS = ['fields', 'objects']
 
 /** Gives a call the release's names. Throws a `Fault` if it has no such template, or a placeholder stays empty. */
 export function fitCall(catalogue: Catalogue, given: string, { ...args }: Call['args']): Call {
@@ -23,14 +22,10 @@ export function fitCall(catalogue: Catalogue, given: string, { ...args }: Call['
   const template =
     names.map((own) => catalogue.get(FAMILY, own)).find(Boolean) ?? catalogue.admit([FAMILY], given)
   if (!template) throw new Fault('unknown-type', unknownType(catalogue, [FAMILY], given, undefined).message)
-  const { name, keys } = template
-  const isFilled = (key: string): boolean =>
-    args[key] !== undefined ||
-    LISTS.includes(key) ||
-    (key === 'field' && args.fields?.length === 1) ||
-    // Where nothing looks for placeholders, those in a dictionary may belong to a choice that is not taken.
-    (key.includes('/') && !catalogue.release.traits.placeholderCheck)
-  for (const key of Object.keys(keys).filter((own) => keys[own].required && !isFilled(own))) {
+  const { name } = template
+  const isGiven = (key: string): boolean =>
+    args[key] !== undefined || (key === 'field' && args.fields?.length === 1)
+  for (const key of missingArguments(catalogue, template, isGiven)) {
     const other = otherKeyNames(FAMILY, [name], key).find((own) => args[own] !== undefined)
     if (!other) throw new Fault('missing-argument', `${name} needs the argument ${key}.`)
     Object.assign(args, { [key]: args[other], [other]: undefined })

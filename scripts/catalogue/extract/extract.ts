@@ -9,7 +9,7 @@ import type { Tree } from '../reader/walk'
 import { extractFamily, qualifiedName } from './family'
 import { guidanceFor, SUMMARIES } from './guidance'
 import { moduleKeys, sharedKeys } from './shared-keys'
-import { extractTemplates, TEMPLATE_FOLDERS } from './templates'
+import { extractFiles, extractTemplates, TEMPLATE_FOLDERS } from './templates'
 
 /** The folders under `applications`, with the kind of program in each. */
 const PROGRAM_KINDS = new Map(Object.entries({ solvers: 'solver', legacy: 'solver', utilities: 'utility' }))
@@ -54,5 +54,7 @@ export function extract(root: string, release: Release, families: Readonly<Recor
   facts.set('sharedKeys', sharedKeys(tree))
   for (const [family, folders] of Object.entries(TEMPLATE_FOLDERS))
     facts.set(family, extractTemplates(root, folders, release))
+  const templates = Object.keys(TEMPLATE_FOLDERS).flatMap((family) => [...facts.get(family)!.values()])
+  facts.set('packagedFile', extractFiles(root, templates, release))
   return facts
 }

@@ -58,6 +58,14 @@ function argumentOf(text: string | undefined): Key {
   return pruned({ type, default: isPlain ? (Number.isNaN(Number(text)) ? text : Number(text)) : undefined })
 }
 
+function factsOfFile(etc: string, file: string, release: Release): Pick<Entry, 'selects' | 'keys'> {
+  const values = valuesIn(`${etc}/${file}`, etc, release, new Map(), '', 0)
+  const keys = [...values]
+    .map(([key, text]) => [key, argumentOf(text)] as const)
+    .filter(([key, { required }]) => key !== 'type' && (required || /^\w+$/.test(key)))
+  return { selects: values.get('type'), keys: sortedKeys(Object.fromEntries(keys)) }
+}
+
 /** The templates in some folders of a tree's `etc`. */
 export function extractTemplates(
   root: string,
@@ -77,13 +85,36 @@ export function extractTemplates(
     .sort()) {
     const name = path.basename(file)
     if (path.extname(name) || templates.has(name)) continue
-    const values = valuesIn(`${etc}/${file}`, etc, release, new Map(), '', 0)
-    const keys = [...values]
-      .map(([key, text]) => [key, argumentOf(text)] as const)
-      .filter(([key, { required }]) => key !== 'type' && (required || /^\w+$/.test(key)))
-    const selects = values.get('type')
-    if (selects)
-      templates.set(name, pruned({ name, selects, path: file, keys: sortedKeys(Object.fromEntries(keys)) }))
+    const facts = factsOfFile(etc, file, release)
+    if (facts.selects)
+      templates.set(name, pruned({ name, selects: facts.selects, path: file, keys: facts.keys }))
   }
   return templates
+}
+
+/** The files below `etc/caseDicts` that are none of some templates. Those that select a type have their presets. */
+export function extractFiles(
+  root: string,
+  templates: readonly Entry[],
+  release: Release,
+): Map<string, Entry> {
+  const etc = `${root}/etc`
+  const taken = new Set(templates.map((template) => template.path))
+  const files = fastGlob.sync('caseDicts/**', {
+    cwd: etc,
+    followSymbolicLinks: false,
+    onlyFiles: false,
+    markDirectories: true,
+  })
+  const isOwn = (file: string): boolean =>
+    !taken.has(file) && fs.statSync(`${etc}/${file}`, { throwIfNoEntry: false })?.isFile() === true
+  return new Map(
+    files
+      .filter(isOwn)
+      .sort()
+      .map((name) => {
+        const facts = factsOfFile(etc, name, release)
+        return [name, facts.selects ? pruned({ name, ...facts }) : { name }]
+      }),
+  )
 }

@@ -363,13 +363,25 @@ definitions:
               { $ref: '#/definitions/names', description: The files that show that they are to run. }
             changes:
               description: >-
-                zones and files are those that its dictionary or its command line names, and anyZone and anyFile
+                mesh is a whole new one. zones and files are those that its dictionary or its command line names, and anyZone and anyFile
                 may be of any name. fields are new ones, and entries those of a file that it is given.
               type: array
               items:
                 {
                   enum:
-                    [patches, cells, zones, anyZone, conditions, fields, files, anyFile, entries, anything],
+                    [
+                      mesh,
+                      patches,
+                      cells,
+                      zones,
+                      anyZone,
+                      conditions,
+                      fields,
+                      files,
+                      anyFile,
+                      entries,
+                      anything,
+                    ],
                 }
       applications:
         type: array
@@ -400,7 +412,7 @@ definitions:
     description: curated/quantities.yaml
     type: object
     additionalProperties: false
-    required: [dimensions, fields, solved, convected, derived]
+    required: [dimensions, fields, solved, convected, ofMeshers, derived]
     properties:
       dimensions:
         type: object
@@ -421,6 +433,11 @@ definitions:
             zeroAtWall: { $ref: '#/definitions/flag' }
       solved: { $ref: '#/definitions/names', description: Fields that usually have a linear solver. }
       convected: { $ref: '#/definitions/names', description: Fields that usually have a convection scheme. }
+      ofMeshers:
+        {
+          $ref: '#/definitions/names',
+          description: 'What utilities write into a time folder, and no solver reads.',
+        }
       derived:
         type: object
         additionalProperties: false

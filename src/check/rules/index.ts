@@ -22,6 +22,7 @@ import { missingPressureReference } from './fields/missing-pressure-reference'
 import { notAWall } from './fields/not-a-wall'
 import { staleField } from './fields/stale-field'
 import { conditionWithoutPatch } from './fields/unknown-patch'
+import { badBoundary } from './files/bad-boundary'
 import { badEncoding } from './files/bad-encoding'
 import { badHeader } from './files/bad-header'
 import { duplicateKeyword } from './files/duplicate-keyword'
@@ -31,6 +32,7 @@ import { invalidFile } from './files/invalid-file'
 import { invalidText } from './files/invalid-text'
 import { missingFile } from './files/missing-file'
 import { missingHeader } from './files/missing-header'
+import { missingInclude } from './files/missing-include'
 import { invalidObject } from './objects/invalid-object'
 import { unknownField } from './objects/unknown-field'
 import { unknownPatch } from './objects/unknown-patch'
@@ -63,9 +65,11 @@ export const RULES: readonly Rule[] = [
   missingFile,
   badEncoding,
   invalidText,
+  missingInclude,
   missingHeader,
   badHeader,
   headerMismatch,
+  badBoundary,
   duplicateKeyword,
   ignoredFile,
   invalidFile,

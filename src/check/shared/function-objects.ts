@@ -1,6 +1,7 @@
 // The function objects of a case, and the fields that they add to it.
 import { wordOf, type CaseLayout } from '../../case/layout'
 import { Catalogue } from '../../catalogue/catalogue'
+import { withTemplates } from '../../catalogue/packaged'
 import type { Entry } from '../../values/entries'
 import { entriesBelow } from '../../values/path'
 
@@ -13,9 +14,8 @@ export function functionsOwner(layout: CaseLayout): Entry | undefined {
 /** The function objects, enabled or not. */
 export function functionEntries(layout: CaseLayout): Entry[] {
   const owner = functionsOwner(layout)
-  return owner
-    ? [...entriesBelow(owner)].filter(({ keyword, dictionary }) => dictionary && keyword !== 'FoamFile')
-    : []
+  const entries = owner ? withTemplates(new Catalogue(layout.release), entriesBelow(owner)) : []
+  return [...entries].filter(({ keyword, dictionary }) => dictionary && keyword !== 'FoamFile')
 }
 
 function fieldsOf({ keyword, dictionary }: Entry, { release }: CaseLayout): string[] | undefined {

@@ -56,7 +56,11 @@ export function lagsOf(start: Start, source: CheckedFile, field: string, time: s
   const comparison = new Comparison(checker)
   // A restart may have been changed on purpose. The files' times tell which side has, or else the ranks' own `0` does.
   const isNewer = isNewerThanCopies(start, source, field, time)
-  if (!isNewer && (!start.isOnRanks || checker.preparation.changesFields || time === '0.orig')) return []
+  if (
+    !isNewer &&
+    (!start.isOnRanks || checker.preparation.changesFields || time === checker.layout.originals)
+  )
+    return []
   const lags = [...comparison.conditions(source, readers)]
   const witnesses = isNewer || lags.length === 0 ? [] : readersOf(start, field, time)
   const diverged = comparison.conditions(source, witnesses)

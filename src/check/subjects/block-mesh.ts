@@ -7,6 +7,7 @@ import {
   type BlockPatch,
   type Corners,
 } from '../../case/block-mesh'
+import { isError, type Diagnostic } from '../../diagnostics/diagnostic'
 import { FoamError } from '../../diagnostics/error'
 import type { Entry } from '../../values/entries'
 import type { Checker } from '../checker'
@@ -64,6 +65,9 @@ export function visitBlockMesh(checker: Checker): void {
     visitPlan(checker, { file, mesh: readBlockMesh(file.dictionary) })
   } catch (error) {
     if (!(error instanceof FoamError)) throw error
-    checker.diagnostics.push(...error.diagnostics)
+    const severity = checker.isReadAsItIs(file) ? 'error' : 'warning'
+    checker.diagnostics.push(
+      ...error.diagnostics.map((own): Diagnostic => (isError(own) ? { ...own, severity } : own)),
+    )
   }
 }

@@ -44,25 +44,24 @@ export interface BoundarySubjects {
   condition: Condition
 }
 
-/** The entries that the user has written for one patch or group: no pattern, constraint type or variable. */
-function namedEntries({ catalogue }: Checker, { file }: Field, entries: Entries): Entry[] {
+/** The entries that the user has written for some patches: no variable, and none for a constraint type. */
+function ownEntries({ catalogue }: Checker, { file }: Field, entries: Entries): Entry[] {
   const variables = new Set(file.trace.references.map(({ entry }) => entry?.keyword))
   return [...entries].filter(
-    ({ at, pattern, keyword, dictionary }) =>
+    ({ at, keyword, dictionary }) =>
       dictionary &&
-      !pattern &&
       !variables.has(keyword) &&
       !at?.source.file.includes('setConstraintTypes') &&
-      !catalogue.get('patch', keyword),
+      !catalogue.get('patch', keyword)?.constraint,
   )
 }
 
 /** The patches of each entry that serves some. */
 function matchPatches(checker: Checker, field: Field, owner: Entry): Map<Entry, CasePatch[]> {
   const { patches } = field.mesh
-  const named = namedEntries(checker, field, owner.dictionary!)
+  const own = ownEntries(checker, field, owner.dictionary!)
   // Before the patches are known, every such entry is taken to be for some patch.
-  if (!patches) return new Map(named.map((entry) => [entry, []]))
+  if (!patches) return new Map(own.map((entry) => [entry, []]))
   const served = new Map<Entry, CasePatch[]>()
   const bare: CasePatch[] = []
   for (const patch of patches) {
@@ -75,7 +74,9 @@ function matchPatches(checker: Checker, field: Field, owner: Entry): Map<Entry, 
     else if (patch.type !== 'empty') bare.push(patch)
   }
   const names = patchNames(patches)
-  const spare = named.filter(({ keyword }) => !names.has(keyword))
+  const spare = own.filter(
+    ({ keyword, pattern }) => !pattern && !names.has(keyword) && !checker.catalogue.get('patch', keyword),
+  )
   inspect(checker, 'boundaryField', { field, owner, patches, bare, spare })
   return served
 }

@@ -1,8 +1,10 @@
 // The way through a whole case: region by region, and then every file that has been met.
+import { basename } from 'pathe'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
 import { isDictionary } from '../../fields/walk'
 import { Checker, type Assumptions } from '../checker'
 import type { CaseFiles, CheckedFile } from '../files'
+import { inspect } from '../inspect'
 import { visitBlockMesh } from './block-mesh'
 import { visitControl, visitDecomposition } from './control'
 import { visitFields } from './fields'
@@ -13,8 +15,14 @@ import { visitSchemes } from './schemes'
 import { visitShadowed } from './shadowed'
 import { visitSolution } from './solution'
 
+/** Such as setFieldsDict, which a stock program reads, header and all. */
+function isOfUtility({ catalogue }: Checker, name: string): boolean {
+  return name.endsWith('Dict') && catalogue.get('application', name.slice(0, -'Dict'.length)) !== undefined
+}
+
 /** The files of a region that no rule knows. A utility will read each, unless it is a variant or a fragment. */
-function otherFiles({ layout, files }: Checker): CheckedFile[] {
+function otherFiles(checker: Checker): CheckedFile[] {
+  const { layout, files } = checker
   const { host, dir } = layout
   return ['system/', 'constant/']
     .map((folder) => layout.name(folder))
@@ -23,7 +31,7 @@ function otherFiles({ layout, files }: Checker): CheckedFile[] {
         .readDirectory(`${dir}/${folder}`)
         .filter((name) => /^[A-Za-z]\w*$/.test(name) && host.stat(`${dir}/${folder}${name}`)?.kind === 'file')
       return names
-        .filter((name) => isDictionary(host, `${dir}/${folder}${name}`, true))
+        .filter((name) => isOfUtility(checker, name) || isDictionary(host, `${dir}/${folder}${name}`, true))
         .flatMap((name) => files.get(folder + name) ?? [])
     })
 }
@@ -45,7 +53,8 @@ function visitRegion(checker: Checker): void {
   visitDescribedFiles(checker)
   visitBlockMesh(checker)
   visitDecomposition(checker)
-  checker.open(layout.boundaryFile)
+  const boundary = checker.open(layout.boundaryFile)
+  if (boundary) inspect(checker, 'boundary', boundary)
 }
 
 /** Shows all of a case to the rules. `read` lists the files that were judged on their own. */
@@ -71,7 +80,11 @@ export function visitCase(
     const own = others[i].filter((file) => !known.has(file) && !included.has(file.path))
     for (const [file, isRead] of checker.visited) visitFile(checker, { file, read: isRead }, true)
     for (const file of own)
-      visitFile(checker, { file, read: /Dict$/.test(file.path) || !checker.needs?.complete }, false)
+      visitFile(
+        checker,
+        { file, read: /Dict$/.test(file.path) || !checker.needs?.complete },
+        isOfUtility(file),
+      )
     return [...checker.visited.keys(), ...own]
   })
   return { diagnostics, read: [...new Set(read)] }

@@ -1,5 +1,6 @@
 // The fields at the start time: the case's own, and every rank's.
 import { wordOf } from '../../case/layout'
+import { part } from '../../catalogue/parts'
 import { parseFieldClass } from '../../fields/field'
 import type { ValueType } from '../../values/compound-list'
 import type { Checker } from '../checker'
@@ -33,6 +34,16 @@ export interface FieldSubjects extends BoundarySubjects {
   pressure: { field: Field; conditions: Conditions; needs: Needs }
   /** The start time as a whole. */
   start: Start
+}
+
+/** What follows a field's name in that of a copy, such as `T.orig`, `U_old`, `p.2` or `U (copy)`. */
+const COPY_SUFFIX =
+  /^(?:[._ -]*\(?(?:orig(?:inal)?|org|old|new|bak|backup|bkp?|save[d]?|copy|tmp|test|init(?:ial)?)\b.*|[. -]+\(?\d+\)?|\.txt|\.swp)$/i
+
+/** Whether a file is a copy beside its field, or what a mesher leaves behind. No solver reads either. */
+function isLeftOver(name: string, all: readonly string[]): boolean {
+  const isCopyOf = (own: string): boolean => name.startsWith(own) && COPY_SUFFIX.test(name.slice(own.length))
+  return part('quantities').ofMeshers.includes(name) || all.some(isCopyOf)
 }
 
 /** Nothing if the file is no field, or cannot be judged. */
@@ -78,7 +89,8 @@ function visitCopy(
 export function visitFields(checker: Checker): void {
   const { layout, needs } = checker
   const start = new Start(checker)
-  const names = layout.fieldFiles(start.time)
+  const all = layout.fieldFiles(start.time)
+  const names = all.filter((name) => needs?.fields.has(name) || !isLeftOver(name, all))
   const awaitsFields = start.rankFiles.sets.length > 0 && names.length === 0
   for (const [name, { by }] of awaitsFields ? [] : (needs?.fields ?? [])) {
     if (start.isOnRanks) inspect(checker, 'fieldOnRanks', { start, name, by })

@@ -25,6 +25,8 @@ export interface FileSubjects {
   parsedFile: ReadFile
   /** A file of a kind that the catalogue describes, and that no other subject stands for. */
   describedFile: ReadFile & { kind: string }
+  /** A region's polyMesh/boundary. */
+  boundary: CheckedFile
   /** A file of the case that one of those includes. */
   includedFile: ReadFile
   /** The `FoamFile` of a file that needs one, if it has it, with the keys that the release misses in it. */
@@ -33,7 +35,8 @@ export interface FileSubjects {
 
 function visitHeader(checker: Checker, { file, read }: ReadFile): void {
   const [first] = file.dictionary.entries
-  const header = first?.keyword === 'FoamFile' && first.dictionary ? first : undefined
+  const isWrapped = file.parsed.tree.statements[0]?.kind === 'wrapper'
+  const header = !isWrapped && first?.keyword === 'FoamFile' && first.dictionary ? first : undefined
   const { release } = checker.layout
   const always = Object.keys(onlyRequired(keysOfKind('header', release).FoamFile.keys))
   const keys = release.traits.headerNeedsVersion ? ['version', ...always] : always

@@ -4,6 +4,7 @@ import { optionHomes } from '../../case/options'
 import { kinOf } from '../../catalogue/families'
 import { Layout } from '../../catalogue/layout'
 import type { CatalogueType } from '../../catalogue/model'
+import { withTemplates } from '../../catalogue/packaged'
 import type { Entry } from '../../values/entries'
 import type { Checker, Weight } from '../checker'
 import type { CheckedFile } from '../files'
@@ -53,7 +54,8 @@ export function visitOptions(checker: Checker): void {
     layout.files.options.some(({ older }) => layout.first(older) === name)
   for (const { file: name, path, families } of optionHomes(layout)) {
     const file = checker.open(name, read)
-    for (const entry of file?.dictionary.find(path)?.dictionary ?? []) {
+    const options = file?.dictionary.find(path)?.dictionary
+    for (const entry of options ? withTemplates(checker.catalogue, options) : []) {
       if (!entry.dictionary || entry.keyword === 'FoamFile') continue
       // Of an old fvOptions, each kind is read only while it has no file of its own.
       if (!checker.typeOf(families, entry) && isShared(name) && checker.typeOf(kinOf(families[0]), entry))

@@ -68,9 +68,10 @@ class SchemeWalk {
   }
 
   #isRead(section: Section, entry: Entry): boolean {
-    const { needs, layout } = this.checker
+    const { needs } = this.checker
     if (this.#used.has(entry)) return true
-    if (entry.keyword !== 'default') return !needs && !layout.region
+    // A scheme is parsed only when its term is asked for.
+    if (entry.keyword !== 'default') return false
     if (!needs) return true
     if (section === 'snGradSchemes')
       return needs.pressure === 'p_rgh' || isOn(needs.setting('consistent'), false)
@@ -99,7 +100,7 @@ class SchemeWalk {
         if (!(error instanceof SchemeFault)) throw error
         return inspect(checker, 'faultyScheme', { file: this.schemes.file, fault: error.finding, read })
       }
-      if (read) this.#parts(reader.used, tokens, term)
+      if (read || !checker.needs) this.#parts(reader.used, tokens, term)
     }
   }
 

@@ -38,7 +38,7 @@ function repair(dir: string, options: CheckOptions, repaired: Repaired): number 
   }
   let count = 0
   for (const [path, fixable] of byFile) {
-    const { revision, stored } = openDocument(path, options)
+    const { revision, stored } = openDocument(path, { ...options, release: files.release.name })
     const edits = fixEdits(revision.source, fixable)
     const { file } = revision.edited(edits)
     count += edits.length
@@ -91,15 +91,16 @@ export async function run(cases: string[], flags: Flags): Promise<void> {
       : own.map((diagnostic) => renamed(diagnostic, (file) => (/^[/<]/.test(file) ? file : join(dir, file))))
   })
   const errors = all.filter(isError).length
-  if (errors > 0 || (flags.strict && all.length > 0)) process.exitCode = 1
+  const warnings = all.filter(({ severity }) => severity === 'warning').length
+  if (errors > 0 || (flags.strict && warnings > 0)) process.exitCode = 1
   if (flags.json) return writeJson(all)
   report(all, 1)
   const fixable = all.filter(({ fix }) => fix).length
   const notes = [
     flags.fix && `Made ${counted(repairs, 'repair')}.`,
-    all.length === 0
+    errors + warnings === 0
       ? 'No faults found.'
-      : `${counted(errors, 'error')}, ${counted(all.length - errors, 'warning')}.`,
+      : `${counted(errors, 'error')}, ${counted(warnings, 'warning')}.`,
     fixable > 0 && !flags.fix && `--fix repairs ${fixable}.`,
   ]
   write(`${notes.filter(Boolean).join(' ')}\n`)

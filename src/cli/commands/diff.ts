@@ -13,14 +13,14 @@ import { entryTokens } from '../../values/input'
 import { abridged } from '../../values/origin'
 import { inlineText } from '../../values/print'
 import {
-  evaluateInput,
+  evaluateQuietly,
   isFolder,
   keepingOn,
   noteUnfinishedSave,
   readingOptions,
   type ReadingFlags,
 } from '../inputs'
-import { painted, report, UsageError, write, writeJson } from '../terminal'
+import { painted, UsageError, write, writeJson } from '../terminal'
 
 interface Flags extends ReadingFlags {
   readonly json?: boolean
@@ -47,12 +47,11 @@ function lines(a: Dictionary, b: Dictionary): string[] {
   })
 }
 
-/** In a whole case, a fragment or a file that needs an installation is compared as far as it evaluates. */
+/** In a whole case, a fragment is compared as far as it evaluates. */
 function evaluateMember(file: string, options: EvaluateOptions): Dictionary {
   const dictionary = evaluateListFile(file, options) ?? evaluateFile(file, { ...options, tolerant: true })
   const errors = dictionary.has('FoamFile') ? dictionary.diagnostics.filter(isError) : []
-  if (errors.some(({ code }) => code !== 'missing-etc')) throw new FoamError(errors)
-  report(errors.map((error) => ({ ...error, severity: 'warning' })))
+  if (errors.length > 0) throw new FoamError(errors)
   return dictionary
 }
 
@@ -88,7 +87,7 @@ function compareCases(a: string, b: string, flags: Flags): object[] {
 function comparePair(a: string, b: string, flags: Flags): unknown[] {
   const options = readingOptions(flags)
   const [before, after] = [a, b].map(
-    (file) => (file === '-' ? undefined : evaluateListFile(file, options)) ?? evaluateInput(file, options),
+    (file) => (file === '-' ? undefined : evaluateListFile(file, options)) ?? evaluateQuietly(file, options),
   )
   if (flags.json) return diff(before, after)
   const own = lines(before, after)

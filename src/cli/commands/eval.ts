@@ -1,6 +1,7 @@
 import { evaluateSnippet } from '../../evaluate/snippet'
 import { entryText, inlineText } from '../../values/print'
 import { stringify } from '../../values/stringify'
+import { insistOnIncludes } from '../includes'
 import { countOf, evaluateInput, readingOptions, type ReadingFlags } from '../inputs'
 import { report, UsageError, write, writeJson } from '../terminal'
 
@@ -17,6 +18,7 @@ export function run(file: string | undefined, flags: Flags): void {
   const options = { ...readingOptions(flags), tolerant: flags.tolerant }
   const precision = countOf('--precision', flags.precision)
   const dictionary = file === undefined ? undefined : evaluateInput(file, options)
+  if (dictionary && !flags.tolerant) insistOnIncludes(dictionary)
   if (flags.expression !== undefined) {
     const result = evaluateSnippet(flags.expression, { ...options, file }, dictionary)
     const entry = result.require('value')

@@ -1,7 +1,7 @@
 import type { Location } from '../../diagnostics/source'
 import { abridged, type OriginStep } from '../../values/origin'
 import { inlineText } from '../../values/print'
-import { evaluateInput, readingOptions, type ReadingFlags } from '../inputs'
+import { evaluateQuietly, readingOptions, type ReadingFlags } from '../inputs'
 import { painted, shortName, UsageError, write, writeJson } from '../terminal'
 
 const VERBS: Record<OriginStep['kind'], string> = {
@@ -16,7 +16,7 @@ const VERBS: Record<OriginStep['kind'], string> = {
 
 /** `foamdict explain`. */
 export function run(file: string, path: string, flags: ReadingFlags & { json?: boolean }): void {
-  const dictionary = evaluateInput(file, readingOptions(flags))
+  const dictionary = evaluateQuietly(file, readingOptions(flags))
   const entry = dictionary.require(path)
   const origin = dictionary.origin(path)
   if (!origin) throw new UsageError('The path is empty.')

@@ -1,6 +1,7 @@
 import type { Entry } from '../../values/entries'
 import { entryText, inlineText } from '../../values/print'
-import { evaluateInput, readingOptions, type ReadingFlags } from '../inputs'
+import { insistOnIncludes } from '../includes'
+import { evaluateQuietly, readingOptions, type ReadingFlags } from '../inputs'
 import { write, writeJson } from '../terminal'
 
 /** A value for a script: text has no quotes, and a dictionary no braces. */
@@ -18,9 +19,9 @@ export function run(
   path: string,
   flags: ReadingFlags & { json?: boolean; default?: string },
 ): void {
-  const dictionary = evaluateInput(file, readingOptions(flags))
-  if (flags.default !== undefined && !dictionary.has(path)) return write(`${flags.default}\n`)
-  const entry = dictionary.require(path)
+  const dictionary = insistOnIncludes(evaluateQuietly(file, readingOptions(flags)))
+  if (flags.default !== undefined && dictionary.lacks(path)) return write(`${flags.default}\n`)
+  const entry = dictionary.whole(path)
   // Reading it as a value says why code that was not run gives none.
   if (entry.tokens?.some(({ kind }) => kind === 'code')) dictionary.get(path)
   if (flags.json) writeJson(dictionary.jsonOf(entry))

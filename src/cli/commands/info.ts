@@ -1,6 +1,7 @@
 import { openCase, type Case } from '../../case/case'
 import { foamError } from '../../diagnostics/error'
 import { isTimeName } from '../../fields/times'
+import { describeRange, type Certainty, type Detection } from '../../releases/evidence'
 import { formatDimensions } from '../../values/dimensions'
 import { keepingOn, noteUnfinishedSave, readingOptions, type ReadingFlags } from '../inputs'
 import { painted, write, writeJson } from '../terminal'
@@ -13,10 +14,13 @@ interface Summary extends Pick<
   | 'regions'
   | 'times'
   | 'startTime'
-  | 'patches'
-  | 'zones'
+
+
   | 'decomposition'
 > {
+  patches: Case['patches']
+  zones: Case['zones']
+  detection: { certainty: Certainty; range: string[]; reasons: readonly string[]; unsupported?: string }
   turbulence?: string
   options: string[]
   functions: string[]
@@ -26,21 +30,22 @@ interface Summary extends Pick<
 const WIDEST = 110
 
 function summarise(foamCase: Case): Summary {
-  const { release, application, solver, regions, times, startTime, patches, zones, decomposition } = foamCase
+  const { release, application, solver, regions, times, startTime, decomposition } = foamCase
+  const { range, certainty, reasons, outsider } = foamCase.context.stage.detection
   const summary: Summary = {
     release,
-    application,
-    solver,
-    regions,
-    times,
-    startTime,
-    patches,
-    zones,
+    detection: { certainty, range: range.map(({ name }) => name), reasons, unsupported: outsider },
+    ...{ application, solver, regions, times, startTime },
+    patches: [],
+    zones: { cell: [], face: [], point: [] },
     decomposition,
     options: [],
     functions: [],
     fields: {},
   }
+  keepingOn(() => void (summary.patches = foamCase.patches))
+  keepingOn(() => void (summary.zones = foamCase.zones))
+  const { patches } = summary
   keepingOn(() => {
     const { simulationType, model } = foamCase.turbulence.get() ?? {}
     summary.turbulence = [simulationType, model].filter(Boolean).join(' ') || undefined
@@ -87,11 +92,34 @@ function table(rows: readonly (readonly string[])[]): string {
     .join('')
 }
 
-function show(summary: Summary): void {
+/** The release with how sure it is, and why. */
+function describeDetection({
+  release,
+  range,
+  certainty,
+  reasons,
+  outsider,
+}: Detection): Record<string, string> {
+  const sureness: Record<Certainty, string> = {
+    given: '',
+    certain: ' (certain)',
+    likely: ' (likely)',
+    range: ` (a guess among ${describeRange(range)})`,
+    unknown: ` (assumed; it may be ${describeRange(range)})`,
+  }
+  return {
+    Release:
+      release.name +
+      (outsider ? ` (the nearest to ${outsider}, which is not supported)` : sureness[certainty]),
+    Because: reasons.join('; ') || 'nothing in the case shows its release',
+  }
+}
+
+function show(summary: Summary, detection?: Detection): void {
   const { patches, fields, zones, decomposition, times } = summary
   const { subdomains, method, ranks, collated } = decomposition
   const facts = {
-    Release: summary.release,
+    ...(detection && describeDetection(detection)),
     Application: [summary.application, summary.solver].filter(Boolean).join(' '),
     Regions: summary.regions.join(' '),
     Times: (times.length > 8 ? [...times.slice(0, 3), '...', ...times.slice(-2)] : times).join(' '),
@@ -138,7 +166,7 @@ export function run(dir: string = '.', flags: ReadingFlags & { json?: boolean; r
     throw foamError('not-a-case', 'This is not a case: it has no system folder.', dir)
   const summary = summarise(flags.region ? whole.region(flags.region) : whole)
   if (flags.json) return writeJson(summary)
-  show(summary)
+  show(summary, whole.context.stage.detection)
   for (const region of flags.region ? [] : summary.regions) {
     write(`\n${painted(1, `Region ${region}`)}\n`)
     keepingOn(() => show({ ...summarise(whole.region(region)), regions: [], times: [], functions: [] }))

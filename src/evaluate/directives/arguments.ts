@@ -6,7 +6,9 @@ import { didYouMean } from '../../diagnostics/suggest'
 import { ASSUMED_RELEASE } from '../../releases/release'
 import { withPayloads } from '../../syntax/file'
 import { withLineFeeds } from '../../syntax/strings'
+import { absenceNote } from '../../values/absent'
 import type { Token } from '../../values/token'
+import { Absence, keywordOfInclude } from '../absent'
 import { CASCADE, type Context, type Scope } from '../context'
 import { leafToken } from '../literals'
 import { passageOf, type Passage } from '../text'
@@ -92,20 +94,34 @@ export function requireDirective(context: Context, name: string, at: Span): void
   throw new Fault('unknown-directive', `There is no directive #${name}.${advice}`, at)
 }
 
-/** Code that is not run, as a token that prints as it was written. */
-export function keptAsCode(context: Context, at: Span, reason: string): Token {
+/** What is not evaluated, as a token that prints as it was written. `cause` says why. */
+export function keptAsCode(context: Context, at: Span, cause: Fault): Token {
   const value = withLineFeeds(withPayloads(at.source, textOf(at)))
+  if (cause instanceof Absence) {
+    const { include, isCause } = cause
+    if (isCause) {
+      context.absent.push(include)
+      context.report('warning', 'missing-etc', absenceNote(include), include.nameAt)
+    }
+    return { kind: 'code', value, at, absent: include }
+  }
   const start = { ...at, end: at.start + /^\S*/.exec(value)![0].length }
-  context.report('warning', 'unevaluated-code', `${reason} It stays as written.`, start)
+  context.report('warning', 'unevaluated-code', `${cause.message} It stays as written.`, start)
   return { kind: 'code', value, at }
 }
 
-/** Keeps a statement that is not run among the entries. */
-export function keepCodeEntry(context: Context, at: Span, { entries }: Scope, reason: string): void {
-  const token = keptAsCode(context, at, reason)
+/** Keeps a statement that is not evaluated among the entries. */
+export function keepCodeEntry(context: Context, at: Span, { entries }: Scope, cause: Fault): void {
+  const token = keptAsCode(context, at, cause)
+  const include = cause instanceof Absence && cause.isCause ? cause.include : undefined
   const name = /^[#$]?\w*/.exec(String(token.value))![0]
-  const keyword = entries.exact(name) ? `${name}${entries.size}` : name
+  const keyword = include
+    ? keywordOfInclude(include, entries)
+    : entries.exact(name)
+      ? `${name}${entries.size}`
+      : name
   entries.set({ keyword, at, tokens: [token], form: 'code', trail: context.trail })
-  entries.partial = true
-  context.skippedCode = true
+  // A template makes one entry, whose keyword is known.
+  entries.partial ||= !include?.call
+  context.skippedCode ||= !(cause instanceof Absence)
 }

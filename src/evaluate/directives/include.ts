@@ -4,10 +4,11 @@ import { directiveName, type Leaf } from '../../../grammar/dictionary/tree'
 import { Fault } from '../../diagnostics/error'
 import type { Span } from '../../diagnostics/source'
 import { resolveIn } from '../../host/paths'
+import { Absence } from '../absent'
 import type { Context, Scope } from '../context'
 import { builtInEtcFile, etcFolders, findEtcFile, missingEtc } from '../etc'
 import { inFile, loadFile, locateFile, missingFile, readFileInto } from '../files'
-import { usingText } from '../text'
+import { slice, usingText } from '../text'
 import type { Arguments, StatementDirective, ValueDirective } from './arguments'
 import { argumentEntry, parseCall } from './call'
 
@@ -19,29 +20,34 @@ interface Target {
 
 const TAG = /^(?:<(case|system|constant)>|<etc(?::([ugo]+))?>|(~OpenFOAM)|(~)|(\.))(?:\/+|$)/
 
-function etcTarget(context: Context, name: string, at: Span, which?: string): Target | Fault {
+/** The ways to name the installation's `etc` by a variable that its bashrc sets. */
+const ETC_BY_VARIABLE = /^\$\{?(?:(WM_PROJECT_DIR)\}?\/etc|(FOAM_ETC)\}?)\/+/
+
+function etcTarget(args: Arguments, name: string, at: Span, which?: string): Target | Fault {
+  const { context } = args
   const path = findEtcFile(context, name, at, which)
   if (path) return { path }
   const fault = missingEtc(context, name, at)
-  const content = fault.code === 'missing-etc' ? builtInEtcFile(name, context.release) : undefined
+  const content = fault ? undefined : builtInEtcFile(name, context.release)
   if (content) return { path: `<etc>/${name}`, content }
   context.trace?.includes.push({
     at,
     path: resolveIn(etcFolders(context.settings, context.release).at(-1) ?? '/', name),
     found: false,
   })
-  return fault
+  return fault ?? new Absence({ at: args.span, directive: 'includeEtc', name, nameAt: at }, true)
 }
 
 /** Where an expanded file name leads, or the fault of its leading nowhere. */
-function targetOf(context: Context, name: string, inEtc: boolean, at: Span): Target | Fault {
+function targetOf(args: Arguments, name: string, inEtc: boolean, at: Span): Target | Fault {
+  const { context } = args
   const { caseDir } = context.settings
   const [tag = '', folder, which, legacy, home, dot] = TAG.exec(name) ?? []
   const rest = name.slice(tag.length)
   if (tag[0] === '<' && !context.traits.folderTags)
     return context.unsupported(`${tag.replace(/\/+$/, '')} in file names`, at, ' Use $FOAM_CASE.')
   if (legacy || tag.startsWith('<etc') || (inEtc && tag === '' && name[0] !== '/'))
-    return etcTarget(context, rest, at, which)
+    return etcTarget(args, rest, at, which)
   const inCase = folder === 'case' || dot ? caseDir : folder && `${caseDir}/${folder}`
   const wanted = resolveIn(
     inCase ?? (home ? (context.environment('HOME') ?? '/') : context.frame.folder),
@@ -60,8 +66,11 @@ function findTarget(context: Context, args: Arguments, scope: Scope): Target | u
   const kinds = ['string', bareIncludeNames && 'word', variableIncludeNames && 'variable'].filter(Boolean)
   const passage = args.text('a file name in quotes', ...(kinds as Leaf['kind'][]))
   const optional = directive[0] === 's' || directive === 'includeIfPresent'
-  return usingText(context, passage, scope, { quiet: optional }, (name) => {
-    const target = targetOf(context, name, directive.endsWith('Etc'), passage.at)
+  const [etc, ...variables] = ETC_BY_VARIABLE.exec(passage.text) ?? []
+  const isUnsourced = etc !== undefined && !context.environment(variables.join(''))
+  const written = isUnsourced ? slice(passage, etc.length, passage.text.length) : passage
+  return usingText(context, written, scope, { quiet: optional }, (name) => {
+    const target = targetOf(args, name, isUnsourced || directive.endsWith('Etc'), passage.at)
     if (!(target instanceof Fault))
       context.trace?.includes.push({ at: passage.at, path: target.path, found: !target.content })
     else if (!optional) throw target
@@ -99,7 +108,7 @@ export const includeEntries: StatementDirective = (context, args, scope) => {
       () => target && readFileInto(context, target.path, args.span, scope, target.content),
     )
   } catch (error) {
-    context.includeFailed = true
+    context.includeFailed ||= !(error instanceof Absence)
     throw error
   }
 }

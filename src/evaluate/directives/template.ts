@@ -7,6 +7,7 @@ import { describeRelease } from '../../releases/release'
 import { leafText, wordCharacters } from '../../syntax/strings'
 import { Entries, type Entry } from '../../values/entries'
 import { isPunctuation, labelToken, parenthesised, type Token } from '../../values/token'
+import { Absence } from '../absent'
 import type { Context, Scope } from '../context'
 import { missingEtc, searchEtc } from '../etc'
 import { inFile, loadFile, locateFile, readFileInto } from '../files'
@@ -21,7 +22,8 @@ type Given = Entries
 const FIELD_KEYS = ['field', 'fields', 'objects']
 const PLACEHOLDER = /^<.+>$/
 
-function findTemplate(context: Context, directive: string, name: string, at: Span): string {
+/** The path of a template; `undefined` if it is not the case's own, and there is no installation. */
+function findTemplate(context: Context, directive: string, name: string, at: Span): string | undefined {
   const [folder, below] =
     directive === 'includeFunc'
       ? ['system', context.traits.functionsFolder]
@@ -31,8 +33,11 @@ function findTemplate(context: Context, directive: string, name: string, at: Spa
   const own = resolve(context.settings.caseDir, folder, name)
   const path = locateFile(context, own, at) ?? searchEtc(context, below, name, at)
   context.trace?.includes.push({ at, path: path ?? own, found: path !== undefined })
-  if (path) return path
-  throw missingEtc(context, `The template ${name}, which is not in ${folder}/,`, at)
+  const fault = path
+    ? undefined
+    : missingEtc(context, `The template ${name}, which is not in ${folder}/,`, at)
+  if (fault) throw fault
+  return path
 }
 
 function fieldEntries(fields: readonly Token[], keywords: readonly string[], at: Span): Entry[] {
@@ -41,17 +46,23 @@ function fieldEntries(fields: readonly Token[], keywords: readonly string[], at:
   return wanted.map((keyword) => ({ keyword, at, tokens: keyword === 'field' ? fields : list }))
 }
 
+/** The arguments of a call as com takes them: as they are written. */
+function literalArguments(context: Context, call: Call, at: Span): Given {
+  const fields = call.positional.flatMap(({ text }) => textTokens(text, context.traits, at))
+  const given = new Entries(fieldEntries(fields, ['field', 'fields'], at))
+  for (const { key, value } of call.named) {
+    given.set({ keyword: key, at: value.at, tokens: textTokens(value.text, context.traits, value.at) })
+  }
+  return given
+}
+
 /** com reads the template on its own, and sets the arguments afterwards. */
 function fillAfterwards(context: Context, leaf: Leaf, call: Call, path: string): Entry {
   const at = context.at(leaf)
   const file = new Entries()
   readFileInto(context, path, at, { entries: file })
   const dictionary = file.exact(call.name)?.dictionary ? file.open(call.name) : file
-  const fields = call.positional.flatMap(({ text }) => textTokens(text, context.traits, at))
-  for (const entry of fieldEntries(fields, ['field', 'fields'], at)) dictionary.set(entry)
-  for (const { key, value } of call.named) {
-    dictionary.set({ keyword: key, at: value.at, tokens: textTokens(value.text, context.traits, value.at) })
-  }
+  for (const entry of literalArguments(context, call, at)) dictionary.set(entry)
   return { keyword: wordCharacters(leaf.text), at, dictionary }
 }
 
@@ -192,8 +203,15 @@ export const includeTemplate: StatementDirective = (context, args, scope) => {
   }
   const call = parseCall(context, leaf)
   const directive = directiveName(args.leaf)
-  const path = findTemplate(context, directive, call.name, context.at(leaf))
+  const at = context.at(leaf)
+  const path = findTemplate(context, directive, call.name, at)
   const beforehand = context.traits.templatesSeeArguments || directive !== 'includeFunc'
+  if (path === undefined) {
+    const own = beforehand
+      ? { keyword: entryName(context, leaf, call, scope), given: givenArguments(context, call, scope, at) }
+      : { keyword: wordCharacters(leaf.text), given: literalArguments(context, call, at) }
+    throw new Absence({ at: args.span, directive, name: call.name, nameAt: at, call: own }, true)
+  }
   const entry = beforehand
     ? fillBeforehand(context, leaf, call, path, scope)
     : fillAfterwards(context, leaf, call, path)

@@ -2,6 +2,7 @@
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import * as lsp from 'vscode-languageserver/node.js'
 import { FoamError } from '../../diagnostics/error'
+import { SETTINGS_FILE } from '../../evaluate/pinned'
 import { findRelease } from '../../releases/release'
 import { SEMANTIC_TOKEN_TYPES } from '../annotations'
 import { createLanguageService, type LanguageServiceOptions } from '../service'
@@ -48,6 +49,7 @@ function optionsOf(
   return {
     release: findRelease(String(given?.release))?.name,
     etcDirs: texts(given?.etcDirs),
+    findsInstallation: true,
     ignore: texts(given?.ignore),
     includeRoots: texts(given?.includeRoots),
   }
@@ -93,7 +95,10 @@ export function serve(version: string): void {
   })
   connection.onInitialized(() => {
     if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return
-    const watchers = [{ globPattern: '**/{system,constant,0,0.orig}/**' }]
+    const watchers = [
+      { globPattern: '**/{system,constant,0,0[._-]*}/**' },
+      { globPattern: `**/${SETTINGS_FILE}` },
+    ]
     connection.client
       .register(lsp.DidChangeWatchedFilesNotification.type, { watchers })
       .catch(() => connection.console.info('The editor does not watch files.'))

@@ -120,9 +120,11 @@ application: {}
 solverModule: { source: [{ tables: [solver], namesOnly: true }] }
 
 # Templates
-packagedFunction: {}
-packagedModel: {}
-packagedConstraint: {}
+packagedFunction: { noun: function template }
+packagedModel: { noun: model template }
+packagedConstraint: { noun: constraint template }
+# The other files below etc/caseDicts, by their paths.
+packagedFile: {}
 
 # Turbulence, viscosity and radiation
 RASModel:

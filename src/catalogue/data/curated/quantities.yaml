@@ -35,6 +35,28 @@ solved: [U, k, p, e, h, R, B, rho, Phi, epsilon, omega, nuTilda]
 convected: [U, k, K, e, h, R, T, B, epsilon, omega, nuTilda, Ekp]
 
 # The fields that solvers make for themselves, which function objects may name.
+ofMeshers:
+  [
+    cellLevel,
+    pointLevel,
+    nSurfaceLayers,
+    thickness,
+    thicknessFraction,
+    cellToRegion,
+    cellDist,
+    cellProc,
+    cellID,
+    Cx,
+    Cy,
+    Cz,
+    Ccx,
+    Ccy,
+    Ccz,
+    ccx,
+    ccy,
+    ccz,
+  ]
+
 derived:
   names:
     [

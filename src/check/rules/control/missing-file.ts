@@ -13,7 +13,7 @@ export const missingStartTime: Rule = {
     if (wordOf(entries.exact('startFrom')) !== 'startTime' || !Number.isFinite(start)) return
     const times = layout.timeFolders
     if (times.length === 0 || times.some((time) => Number(time) === start)) return
-    if (layout.startTime === '0.orig' || preparation.hasScript) return
+    if (layout.startTime === layout.originals || preparation.hasScript) return
     const message = `There is no folder for the start time ${start}. There are ${times.slice(0, MOST_LISTED).join(', ')}.`
     checker.error(file, 'missing-file', message, token!.at, { read: needs !== undefined })
   },

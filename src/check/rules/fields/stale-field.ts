@@ -46,7 +46,7 @@ export const staleField: Rule = {
     checkRankTimes(start)
     if (!start.isOnRanks && !start.isResult) return
     const own = timeNames(layout.host, layout.dir)
-    const first = Number(own[0]) === Number(layout.timeFolders[0]) ? own[0] : '0.orig'
+    const first = Number(own[0]) === Number(layout.timeFolders[0]) ? own[0] : (layout.originals ?? '0.orig')
     for (const time of new Set([first, ...(start.isOnRanks ? [start.time] : [])]))
       for (const field of layout.fieldFiles(start.time)) checkField(start, field, time)
   },

@@ -11,6 +11,8 @@ const isPlain = ({ at, trail, node }: Entry, file: CheckedFile): boolean =>
 export const duplicateKeyword: Rule = {
   parsedFile({ file }, checker) {
     if (/#\s*(?:remove|inputMode)/.test(file.parsed.source.text)) return
+    // The patches of a mesh are a list, and do not merge.
+    if (/\/polyMesh\/boundary(?:\.gz)?$/.test(file.path)) return
     const { definitions, references } = file.trace
     const used = new Set(references.map(({ entry }) => entry?.node))
     const seen = new Map<Entries, Map<string, Entry>>()

@@ -40,7 +40,8 @@ export const headerMismatch: Rule = {
     if (name.startsWith(object) || object.startsWith(`${name}.`)) return
     const message = `The header says object ${object}, but the file is ${name}. Was it copied from there?`
     checker.report(file, {
-      severity: 'warning',
+      // OpenFOAM does not look at it.
+      severity: 'info',
       code,
       message,
       at,

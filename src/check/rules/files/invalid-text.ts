@@ -15,11 +15,8 @@ const isList = ({ parsed }: CheckedFile): boolean =>
   parsed.tree.statements.some(({ kind }) => kind === 'data-list') &&
   !parsed.tree.statements.some(({ kind }) => kind === 'primitive')
 
-function weigh(
-  diagnostic: Diagnostic,
-  { file, read }: ReadFile,
-  { preparation, layout }: Checker,
-): Diagnostic | undefined {
+function weigh(diagnostic: Diagnostic, { file, read }: ReadFile, checker: Checker): Diagnostic | undefined {
+  const { preparation, layout } = checker
   const { code, message } = diagnostic
   if (BESIDE_THE_POINT.has(code) || (code === 'not-a-dictionary' && isList(file))) return undefined
   if (code === 'undefined-variable' && ENVIRONMENT_NAME.test(message)) {
@@ -30,7 +27,7 @@ function weigh(
   const missing = code === 'missing-include' ? /^The file (.*?) does not exist/.exec(message)?.[1] : undefined
   if (missing && preparation.makes(relative(layout.dir, missing))) return undefined
   const isFatal = diagnostic.severity === 'error' || STOPPING.has(code)
-  const stops = read && isFatal && !preparation.edits(relative(layout.dir, file.path))
+  const stops = read && isFatal && checker.isReadAsItIs(file)
   return {
     ...diagnostic,
     severity: stops ? 'error' : 'warning',

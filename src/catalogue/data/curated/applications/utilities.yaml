@@ -1,5 +1,8 @@
 # What is done to a case before its solver runs. A * in a name stands for any letters.
 utilities:
+  - programs: [blockMesh, snappyHexMesh, '*ToFoam', cartesian*Mesh, extrude*, foamy*]
+    dictionaries: [blockMeshDict*, snappyHexMeshDict*, meshDict*, extrude*Dict*, foamy*Dict*]
+    changes: [mesh]
   - programs: ['*ToFoam']
     changes: [patches, anyZone]
   - programs: [splitMeshRegions]

@@ -49,3 +49,9 @@
   keys: { codeConstrain: { type: code, aliases: [codeSetValue], supplied: { value: '' } } }
 - { families: [fvOption], types: *sources, releases: com-2112.., keys: { codeAddSupRho: code } }
 - { families: [fvOption], types: *sources, releases: org, keys: { codeSetValue: code } }
+
+# The older name of name stands in for it.
+- families: [functionObject]
+  types: [coded]
+  releases: org-7
+  refine: { name: { without: [redirectType] } }

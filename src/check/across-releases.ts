@@ -1,0 +1,114 @@
+// Checking a case whose release is not certain: what a release that it may be for accepts is no error.
+import { dirname } from 'pathe'
+import { diagnose, isError, type Diagnostic } from '../diagnostics/diagnostic'
+import type { Detection } from '../releases/evidence'
+import { describeRelease, type Release } from '../releases/release'
+import type { CaseFiles } from './files'
+
+/** Checks the case under the rules of one release. */
+export type Judge = (release: Release) => readonly Diagnostic[]
+
+/** No other release would say otherwise of these, so they are not worth another check. */
+const IN_EVERY_RELEASE = new Set([
+  'bad-block',
+  'bad-boundary',
+  'bad-encoding',
+  'bad-face',
+  'bad-settings',
+  'bad-vertex',
+  'calculated-on-solved',
+  'constraint-mismatch',
+  'duplicate-keyword',
+  'header-mismatch',
+  'inside-out-block',
+  'mismatched-bracket',
+  'missing-condition',
+  'missing-header',
+  'missing-semicolon',
+  'not-a-wall',
+  'pasted-character',
+  'stale-field',
+  'unknown-application',
+  'unknown-field',
+  'unknown-patch',
+  'unknown-zone',
+  'wrong-count',
+])
+
+/** Releases word one mistake in their own ways, and have their own names for a file in `constant`. */
+function placeOf({ code, file, line, column }: Diagnostic): string {
+  return code === 'missing-file' && file.includes('/constant/') ? dirname(file) : `${file}:${line}:${column}`
+}
+
+const errorPlaces = (diagnostics: readonly Diagnostic[]): Set<string> =>
+  new Set(diagnostics.filter(isError).map(placeOf))
+
+/** Whether a release finds less than another, and no error of its own. */
+function findsLess(own: readonly Diagnostic[], than: readonly Diagnostic[]): boolean {
+  const [ours, theirs] = [errorPlaces(own), errorPlaces(than)]
+  return (
+    [...ours].every((place) => theirs.has(place)) && (ours.size < theirs.size || own.length < than.length)
+  )
+}
+
+/** Whether a release has no error at a place, and none elsewhere in the file that could hide one. */
+function accepts(own: readonly Diagnostic[], error: Diagnostic, known: ReadonlySet<string>): boolean {
+  return own
+    .filter((other) => isError(other) && (other.file === error.file || other.code === 'missing-file'))
+    .map(placeOf)
+    .every((place) => place !== placeOf(error) && known.has(place))
+}
+
+/** A banner gets copied forwards, so the case may be run on a later release. openfoam.com seldom takes anything away. */
+function laterThanHinted({ release, range, possible }: Detection): Release[] {
+  const later = possible.filter(
+    (own) => own.line === release.line && own.version > release.version && !range.includes(own),
+  )
+  return release.line === 'com' ? later.slice(-1) : later
+}
+
+function forOutsider(found: readonly Diagnostic[], files: CaseFiles): Diagnostic[] {
+  const { release, outsider, reasons } = files.detection
+  // A file that cannot be parsed is a fault in any OpenFOAM.
+  const isCertain = ({ file, code }: Diagnostic): boolean =>
+    code === 'bad-settings' || files.cache.get(file)?.broken === true
+  const doubted = found.map((own): Diagnostic =>
+    isError(own) && !isCertain(own) ? { ...own, severity: 'warning' } : own,
+  )
+  const message = `This seems to be a case for ${outsider}, as ${reasons.at(-1)}. foamdict does not support that release: it goes by the rules of ${describeRelease(release)}, and gives warnings in the place of errors.`
+  const note = diagnose(
+    'info',
+    'unsupported-release',
+    message,
+    `${files.settings.caseDir}/system/controlDict`,
+  )
+  return found.length > 0 || outsider!.startsWith('foam-extend') ? [note, ...doubted] : doubted
+}
+
+/**
+ * What is left of the findings under the likeliest release. Of its line, the release in the range that finds least is
+ * heard. An error that any other accepts is a warning, which says so.
+ */
+export function acrossReleases(found: readonly Diagnostic[], files: CaseFiles, judge: Judge): Diagnostic[] {
+  const { detection } = files
+  const { release, range, outsider } = detection
+  if (outsider) return forOutsider(found, files)
+  const isDoubtful = (own: Diagnostic): boolean => !IN_EVERY_RELEASE.has(own.code) && !files.firm.has(own)
+  const judged = new Map([[release, found]])
+  const under = (own: Release): readonly Diagnostic[] =>
+    judged.get(own) ?? judged.set(own, judge(own)).get(own)!
+  const others = range.filter(({ name }) => name !== release.name).reverse()
+  let least = found
+  for (const other of others.filter(({ line }) => line === release.line)) {
+    if (least.some(isDoubtful) && findsLess(under(other), least)) least = under(other)
+  }
+  const known = errorPlaces(least)
+  const candidates = [...others, ...laterThanHinted(detection)]
+  return least.map((own) => {
+    const other =
+      isError(own) && isDoubtful(own) && candidates.find((each) => accepts(under(each), own, known))
+    if (!other) return own
+    const message = `${own.message} ${describeRelease(other)} goes on here; foamdict.json can say which release the case is for.`
+    return { ...own, severity: 'warning', message }
+  })
+}
