@@ -1,4 +1,6 @@
 // Differences in meaning between two dictionaries.
+import { tokenizeLeaves } from '../../grammar/dictionary/index'
+import { ASSUMED_RELEASE } from '../releases/release'
 import type { Dictionary } from './dictionary'
 import { spelledKeyword, type Entries, type Entry } from './entries'
 import { itemsOf, type Item } from './items'
@@ -24,7 +26,15 @@ export interface EntryDifference extends Pick<Difference, 'kind' | 'path'> {
 
 const TRUTHS = new Map(Object.entries({ on: 'true', yes: 'true', off: 'false', no: 'false' }))
 
+/** Whether two pieces of code that is not run have the same tokens. What lies between `#{` and `#}` is one token. */
+function sameCode(a: string, b: string): boolean {
+  if (a === b) return true
+  const [x, y] = [a, b].map((code) => tokenizeLeaves(code, ASSUMED_RELEASE.traits).leaves)
+  return x.length === y.length && x.every(({ text }, i) => text === y[i].text)
+}
+
 function sameToken(a: Token, b: Token): boolean {
+  if (a.kind === 'code' && b.kind === 'code') return sameCode(a.value, b.value)
   if (a.kind === 'number' && b.kind === 'number') return a.value === b.value && a.digits === b.digits
   if (a.kind === 'list' && b.kind === 'list') {
     const [s, t] = [a.value, b.value]

@@ -206,3 +206,14 @@ test('every reader and edit of any value gives a result or a FoamError', () => {
   }
   fc.assert(fc.property(bracketedSoup, law), runs(300))
 })
+
+test('in code that is not run, diff sees what lies between #{ and #}, and no layout around it', () => {
+  const differences = (a, b) => diff(evaluate(a), evaluate(b)).map(({ kind, path }) => `${kind} ${path}`)
+  const flat = 'x #codeStream { code #{ os << 1; #}; };'
+  const tall = 'x #codeStream\n{\n    // one\n    code    #{ os << 1; #};\n};'
+  expect(differences(flat, tall)).toEqual([])
+  expect(differences(flat.slice(2), tall.slice(2))).toEqual([])
+  expect(differences(flat, tall.replace('<< 1', '<< 2'))).toEqual(['changed x'])
+  expect(differences(flat, flat.replace('<< 1', '<<  1'))).toEqual(['changed x'])
+  expect(differences(flat, flat.replace('code #', 'codeInclude #'))).toEqual(['changed x'])
+})
