@@ -160,6 +160,25 @@ test('a walk through a folder neither leaves it by a link, nor goes in circles',
   expect(['constant/polyMesh/points', 'system/fvSchemes'].map((name) => read(other, name))).toEqual(before)
 })
 
+test('from-json reads what Windows tools save, and names a legacy code page', () => {
+  const json = '{\r\n  "title": "Düse"\r\n}'
+  const run = (input) => foamdict(['from-json', '-'], { input })
+  const wide = Buffer.from(`\uFEFF${json}`, 'utf16le')
+  for (const input of [Buffer.from(`\uFEFF${json}`), wide, Buffer.from(wide).swap16()])
+    expect(run(input).stdout).toMatch(/^title +"?Düse"?;/)
+  expect(run(Buffer.from(json, 'latin1'))).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/:2:14 error\[bad-encoding\].* 0xFC shows a legacy code page/),
+  })
+  // In GBK, some pairs of bytes are UTF-8 by chance.
+  const gbk = Buffer.from('{ "a": "\xc4\xa3\xc8\xeb" }', 'latin1')
+  expect(run(gbk).stderr).toContain('0xC8 shows a legacy code page')
+  expect(run(wide.subarray(0, -1)).stderr).toContain('UTF-16 that was cut short')
+  const utf32 = Buffer.from(Uint32Array.from(`\uFEFF${json}`, (letter) => letter.codePointAt(0)).buffer)
+  expect(run(utf32).stderr).toContain('UTF-32')
+})
+
 test('from-json undoes eval --json', () => {
   const cwd = copyChannel()
   for (const file of ['0/U', 'system/fvSchemes', 'system/fvSolution', 'system/blockMeshDict']) {
