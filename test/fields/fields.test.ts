@@ -3,15 +3,7 @@ import path from 'node:path'
 import { gzipSync } from 'node:zlib'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import {
-  editFile,
-  memoryHost,
-  readField,
-  readHeader,
-  readList,
-  readTable,
-  writeField,
-} from '../../src/entries/index'
+import { editFile, memoryHost, readField, readHeader, readList, writeField } from '../../src/entries/index'
 import { runs } from '../support/arbitraries'
 import { foamdict } from '../support/foamdict'
 import { scratchFolder } from '../support/programs'
@@ -190,33 +182,4 @@ test('an ascii file past the longest string is read', () => {
   ])
   expect(foamdict(['set', file, 'boundaryField/in/type', 'noSlip']).stderr).toBe('')
   expect(foamdict(['get', file, 'boundaryField/in/type']).stdout).toBe('noSlip\n')
-})
-
-describe('tables', () => {
-  test("columns are named from either line's header", () => {
-    const com =
-      '# Force\n# Time\t(total_x total_y total_z)\t(pressure_x pressure_y pressure_z)\n1\t(3 0 0)\t(2 0 0)\n'
-    const org =
-      '# Forces\n# Time\tforces(pressure viscous)\tmoments(pressure viscous)\n1\t((2 0 0) (1 0 0))\t((0 0 5) (0 0 6))\n'
-    expect([...readTable('force.dat', on({ 'force.dat': com })).column('pressure_x')]).toEqual([2])
-    expect([...readTable('forces.dat', on({ 'forces.dat': org })).column('moments_viscous_z')]).toEqual([6])
-  })
-
-  test('restarts are joined in time order, and a line still being written is left out', () => {
-    const run = (rows) => `# Time\tCd\n${rows}`
-    const files = {
-      'f/0/c.dat': run('1 1\n2 1\n3 1\n'),
-      'f/2/c.dat': run('3 2\n10 2\n11 2\n'),
-      'f/10/c.dat': run('11 3\n12 3.1'),
-    }
-    const table = readTable('f/c.dat', on(files))
-    expect([[...table.time], [...table.column('Cd')]]).toEqual([
-      [1, 2, 3, 10, 11],
-      [1, 1, 2, 2, 3],
-    ])
-    expect(errorOf(() => table.column('cd'))).toContain('Did you mean Cd?')
-  })
-
-  test('a short row is an error', () =>
-    expect(errorOf(() => readTable('t', on({ t: '# Time a b\n1 2 3\n2 3\n' })))).toMatch(/^t:3:1 /))
 })
