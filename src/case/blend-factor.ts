@@ -2,7 +2,7 @@
 import { Fault } from '../diagnostics/error'
 import { Source } from '../diagnostics/source'
 import { compileFieldExpression } from '../expressions/eval'
-import { readField } from '../fields/field'
+import { readField } from '../mesh/read-field'
 import type { DecomposedMesh } from '../mesh/addressing'
 import type { Mesh } from '../mesh/mesh'
 import type { Vector } from '../values/dictionary'

@@ -2,10 +2,11 @@
 import type { BoundaryCondition } from '../catalogue/generated/types'
 import type { Exponents, FieldOf, Given, Quantity } from '../catalogue/value-types'
 import { Fault } from '../diagnostics/error'
-import { internalOf, type FieldKind, type FieldValues } from '../fields/field'
+import type { FieldKind, FieldValues } from '../fields/field'
 import { normalised, type ValuesInput } from '../fields/write-field'
 import { conditionIn } from '../mesh/mesh'
 import { scatter } from '../mesh/shares'
+import { internalOn } from '../mesh/zonal'
 import type { ValueType } from '../values/compound-list'
 import type { Dictionary, Vector } from '../values/dictionary'
 import type { Dimensions } from '../values/dimensions'
@@ -50,11 +51,12 @@ export class CaseField<T = Quantity> {
     )
   }
 
-  /** The values inside the mesh. */
+  /** The values inside the mesh. Zonal ones are worked out on it. */
   internal(): FieldValues {
     return this.#read(
       ({ decomposed, kind }) =>
-        decomposed?.internal() ?? internalOf(this.#context.stage.read(this.file)!, kind),
+        decomposed?.internal() ??
+        internalOn(this.#context.stage.read(this.file)!, kind, () => this.#context.mesh),
     )
   }
 

@@ -1,11 +1,12 @@
 import type { BoundaryCondition } from '../catalogue/generated/types'
 import type { Exponents, FieldOf, Given, Quantity } from '../catalogue/value-types'
 import { shapeOfValue } from '../catalogue/kinds'
-import { internalOf, isFieldValues, type FieldValues } from '../fields/field'
+import { isFieldValues, type FieldValues } from '../fields/field'
 import { valuesTokens } from '../fields/write-field'
 import { isProcessorPatch, type Piece } from '../mesh/addressing'
 import { otherSide, stitchedCells } from '../mesh/beyond'
 import { scatter } from '../mesh/shares'
+import { internalOn } from '../mesh/zonal'
 import type { ValueType } from '../values/compound-list'
 import { spelledKeyword } from '../values/entries'
 import { Foam } from '../values/foam'
@@ -39,7 +40,7 @@ function typeOf<T>({ context, mesh }: FieldCopies, { type, internal }: FieldDefi
 
 /** Gives each processor patch the values of the cells beyond it, as decomposePar does. */
 export function fillProcessorPatches({ context, mesh, ranks, kind }: FieldCopies): void {
-  const inside = ranks.map(({ file }) => internalOf(context.stage.peek(file)!, kind))
+  const inside = ranks.map(({ file, rank }) => internalOn(context.stage.peek(file)!, kind, () => rank!.mesh))
   const lists = new PendingLists()
   const uniform = (values: FieldValues, cell: number = 0): Foam =>
     new Foam(valueText(valuesTokens({ ...scatter(values, { targets: [cell] }), uniform: true })))

@@ -1,5 +1,5 @@
 // Fields on cells, faces and points.
-import { Fault, foamError, locating } from '../diagnostics/error'
+import { Fault, foamError, locating, type FoamError } from '../diagnostics/error'
 import { evaluateDecoded } from '../evaluate/evaluate'
 import { NUMERIC_TYPES, typeOfWidth, type ValueType } from '../values/compound-list'
 import type { Dictionary } from '../values/dictionary'
@@ -9,11 +9,11 @@ import type { Input } from '../values/input'
 import { itemsOf } from '../values/items'
 import { fromJSON } from '../values/json'
 import { TokenReader } from '../values/reader'
-import { decodeData, isCollated, openData, type DataFile, type ReadOptions } from './data-file'
+import { decodeData, isCollated, type DataFile, type ReadOptions } from './data-file'
 import { repeated } from './list'
 
-/** Where a field's values lie: in cells, on faces or on points. */
-export type Geometry = 'vol' | 'surface' | 'point'
+/** Where a field's values lie: in cells, on faces, on points, or on the particles of a cloud of openfoam.org 13 or later. */
+export type Geometry = 'vol' | 'surface' | 'point' | 'Lagrangian'
 
 /** What the class of a field says. */
 export interface FieldKind {
@@ -44,6 +44,7 @@ export interface Field {
   readonly geometry: Geometry
   readonly type: ValueType
   readonly dimensions: Dimensions
+  /** Where the file has a function, as `{ type zonal; }`, it is worked out on first use, which may throw a `FoamError`. */
   readonly internal: FieldValues
   /** By keyword, as the file has them; a pattern has its quotes. */
   readonly boundary: Readonly<Record<string, PatchField>>
@@ -52,10 +53,15 @@ export interface Field {
 }
 
 const FIELD_CLASS =
-  /^(vol|surface|point)(Scalar|Vector|SphericalTensor|SymmTensor|Tensor)Field(::(?:Dimensioned)?Internal(?:Field)?)?$/
+  /^(vol|surface|point|Lagrangian)(Scalar|Vector|SphericalTensor|SymmTensor|Tensor)Field(::(?:Dimensioned)?Internal(?:Field)?)?$/
 
-/** What a class such as `volVectorField` says. */
-export function parseFieldClass(name: string = ''): FieldKind | undefined {
+/** What the class of a field on the mesh, such as `volVectorField`, says. */
+export function parseFieldClass(name?: string): FieldKind | undefined {
+  const kind = parseAnyFieldClass(name)
+  return kind?.geometry === 'Lagrangian' ? undefined : kind
+}
+
+function parseAnyFieldClass(name: string = ''): FieldKind | undefined {
   const [, geometry, type, internal] = FIELD_CLASS.exec(name) ?? []
   return type
     ? {
@@ -140,11 +146,37 @@ export function valuesTypeOf(entry: Entry, fieldType: ValueType): ValueType | un
   return isValue ? fieldType : shownType(entry)
 }
 
-/** The values inside the mesh. A field with no boundary has them as `value`. */
+/** The function that stands for the values inside the mesh, from openfoam.org 14 on. */
+export function internalFunction(dictionary: Dictionary): Dictionary | undefined {
+  const isFunction = dictionary.find('internalField')?.dictionary?.exact('type')
+  return isFunction && dictionary.getDictionary('internalField')
+}
+
+/** The error for a function, or a part of one, that only OpenFOAM can work out. */
+export function notComputed(part: Dictionary): FoamError {
+  const message = `Only OpenFOAM works out the values of the type ${part.getString('type')} here. Read a time that it has written.`
+  return foamError('unsupported-code', message, part.require('type').at ?? part.context.file)
+}
+
+/** The values inside the mesh, where the file lists them. A field with no boundary has them as `value`. */
 export function internalOf(dictionary: Dictionary, { type }: FieldKind): FieldValues {
+  const computed = internalFunction(dictionary)
+  if (computed) throw notComputed(computed)
   const isBare =
-    dictionary.has('value') && parseFieldClass(dictionary.getString('FoamFile/class', ''))?.internalOnly
+    dictionary.has('value') && parseAnyFieldClass(dictionary.getString('FoamFile/class', ''))?.internalOnly
   return valuesOf(dictionary, dictionary.require(isBare ? 'value' : 'internalField'), type)
+}
+
+/** A field with its values. Those of a function wait for their first use, so that the rest can be read without a mesh. */
+export function withInternal(rest: Omit<Field, 'internal'>, read: () => FieldValues): Field {
+  if (!internalFunction(rest.dictionary)) return { ...rest, internal: read() }
+  let values: FieldValues | undefined
+  return {
+    ...rest,
+    get internal() {
+      return (values ??= read())
+    },
+  }
 }
 
 /** A condition as `readField` gives it. */
@@ -160,11 +192,15 @@ export function patchField(dictionary: Dictionary, patch: Entry, type: ValueType
 }
 
 /** The field that a data file holds. */
-export function fieldOf(file: DataFile, options: ReadOptions): Field {
+export function fieldOf(
+  file: DataFile,
+  options: ReadOptions,
+  readInternal: typeof internalOf = internalOf,
+): Field {
   if (isCollated(file))
     throw foamError('wrong-class', 'The file is collated. Read it with readDecomposedField.', file.name)
   const className = file.header?.get('class')
-  const kind = parseFieldClass(className)
+  const kind = parseAnyFieldClass(className)
   // Short lists take the way of long ones, so that a number's bits never depend on the length of its list.
   const dictionary = evaluateDecoded(decodeData(file, 0), { ...options, tolerant: !kind }, file.settings)
   if (!kind) {
@@ -173,17 +209,13 @@ export function fieldOf(file: DataFile, options: ReadOptions): Field {
   }
   const { geometry, type, internalOnly } = kind
   const dimensions = dictionary.getDimensions('dimensions')
-  const internal = internalOf(dictionary, kind)
   const patches = internalOnly
     ? []
     : [...(dictionary.require('boundaryField').dictionary ?? [])].filter((entry) => entry.dictionary)
   const boundary = Object.fromEntries(
     patches.map((patch) => [spelledKeyword(patch), patchField(dictionary, patch, type)]),
   )
-  return { geometry, type, dimensions, internal, boundary, dictionary }
-}
-
-/** Reads a field: ascii or binary, gzipped or not, with its macros and includes. Throws a `FoamError`. */
-export function readField(file: string, options: ReadOptions = {}): Field {
-  return fieldOf(openData(file, options), options)
+  return withInternal({ geometry, type, dimensions, boundary, dictionary }, () =>
+    readInternal(dictionary, kind),
+  )
 }

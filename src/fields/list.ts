@@ -164,7 +164,11 @@ export function listOf(given: DataFile): PlacedList {
   const className = file.header?.get('class')
   const layouts = bareLayouts(className)
   if (layouts.length === 0) {
-    const advice = isCollated(file) ? ' Read a collated file through the case, with a rank.' : ''
+    const advice = isCollated(file)
+      ? ' Read a collated file through the case, with a rank.'
+      : /[a-z][A-Z]\w*Field\b/.test(className ?? '')
+        ? ' Read it with readField.'
+        : ''
     throw foamError(
       'wrong-class',
       `Expected the class of a list, such as labelList or vectorField, but found ${className}.${advice}`,

@@ -1,8 +1,10 @@
 // The patches and zones of a mesh.
 import { foamError, locating } from '../diagnostics/error'
+import { spanOf } from '../diagnostics/source'
 import { evaluateDecoded } from '../evaluate/evaluate'
 import { decodeData, type DataFile, type ReadOptions } from '../fields/data-file'
-import { repeated } from '../fields/list'
+import { listNodes, repeated } from '../fields/list'
+import { parseFile } from '../syntax/file'
 import { Dictionary } from '../values/dictionary'
 import type { Entries, Entry } from '../values/entries'
 import { TokenReader } from '../values/reader'
@@ -61,6 +63,20 @@ export function readPatches(file: DataFile, options: ReadOptions): Patch[] {
       dictionary,
     }
   })
+}
+
+/** Throws if polyMesh/boundary has two patches of one name, which evaluating it has merged. */
+export function insistOnDistinctNames(file: DataFile, patches: readonly Patch[]): void {
+  const merged = patches.find(({ dictionary }) => dictionary.require('startFace').replaced)
+  if (!merged) return
+  const parsed = parseFile(decodeData(file), merged.dictionary.context.release, file.settings.limits)
+  const [first, second] = listNodes(parsed)
+    .flatMap((list) => (list.kind === 'entry-list' ? list.body.statements : []))
+    .flatMap((node) => (node.kind === 'dictionary' && node.keyword.text === merged.name ? node.keyword : []))
+  if (!second) return
+  const { line } = parsed.source.locate(first.start)
+  const message = `Duplicate patch ${merged.name}: line ${line} has a patch of that name already. Rename one of them.`
+  throw foamError('duplicate-keyword', message, spanOf(parsed.source, second))
 }
 
 function numbersOf(

@@ -1,10 +1,10 @@
 // A field of a decomposed case, put together in the order of the whole mesh.
 import {
   fieldOf,
-  internalOf,
   patchField,
   valuesOf,
   valuesTypeOf,
+  withInternal,
   type Field,
   type FieldKind,
   type FieldValues,
@@ -14,8 +14,9 @@ import type { Dictionary } from '../values/dictionary'
 import { Entries, type Entry } from '../values/entries'
 import { DecomposedMesh, type Piece } from './addressing'
 import { CaseFolders, type MeshOptions } from './folders'
-import { conditionIn } from './mesh'
+import { conditionIn, meshIn } from './mesh'
 import { commonValue, gather, type Share } from './shares'
+import { internalOn } from './zonal'
 
 /** Whether a surface field changes its sign on a face that is turned. */
 export function isFlux(field: Dictionary, { type }: FieldKind): boolean {
@@ -41,20 +42,14 @@ export class DecomposedField {
       return entry?.dictionary ? [[patch, patchField(file, entry, type)] as const] : []
     })
     const dimensions = dictionary.getDimensions('dimensions')
-    return {
-      geometry,
-      type,
-      dimensions,
-      internal: this.internal(),
-      boundary: Object.fromEntries(conditions),
-      dictionary,
-    }
+    const boundary = Object.fromEntries(conditions)
+    return withInternal({ geometry, type, dimensions, boundary, dictionary }, () => this.internal())
   }
 
   internal(): FieldValues {
     const { mesh, kind } = this
     const files = mesh.ranks.map(({ index }) => this.fileOf(index))
-    const values = files.map((file) => internalOf(file, kind))
+    const values = files.map((file, i) => internalOn(file, kind, () => mesh.ranks[i].mesh))
     const common = kind.geometry === 'surface' ? undefined : commonValue(values)
     if (common) return common
     const shares = mesh.internalTargets(kind.geometry).flatMap((targets, i): Share[] => {
@@ -149,7 +144,9 @@ export function readDecomposedField(
     time: Number.isNaN(Number(own)) && own !== 'latest' ? undefined : own,
   })
   const read = (folders: CaseFolders, own: number | string): Field =>
-    fieldOf(folders.open(folders.path(folders.timeName(own), name)), options)
+    fieldOf(folders.open(folders.path(folders.timeName(own), name)), options, (field, kind) =>
+      internalOn(field, kind, () => meshIn(folders)),
+    )
   if (options.rank !== undefined) return read(new CaseFolders(caseDir, at(time)), time)
 
   const timeName = new CaseFolders(caseDir, { ...options, rank: 0 }).timeName(time)

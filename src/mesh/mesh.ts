@@ -1,13 +1,13 @@
 import { foamError } from '../diagnostics/error'
 import { releaseFor } from '../evaluate/evaluate'
-import { widthOfType, type Field, type PatchField } from '../fields/field'
+import { widthOfType, type Field } from '../fields/field'
 import { countLabels, firstOutOfRange, firstShortList } from '../bulk/label-scans'
 import type { LabelLists } from '../bulk/labels'
 import { listOf, type PlacedList } from '../fields/list'
 import { findByte } from '../bulk/store'
 import type { Dictionary } from '../values/dictionary'
-import { spelledKeyword, type Entries, type Entry } from '../values/entries'
-import { readPatches, readZones, type Patch, type Zone } from './boundary'
+import { type Entries, type Entry } from '../values/entries'
+import { insistOnDistinctNames, readPatches, readZones, type Patch, type Zone } from './boundary'
 import { CaseFolders, type MeshOptions } from './folders'
 import {
   measureCentres,
@@ -17,6 +17,7 @@ import {
   type Measures,
   type Topology,
 } from './geometry'
+import { patchValues, type PatchFace } from './patch-values'
 
 const ordersOf = new WeakMap<Entries, Map<Entry, number>>()
 
@@ -139,8 +140,9 @@ export class Mesh {
   }
 
   /**
-   * Cell values on every face, as OpenFOAM's `linear` scheme gives them. A boundary face has its patch's `value`
-   * if a field gives one, the mean across a cyclic patch, and else the value of its cell.
+   * Cell values on every face, as OpenFOAM's `linear` scheme gives them. A boundary face has what the field's
+   * condition gives: worked out for `fixedGradient`, `mixed`, `noSlip`, `slip`, symmetry and wedges, and else its
+   * `value`. Without one it has the mean across a cyclic patch, or the value of its cell.
    */
   interpolate(cells: Float64Array | Field): Float64Array {
     const [field, values] = 'internal' in cells ? [cells, cells.internal.values] : [undefined, cells]
@@ -173,6 +175,16 @@ export class Mesh {
         result[face * width + i] = value + weight * (values[other * stride + i] - value)
       }
     }
+    const patchFace = (face: number): PatchFace => {
+      const own = this.owner[face]
+      const area = [...faces.sizes.subarray(3 * face, 3 * face + 3)]
+      const size = Math.hypot(...area) || 1
+      return {
+        cell: [...values.subarray(own * stride, own * stride + width)],
+        normal: area.map((part) => part / size),
+        distance: normalDistance(faces, face, centres, own),
+      }
+    }
     this.neighbour.forEach((cell, face) => blend(face, face, cell))
     for (const patch of this.patches) {
       const turns =
@@ -181,15 +193,14 @@ export class Mesh {
           JSON.stringify([patch.dictionary.get('transform'), patch.dictionary.get('transformType')]),
         )
       const partner = patch.type === 'cyclic' && !turns ? this.partnerOf(patch) : undefined
-      const given = partner || patch.size === 0 ? undefined : field && this.#patchValues(field, patch)
+      // A stitched patch has no faces in polyMesh, whatever its condition lists.
+      const isOwn = field && !partner && patch.size > 0 && patch.type !== 'empty'
+      const entry = isOwn ? conditionIn(field.dictionary, patch) : undefined
+      const valueAt = entry && patchValues(field!, patch, entry)
       for (let i = 0; i < patch.size; i++) {
-        const across = (partner ?? patch).start + i
-        if (given)
-          result.set(
-            given.uniform ? given.values : given.values.subarray(i * width, (i + 1) * width),
-            (patch.start + i) * width,
-          )
-        else blend(patch.start + i, across, this.owner[across])
+        const [face, across] = [patch.start + i, (partner ?? patch).start + i]
+        if (valueAt) result.set(valueAt(patchFace(face), i), face * width)
+        else blend(face, across, this.owner[across])
       }
     }
     return result
@@ -199,18 +210,6 @@ export class Mesh {
   partnerOf(patch: Patch): Patch | undefined {
     const name = patch.dictionary.get('neighbourPatch')
     return this.patches.find((other) => other.name === name && other.size === patch.size)
-  }
-
-  #patchValues(field: Field, patch: Patch): PatchField['value'] {
-    const entry = conditionIn(field.dictionary, patch)
-    const { value } = (entry && field.boundary[spelledKeyword(entry)]) ?? {}
-    if (!value?.values || patch.type === 'empty') return undefined
-    if (value.uniform || value.values.length === patch.size * widthOfType(field.type)) return value
-    throw foamError(
-      'wrong-count',
-      `Expected a value for each of the ${patch.size} faces of ${patch.name}.`,
-      entry!.at!,
-    )
   }
 
   #faces(): Measures {
@@ -300,6 +299,7 @@ export function meshIn(folders: CaseFolders): Mesh {
   const { options } = folders
   const boundary = folders.requireMeshFile('boundary')
   const patches = readPatches(boundary, options)
+  insistOnDistinctNames(boundary, patches)
   const points = meshList(folders, 'points', 'vector').values as Float64Array
   const topology = readTopology(folders, points.length / 3)
   let next = topology.neighbour.length
