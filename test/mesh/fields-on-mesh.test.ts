@@ -9,8 +9,11 @@ const field = (className, internal, boundary = '') =>
 const channel = (changes) => ({ host: memoryHost(channelFiles(changes), { cwd: '/case' }) })
 
 describe('the value on a face of the inlet, 0.125 from its cell', () => {
-  const onInlet = (className, internal, condition) => {
-    const options = channel({ '0/f': field(className, `uniform ${internal};`, `inlet { ${condition} }`) })
+  const onInlet = (className, internal, condition, changes = {}) => {
+    const options = channel({
+      '0/f': field(className, `uniform ${internal};`, `inlet { ${condition} }`),
+      ...changes,
+    })
     const mesh = readMesh('/case', options)
     const values = mesh.interpolate(readField('0/f', options))
     const [width, { start }] = [values.length / mesh.faceCount, mesh.patches[0]]
@@ -32,6 +35,16 @@ describe('the value on a face of the inlet, 0.125 from its cell', () => {
   ])('%s %s with %s', (className, internal, condition, value) =>
     expect(onInlet(className, internal, condition)).toEqual(value),
   )
+
+  test('a wedge turns the value of the cell as far as its side is turned', () => {
+    const turned = (text) =>
+      text.replace(
+        /\((\S+) (\S+) (\S+)\)/g,
+        (_, x, y, z) => `(${0.96 * x - 0.28 * y} ${0.28 * x + 0.96 * y} ${z})`,
+      )
+    const changes = { 'constant/polyMesh/points': turned }
+    expect(onInlet('volVectorField', '(1 0 3)', 'type wedge;', changes)).toEqual([0.96, 0.28, 3])
+  })
 
   test('a gradient of another length is an error', () =>
     expect(
