@@ -10,7 +10,7 @@ import { openData } from '../fields/data-file'
 import { isTimeName } from '../fields/times'
 import { kept } from '../host/keeping'
 import { DecomposedMesh } from '../mesh/addressing'
-import { readPatches } from '../mesh/boundary'
+import { groupsOf, namedDictionaries } from '../mesh/boundary'
 import { CaseFolders } from '../mesh/folders'
 import { readMesh, type Mesh } from '../mesh/mesh'
 import { isPlainWord } from '../syntax/strings'
@@ -49,6 +49,13 @@ export function constraintOf(
 /** Whether a value has a variable or a directive, outside its strings and code. */
 export function hasMacros(value: Input): boolean {
   return /[$#]/.test(textOf(value).replace(/#\{[^]*?#\}|"(?:\\.|[^"\\])*"/g, ''))
+}
+
+/** Some tools write a boundary file of names and types alone, until a script brings the mesh. */
+function patchOf(patch: Dictionary): CasePatch {
+  const type = patch.getString('type')
+  const size = patch.has('nFaces') ? patch.getInteger('nFaces') : undefined
+  return { name: patch.root.keyword, type, groups: groupsOf(patch, type), size }
 }
 
 const blockPatches = new WeakMap<Dictionary, CasePatch[]>()
@@ -142,8 +149,7 @@ export class CaseContext {
     const path = stage.find(boundaryFile)!
     return kept(stage.host, `patches\0${path}`, (host) => {
       const options = { ...this.readOptions, host }
-      const patches = readPatches(openData(path, options), options)
-      return patches.map(({ name, type, groups, size }) => ({ name, type, groups, size }))
+      return namedDictionaries(openData(path, options), options).map(patchOf)
     })
   }
 

@@ -2,7 +2,7 @@
 import { basename } from 'pathe'
 import type { Span } from '../diagnostics/source'
 import { describeRelease } from '../releases/release'
-import { includeOf, type AbsentInclude } from '../values/absent'
+import { absenceWithin, includeOf, type AbsentInclude } from '../values/absent'
 import { Entries, type Entry } from '../values/entries'
 import { labelToken, scalarToken, wordToken, type Token } from '../values/token'
 import type { Catalogue } from './catalogue'
@@ -113,12 +113,14 @@ function standIn(catalogue: Catalogue, entry: Entry): Entry {
     const presets = presetsOf(packagedFile(catalogue, include), include.nameAt)
     return { keyword, at: include.nameAt, trail: entry.trail, dictionary: partly([...presets, ...given]) }
   }
-  if (!entry.dictionary?.partial) return entry
+  if (!entry.dictionary || !absenceWithin(entry)) return entry
   const own = [...entry.dictionary].flatMap((child) => {
     const file = includeOf(child)
-    return file && !file.call ? presetsOf(packagedFile(catalogue, file), file.nameAt) : child
+    return file && !file.call
+      ? presetsOf(packagedFile(catalogue, file), file.nameAt)
+      : Entries.shared(standIn(catalogue, child))
   })
-  return { ...entry, dictionary: partly(own) }
+  return { ...entry, dictionary: Object.assign(new Entries(own), { partial: entry.dictionary.partial }) }
 }
 
 /**
@@ -127,7 +129,7 @@ function standIn(catalogue: Catalogue, entry: Entry): Entry {
  */
 export function withTemplates(catalogue: Catalogue, entries: Entries): Entries {
   const all = [...entries]
-  if (!all.some((entry) => entry.form === 'code' || entry.dictionary?.partial)) return entries
+  if (!all.some(absenceWithin)) return entries
   // An entry may merge into one before it, which must not change.
   const own = all.map((entry) => standIn(catalogue, entry)).map((entry) => Entries.shared(entry))
   return Object.assign(new Entries(own), { partial: entries.partial })

@@ -69,11 +69,8 @@ function laterThanHinted({ release, range, possible }: Detection): Release[] {
 
 function forOutsider(found: readonly Diagnostic[], files: CaseFiles): Diagnostic[] {
   const { release, outsider, reasons } = files.detection
-  // A file that cannot be parsed is a fault in any OpenFOAM.
-  const isCertain = ({ file, code }: Diagnostic): boolean =>
-    code === 'bad-settings' || files.cache.get(file)?.broken === true
   const doubted = found.map((own): Diagnostic =>
-    isError(own) && !isCertain(own) ? { ...own, severity: 'warning' } : own,
+    isError(own) && own.code !== 'bad-settings' ? { ...own, severity: 'warning' } : own,
   )
   const message = `This seems to be a case for ${outsider}, as ${reasons.at(-1)}. foamdict does not support that release: it goes by the rules of ${describeRelease(release)}, and gives warnings in the place of errors.`
   const note = diagnose(

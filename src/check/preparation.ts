@@ -5,6 +5,7 @@ import type { Change } from '../catalogue/parts'
 import { runsUtility, steersUtility } from '../catalogue/utilities'
 import { scriptsIn, textOfFile } from './scripts'
 
+const SOLVER_STARTERS = ['getApplication', 'foamRun', 'foamMultiRun']
 const SCRIPT_FOLDERS = ['scripts', 'script', 'bin']
 /** A script that handles the mesh's files itself, or makes its mesh in another way than the usual one. */
 const OWN_MESH = /polyMesh|blockMesh.*-dict|-createBlockMesh/
@@ -73,20 +74,17 @@ export class Preparation {
     return runsUtility(this.script, 'mesh')
   }
 
-  /**
-   * Whether the case shows that a utility, whose dictionary it has, is not going to run: no script names it, although
-   * the scripts start the solver, or although it makes a mesh and there is one.
-   */
+  /** Whether the case shows that a utility, whose dictionary it has, is not going to run. */
   passesOver(dictionary: string): boolean {
     const { layout, script } = this
     const name = basename(dictionary).replace(/Dict.*/, '')
     if (this.isOpaque || script.includes(name)) return false
-    const startsSolver =
-      /\b(?:getApplication|foam(?:Multi)?Run)\b/.test(script) || script.includes(layout.application ?? '\0')
-    const isMeshed = layout.boundaryFile !== undefined
-    return steersUtility(basename(dictionary), 'mesh')
-      ? isMeshed || (startsSolver && this.remakesMesh)
-      : startsSolver
+    // Most cases have this dictionary, and can run in serial all the same.
+    if (name === 'decomposePar') return this.hasScript
+    const words = script.split(/\W+/)
+    const startsSolver = [...SOLVER_STARTERS, layout.application].some((own) => words.includes(own!))
+    if (!steersUtility(basename(dictionary), 'mesh')) return startsSolver
+    return layout.boundaryFile !== undefined || (startsSolver && this.remakesMesh)
   }
 
   /** Whether a script edits a file before the solver reads it. */

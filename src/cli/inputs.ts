@@ -66,6 +66,7 @@ export function readingOptions(flags: ReadingFlags): EvaluateOptions {
 }
 
 const noted = new Set<string>()
+const shown = new Set<string>()
 
 /** Says, once for a case, that a save was cut short where a file or folder is about to be read. */
 export function noteUnfinishedSave(path: string): void {
@@ -96,7 +97,9 @@ export function evaluateQuietly(file: string, options: EvaluateOptions): Diction
 /** Shows a fault in the input, for a command that goes on and will exit with 1. Any other error is thrown on. */
 export function goOnAfter(error: unknown): void {
   if (!(error instanceof FoamError)) throw error
-  report(error.diagnostics)
+  // Many parts of one command may come upon the same fault.
+  if (!shown.has(error.message)) report(error.diagnostics)
+  shown.add(error.message)
   process.exitCode = 1
 }
 

@@ -42,8 +42,8 @@ export interface Expansion {
   place(offset: number | undefined): Span
 }
 
-const COM_NAME = /[\w.:]*/y
-const ORG_NAME = /[\w.:/!]*/y
+const DOTTED_NAME = /[\w.:]*/y
+const SLASHED_NAME = /[\w.:/!]*/y
 const ANGLED = /<([^\s<>:]+:[-+][^>]*)>/y
 const CHARACTERS_PER_VALUE = 8
 const PLAIN_CASTS = /^(?:scalar|label|word|string|fileName|direct)$/
@@ -214,7 +214,8 @@ function substitute(
     return [variableText(context, name, scope, placeOf(end), rules, fallbacks), end]
   }
   const angled = sticky(ANGLED)
-  const match = angled ?? sticky(traits.strictTextExpansion ? ORG_NAME : COM_NAME)!
+  const match =
+    angled ?? sticky(traits.strictTextExpansion && traits.bangScoping ? SLASHED_NAME : DOTTED_NAME)!
   const end = index + 1 + match[0].length
   if (angled) warnAngled(context, angled[1], placeOf(end))
   if (end === index + 1) return ['$', end]

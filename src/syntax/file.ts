@@ -36,6 +36,8 @@ export interface ParsedFile extends DecodedFile {
 export const MOST_PROBLEMS = 100
 
 const LONGEST_TEXT = 2 ** 29 - 24
+/** A clone made without Git LFS has a few lines that start so in the place of each large file. */
+const LFS_POINTER = 'version https://git-lfs'
 
 /** Joins the text around a file's bulk lists, with a mark in the place of each list. */
 export function decodeCut(file: string, { segments, payloads, truncated }: CutFile): DecodedFile {
@@ -86,6 +88,17 @@ export function parseFile(file: DecodedFile, release: Release, limits: Limits): 
     tree = { statements: [], comments: [], problems: [problem] }
   }
   const { source, encoding, gzipped, fault } = file
+  if (source.text.startsWith(LFS_POINTER)) {
+    const message = 'This is a Git LFS pointer, and not the file itself. git lfs pull fetches that.'
+    const problem: Problem = {
+      severity: 'error',
+      code: 'unreadable-file',
+      message,
+      start: 0,
+      end: LFS_POINTER.length,
+    }
+    return { source, encoding, gzipped, tree: { ...tree, problems: [problem] } }
+  }
   return fault
     ? { ...file, tree: { ...tree, problems: [...tree.problems, fault] } }
     : { source, encoding, gzipped, tree }

@@ -83,7 +83,7 @@ export function visitCase(
       visitFile(
         checker,
         { file, read: /Dict$/.test(file.path) || !checker.needs?.complete },
-        isOfUtility(file),
+        isOfUtility(checker, basename(file.path)),
       )
     return [...checker.visited.keys(), ...own]
   })

@@ -49,10 +49,12 @@ function visitObject(checker: Checker, object: CaseObject, isHere: boolean): voi
 /** Visits a region's fvOptions, or its fvModels and fvConstraints. */
 export function visitOptions(checker: Checker): void {
   const { layout } = checker
-  const read = checker.needs?.application.physics !== 'laminar'
+  const isUsed = checker.needs?.application.physics !== 'laminar'
   const isShared = (name: string): boolean =>
     layout.files.options.some(({ older }) => layout.first(older) === name)
   for (const { file: name, path, families } of optionHomes(layout)) {
+    // The file is optional, and OpenFOAM takes one without a header for missing.
+    const read = isUsed && checker.files.get(name)?.dictionary.has('FoamFile') !== false
     const file = checker.open(name, read)
     const options = file?.dictionary.find(path)?.dictionary
     for (const entry of options ? withTemplates(checker.catalogue, options) : []) {

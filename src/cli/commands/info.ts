@@ -8,15 +8,7 @@ import { painted, write, writeJson } from '../terminal'
 
 interface Summary extends Pick<
   Case,
-  | 'release'
-  | 'application'
-  | 'solver'
-  | 'regions'
-  | 'times'
-  | 'startTime'
-
-
-  | 'decomposition'
+  'release' | 'application' | 'solver' | 'regions' | 'times' | 'startTime' | 'decomposition'
 > {
   patches: Case['patches']
   zones: Case['zones']
@@ -55,10 +47,12 @@ function summarise(foamCase: Case): Summary {
     () =>
       void (summary.functions = [...new Set([...foamCase.functions.names(), ...foamCase.functions.calls()])]),
   )
-  for (const name of foamCase.fields) {
+  let names: string[] = []
+  keepingOn(() => void (names = foamCase.fields))
+  for (const name of names) {
     keepingOn(() => {
       const field = foamCase.field(name)
-      const types = field.conditionTypes()
+      const types = patches.length > 0 ? field.conditionTypes() : new Map<string, string>()
       summary.fields[name] = {
         type: field.type,
         dimensions: formatDimensions(field.dimensions),

@@ -18,9 +18,10 @@ function requiredKeys(entries: Entries, { needs, layout }: Checker): string[] {
   ].filter((name) => name !== false)
 }
 
-/** No solver reads `application`, and only one that adjusts its step reads the Courant limits. */
+/** No solver reads `application`, and only one that adjusts its step reads the Courant limits. startFrom may pass over startTime. */
 function isRead(name: string, { role }: KeyDefinition, { needs, layout }: Checker): boolean {
   const isFixedStep = needs !== undefined && needs.application.algorithm !== 'PIMPLE'
+  if (name === 'startTime') return wordOf(layout.control?.find('startFrom')) === 'startTime'
   if (name === 'application' || (isFixedStep && role === 'stepLimit')) return false
   return !(layout.release.traits.formatsFallBack && role === 'format')
 }

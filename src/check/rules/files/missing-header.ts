@@ -8,6 +8,12 @@ export const missingHeader: Rule = {
     const { source, tree } = file.parsed
     const start = tree.statements[0]?.start ?? 0
     const at = spanOf(source, { start, end: start + 1 })
-    checker.error(file, 'missing-header', 'The file must start with a FoamFile header.', at, { read })
+    checker.error(
+      file,
+      'missing-header',
+      'The file must start with a FoamFile header, or OpenFOAM will not read it.',
+      at,
+      { read },
+    )
   },
 }
