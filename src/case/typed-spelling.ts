@@ -1,6 +1,7 @@
 // One typed value in its place in a file, as each release would write and read it.
 import type { Catalogue } from '../catalogue/catalogue'
 import { kinOf, selectorKeywords } from '../catalogue/families'
+import type { CatalogueType } from '../catalogue/model'
 import { Validator } from '../catalogue/validate'
 import { isError } from '../diagnostics/diagnostic'
 import type { Document } from '../edit/document'
@@ -26,6 +27,21 @@ function sorted(value: Input): Input {
       .sort()
       .map((key) => [key, value[key] === undefined ? undefined : sorted(value[key])]),
   ) as InputObject
+}
+
+/** Values as text by key; none where an entry cannot be read. */
+type Keys = ReadonlyMap<string, string> | undefined
+
+function hasAll(keys: Keys, wanted: Keys): boolean {
+  return (
+    keys !== undefined && wanted !== undefined && [...wanted].every(([key, text]) => keys.get(key) === text)
+  )
+}
+
+/** Whether a key that another release needs makes no difference to a type: it is not read, or has its default. */
+function isIdle({ keys, coeffs }: CatalogueType, name: string, value: Input | undefined): boolean {
+  const key = keys[name] ?? Object.values(keys).find(({ aliases }) => aliases?.includes(name))
+  return key ? key.default !== undefined && key.default === value : !coeffs?.names.includes(name)
 }
 
 /** The same place, in which values that differ from face to face are worked out once for all releases. */
@@ -71,8 +87,14 @@ export class TypedSpelling implements Spelling<InputObject> {
 
   reads = (catalogue: Catalogue, theirs: InputObject, own: InputObject): boolean => {
     if (textOf(theirs) === textOf(own)) return true
-    const [entry, ownEntry] = [theirs, own].map((value) => preview(this.#document, this.subject, value))
-    return this.#isSound(catalogue, entry) && this.meansTheSame(catalogue, entry, ownEntry)
+    const type = new Encoder(catalogue).typeOf(this.#familiesIn(catalogue), this.spec, this.subject)
+    const heeded = Object.entries(theirs).filter(([name, value]) => name in own || !isIdle(type, name, value))
+    const [read, meant] = [Object.fromEntries(heeded), own].map((value) =>
+      this.#keysOf(catalogue, this.#entryOf(value)),
+    )
+    return (
+      this.#isSound(catalogue, this.#entryOf(theirs)) && read?.size === meant?.size && hasAll(read, meant)
+    )
   }
 
   fitsFile = (catalogue: Catalogue): boolean => {
@@ -80,15 +102,14 @@ export class TypedSpelling implements Spelling<InputObject> {
     return [...(this.#document.meaning.find(this.home.path)?.dictionary ?? [])]
       .filter(({ dictionary }) => selectors.some((keyword) => dictionary?.exact(keyword)))
       .slice(0, MOST_NEIGHBOURS)
-      .every((entry) => this.#isSound(catalogue, entry))
+      .every((entry) => this.#isSound(catalogue, entry) && this.#isOwnSpelling(catalogue, entry))
   }
 
   /** Whether a release takes two entries for the same typed value. What it cannot read as one is the same as none. */
   meansTheSame(catalogue: Catalogue, a: Entry, b: Entry): boolean {
     const families = this.#familiesIn(catalogue)
-    const decoder = new Decoder(catalogue, this.#document.meaning.context)
     const meaning = (entry: Entry): string => {
-      const typed = decoder.typed(families, entry, this.place.valueType)
+      const typed = this.#decode(catalogue, entry)
       return stringify({
         value: sorted(new Encoder(catalogue).typed(families, typed, this.subject, this.place)),
       })
@@ -98,6 +119,40 @@ export class TypedSpelling implements Spelling<InputObject> {
     } catch {
       return false
     }
+  }
+
+  #entryOf(value: InputObject): Entry {
+    return preview(this.#document, this.subject, value)
+  }
+
+  #decode(catalogue: Catalogue, entry: Entry): InputObject {
+    const decoder = new Decoder(catalogue, this.#document.meaning.context)
+    return decoder.typed(this.#familiesIn(catalogue), entry, this.place.valueType) as InputObject
+  }
+
+  /** What a release reads from an entry, key by key, under its own names for them. */
+  #keysOf(catalogue: Catalogue, entry: Entry): Keys {
+    const decoded = attempt(() => Object.entries(this.#decode(catalogue, entry)))
+    return 'value' in decoded
+      ? new Map(decoded.value.map(([key, value]) => [key, JSON.stringify(sorted(value!))]))
+      : undefined
+  }
+
+  /** Whether a release would write an entry's keys as they are. It may add others. */
+  #isOwnSpelling(catalogue: Catalogue, entry: Entry): boolean {
+    const { valueType } = this.place
+    const again = attempt(() =>
+      this.#entryOf(
+        new Encoder(catalogue).typed(
+          this.#familiesIn(catalogue),
+          this.#decode(catalogue, entry),
+          this.subject,
+          { valueType, old: entry.dictionary },
+        ),
+      ),
+    )
+    // A list of values for the faces cannot be written without a mesh, and says nothing of the release.
+    return 'fault' in again || hasAll(this.#keysOf(catalogue, again.value), this.#keysOf(catalogue, entry))
   }
 
   /** An older release has one family for what a later one splits in two. */

@@ -83,8 +83,8 @@ function forOutsider(found: readonly Diagnostic[], files: CaseFiles): Diagnostic
 }
 
 /**
- * What is left of the findings under the likeliest release. Of its line, the release in the range that finds least is
- * heard. An error that any other accepts is a warning, which says so.
+ * What is left of the findings under the likeliest release. The release in the range that finds least is heard.
+ * An error that any other accepts is a warning, which says so. A line that is only assumed is not doubted.
  */
 export function acrossReleases(found: readonly Diagnostic[], files: CaseFiles, judge: Judge): Diagnostic[] {
   const { detection } = files
@@ -94,9 +94,9 @@ export function acrossReleases(found: readonly Diagnostic[], files: CaseFiles, j
   const judged = new Map([[release, found]])
   const under = (own: Release): readonly Diagnostic[] =>
     judged.get(own) ?? judged.set(own, judge(own)).get(own)!
-  const others = range.filter(({ name }) => name !== release.name).reverse()
+  const others = range.filter(({ name, line }) => line === release.line && name !== release.name).reverse()
   let least = found
-  for (const other of others.filter(({ line }) => line === release.line)) {
+  for (const other of others) {
     if (least.some(isDoubtful) && findsLess(under(other), least)) least = under(other)
   }
   const known = errorPlaces(least)

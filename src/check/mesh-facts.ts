@@ -11,6 +11,7 @@ import type { Entry } from '../values/entries'
 import type { CaseFiles, CheckedFile } from './files'
 import type { Preparation } from './preparation'
 import { remembered } from './shared/remembered'
+import { twinPatches } from './shared/twin-patches'
 
 /** Each part is missing where it cannot be known. */
 export interface MeshFacts {
@@ -115,9 +116,10 @@ export function meshFacts(
     ]
     return { name: entry.keyword, type, groups: groupsOf(patch, type), size: patch.getInteger('nFaces') }
   }
-  const patches = boundary.broken
-    ? undefined
-    : orUnknown(() => namedEntries(boundary.dictionary.entries).map(read))
+  const patches =
+    boundary.broken || twinPatches(boundary).length > 0
+      ? undefined
+      : orUnknown(() => namedEntries(boundary.dictionary.entries).map(read))
   // A mesh that has just the patches of blockMeshDict has not been through the tools that come after it.
   const names = (own?: readonly CasePatch[]): string =>
     String(own?.filter(({ type }) => !type.startsWith('processor')).map(({ name }) => name))

@@ -26,7 +26,10 @@ function unmarked(value: unknown): unknown {
 function withReading(command: Command, hasCase: boolean = true): Command {
   command
     .optionsGroup('Reading:')
-    .option('--release <release>', 'com, org, com-2312, org-10 and so on (default: detected)')
+    .option(
+      '--release <release>',
+      'com, org, com-2312, org-10 and so on (default: from foamdict.json, or detected)',
+    )
   if (hasCase)
     command.option('--case <dir>', 'the case, for $FOAM_CASE (default: the nearest folder with system/)')
   return command

@@ -64,8 +64,10 @@ export function detectBySigns(text: string, settings: Settings): Detection {
   if (!settings.inCase) return weighAll(NO_CASE, own, sourced)
   const { signs, detection } = lookAtCase(settings, sourced)
   // One file's banner does not overrule its case, so that all files of a case are read alike.
+  const hasVersion = signs.banners.some(({ version }) => version !== undefined)
   const isSettled =
-    detection.range.length === 1 && (detection.certainty === 'certain' || syntaxSigns(own, OWN).length === 0)
+    detection.certainty === 'certain' ||
+    (detection.certainty === 'likely' && hasVersion && syntaxSigns(own, OWN).length === 0)
   return own === '' || isSettled ? detection : weighAll(signs, own, sourced)
 }
 

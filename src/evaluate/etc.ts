@@ -86,8 +86,11 @@ export function searchEtc(context: Context, below: string, name: string, at: Spa
 
 /** The fault of a file that the installation lacks; none if there is no installation. */
 export function missingEtc(context: Context, what: string, at: Span): Fault | undefined {
+  const { settings } = context
   const folders = existing(context, 'o')
-  return folders.length > 0
+  // A project may pin a folder of its own files, which says nothing of OpenFOAM's.
+  const isPinned = !settings.etcDirs && pinnedSettings(settings).etcDirs !== undefined
+  return folders.some((folder) => !isPinned || settings.host.stat(`${folder}/caseDicts`))
     ? new Fault('missing-include', `${what} is not in ${folders.join(' or ')}.`, at)
     : undefined
 }

@@ -33,6 +33,7 @@ beforeAll(async () => {
     stdin: { contents: entries.join('\n'), resolveDir: ROOT },
     bundle: true,
     platform: 'node',
+    mainFields: ['module', 'main'],
     define: { 'import.meta.url': JSON.stringify(pathToFileURL(`${ROOT}/package.json`)) },
     outfile,
     plugins: [

@@ -149,15 +149,12 @@ describe('includes', () => {
     ).toEqual(['1:10 error missing-include'])
   })
 
-  test('the constraint types need no installation, and other etc files say how to get one', () => {
+  test('the constraint types need no installation', () => {
     expect(
       evaluated('internalField uniform 0; b { #includeEtc "caseDicts/setConstraintTypes" }', com).get(
         'b/wedge/type',
       ),
     ).toBe('wedge')
-    const dictionary = evaluated('#includeEtc "caseDicts/other"\na 1;', { ...com, tolerant: true })
-    expect(dictionary.diagnostics[0].message).toContain('WM_PROJECT_DIR')
-    expect(dictionary.get('a')).toBe(1)
   })
 
   test('#includeFunc finds a template below etc, and sets its arguments', () => {

@@ -144,3 +144,15 @@ test('in a pattern, a ) that closes nothing stands for itself', () => {
   expect(['k', 'f)', 'f'].map((name) => evaluated(text, org).get([name]))).toEqual([1, 1, undefined])
   expect(failure(() => evaluated(text, { release: 'com' })).message).toContain("a ')' has no '('")
 })
+
+test('in text, a name ends at a slash until paths have slashes', () => {
+  const text = 'length 6; cells 3; size #calc "$length/$cells";'
+  expect(evaluated(text, { release: 'org-7' }).get('size')).toBe(2)
+  expect(failure(() => evaluated(text, { release: 'org-9' })).code).toBe('undefined-variable')
+})
+
+test('an entry that is given again has the first keyword on openfoam.com, and here only if it stays a dictionary', () => {
+  const text = 'a 1; "a" 2; "b" 1; b 2; c { x 1; } "c" 3;\n#inputMode overwrite\nd { x 1; } "d" { y 1; }'
+  expect(expanded(text, { release: 'com' })).toBe('a 2; "b" 2; c 3; d { y 1; }')
+  expect(expanded(text, { release: 'org-12' })).toBe('"a" 2; b 2; "c" 3; d { y 1; }')
+})

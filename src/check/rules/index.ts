@@ -32,7 +32,7 @@ import { invalidFile } from './files/invalid-file'
 import { invalidText } from './files/invalid-text'
 import { missingFile } from './files/missing-file'
 import { missingHeader } from './files/missing-header'
-import { missingInclude } from './files/missing-include'
+import { invalidInclude } from './files/invalid-include'
 import { invalidObject } from './objects/invalid-object'
 import { unknownField } from './objects/unknown-field'
 import { unknownPatch } from './objects/unknown-patch'
@@ -65,7 +65,7 @@ export const RULES: readonly Rule[] = [
   missingFile,
   badEncoding,
   invalidText,
-  missingInclude,
+  invalidInclude,
   missingHeader,
   badHeader,
   headerMismatch,

@@ -4,6 +4,8 @@ import { add, all, swap, testRule } from '../support'
 testRule(unknownApplication, {
   sound: {
     "a solver of the user's own": { 'system/controlDict': swap('simpleFoam', 'myOwnSolver') },
+    'one that is two letters from a stock one': { 'system/controlDict': swap('simpleFoam', 'solids4Foam') },
+    'one that is named after a stock one': { 'system/controlDict': swap('simpleFoam', 'simpleTFoam') },
     'a near name, with a library': {
       'system/controlDict': all(swap('simpleFoam', 'simplerFoam'), add('libs (mine);')),
     },

@@ -20,7 +20,7 @@ testRule(headerMismatch, {
     ],
     'a copy of another field': [
       { '0/nut': swap('nut;', 'k;') },
-      '0/nut at k: warning[header-mismatch] The header says object k, but the file is nut.',
+      '0/nut at k: info[header-mismatch] The header says object k, but the file is nut.',
     ],
   },
 })

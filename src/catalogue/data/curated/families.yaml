@@ -120,9 +120,9 @@ application: {}
 solverModule: { source: [{ tables: [solver], namesOnly: true }] }
 
 # Templates
-packagedFunction: { noun: function template }
-packagedModel: { noun: model template }
-packagedConstraint: { noun: constraint template }
+packagedFunction: {}
+packagedModel: {}
+packagedConstraint: {}
 # The other files below etc/caseDicts, by their paths.
 packagedFile: {}
 

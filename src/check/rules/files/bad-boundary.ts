@@ -4,6 +4,7 @@ import type { NumberToken } from '../../../values/token'
 import type { Checker } from '../../checker'
 import type { CheckedFile } from '../../files'
 import type { Rule } from '../../rule'
+import { twinPatches } from '../../shared/twin-patches'
 
 const code = 'bad-boundary'
 
@@ -14,13 +15,8 @@ function numberAt({ dictionary }: Entry, keyword: string): NumberToken | undefin
 
 /** Returns whether there was one. */
 function reportTwins(file: CheckedFile, checker: Checker): boolean {
-  const first = new Map<string, Entry>()
-  const patches = file.trace.definitions.filter(
-    ({ entry, scope }) => entry.dictionary && scope.parent && !scope.parent.parent,
-  )
-  const twins = patches.filter(({ entry }) => first.has(entry.keyword) || !first.set(entry.keyword, entry))
-  for (const { entry } of twins) {
-    const { at } = first.get(entry.keyword)!
+  const twins = twinPatches(file)
+  for (const [{ at }, entry] of twins) {
     const message = `There are two patches called ${entry.keyword}; the other is on line ${at!.source.locate(at!.start).line}. OpenFOAM keeps both, and cannot tell them apart.`
     checker.report(file, { severity: 'warning', code, message, at: entry.at })
   }

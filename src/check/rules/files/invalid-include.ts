@@ -3,7 +3,7 @@ import { walk } from '../../../values/path'
 import type { Rule } from '../../rule'
 
 /** With no installation: the release comes with no such template or file, or a call leaves a placeholder empty. */
-export const missingInclude: Rule = {
+export const invalidInclude: Rule = {
   parsedFile({ file, read }, checker) {
     const { catalogue, preparation } = checker
     for (const include of file.dictionary.context.absent ?? []) {

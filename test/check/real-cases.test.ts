@@ -1,0 +1,221 @@
+// Traits of people's own cases, with no installation and, unless a row gives one, no release.
+import { describe, expect, test } from 'vitest'
+import { checkCase, openCase } from '../../src/entries/case'
+import { memoryHost } from '../../src/entries/index'
+import { fixtureFolder } from '../support/fixtures'
+import { changed, foamdict, header, read } from '../support/foamdict'
+import { scratchFolder } from '../support/programs'
+import { add, swap } from './support'
+
+const filesOf = (name, changes = {}) => changed(fixtureFolder(`real-cases/${name}`), changes)
+const hostOf = (name, changes?) => memoryHost(filesOf(name, changes), { cwd: '/case' })
+const found = (name, changes?, release?) =>
+  checkCase('/case', { host: hostOf(name, changes), release }).map(
+    ({ file, line, severity, code }) => `${file}:${line} ${severity} ${code}`,
+  )
+const run = (name, ...args) => foamdict(args, { cwd: scratchFolder(filesOf(name)) })
+
+test.each([
+  ['backup-fields-checked', 'com-1912'],
+  ['coded-redirectType', 'org-7'],
+  ['decomposeParDict-unused', 'com-1912', 'system/decomposeParDict:1 warning missing-entry'],
+  ['detect-both-lines-files', 'com-1912'],
+  ['detect-newest-org-for-foamrun', 'org-14'],
+  ['detect-newest-org-for-old-case', 'org-7'],
+  ['detect-wrapper-application', 'org-11'],
+  ['eval-needs-etc', 'com-1912'],
+  ['fields-in-0_orig', 'com-1912'],
+  ['fix-hides-stray-name', 'com-1912', 'system/snappyHexMeshDict:4 error missing-semicolon'],
+  [
+    'foam-extend-cyclic',
+    'org-7',
+    'system/controlDict:1 info unsupported-release',
+    'system/blockMeshDict:6 warning missing-entry',
+  ],
+  ['functionObjectLibs-ignored', 'org-10'],
+  ['header-in-braces', 'com-2506', 'system/setFieldsDict:1 error missing-header'],
+  ['header-object-noise', 'com-1912', '0/p:1 info header-mismatch'],
+  ['info-fails-on-stub-boundary', 'com-1912'],
+  ['missed-pattern-condition', 'com-1912', '0/U:8 error unknown-type'],
+  ['no-application-own-model', 'com-1912', 'constant/turbulenceProperties:3 warning unknown-type'],
+  ['old-org-checked-as-com-2506', 'org-7'],
+  ['script-with-other-name', 'com-1912'],
+  ['unknown-application-noise', 'com-2312'],
+  ['unused-meshing-dict-is-error', 'com-1912', 'system/blockMeshDict:3 warning bad-vertex'],
+  ['unused-scheme-own-solver', 'org-9', 'system/fvSchemes:9 warning missing-argument'],
+  ['value-without-uniform', 'com-1912', '0/p:7 warning wrong-type'],
+  ['boundary-gap', 'com-2506', 'constant/polyMesh/boundary:51 warning bad-boundary'],
+])('%s is a case for %s', (name, release, ...diagnostics) => {
+  expect(openCase('/case', { host: hostOf(name) }).release).toBe(release)
+  expect(found(name)).toEqual(diagnostics)
+})
+
+test('two patches of one name are named, and not said to merge', () => {
+  const all = checkCase('/case', { host: hostOf('boundary-duplicate'), release: 'com-1912' })
+  expect(all.filter(({ file }) => file.endsWith('boundary')).map(({ message }) => message)).toEqual([
+    expect.stringContaining('two patches called paddle'),
+  ])
+})
+
+describe('scripts', () => {
+  const script = filesOf('script-with-other-name')['prepare.sh']
+  const bare = script.replace(/^#!.*\n/, '')
+  test.each([
+    ['buildMesh', script],
+    ['Run', bare],
+    ['job.slurm', script],
+    ['scripts/mesh.sh', bare],
+  ])('%s is one', (name, text) =>
+    expect(found('script-with-other-name', { 'prepare.sh': null, [name]: text })).toEqual([]),
+  )
+
+  test.each(['README', 'notes.txt', 'Allclean', 'log.prepare'])('%s is none', (name) =>
+    expect(found('script-with-other-name', { 'prepare.sh': null, [name]: bare })).toEqual([
+      '0/U:4 error missing-condition',
+      '0/p:4 error missing-condition',
+    ]),
+  )
+})
+
+test.each(['0_orig', '0_org', '0.org', '0org', '0.original'])('the fields in %s are checked', (folder) => {
+  const { '0_orig/U': U, '0_orig/p': p } = filesOf('fields-in-0_orig')
+  const changes = { '0_orig': null, [`${folder}/U`]: U.replace('noSlip', 'noSlp'), [`${folder}/p`]: `${p}\n` }
+  expect(found('fields-in-0_orig', changes)).toEqual([`${folder}/U:8 error unknown-type`])
+})
+
+test('copies of fields and what a mesher leaves get no word, but another field does', () => {
+  const stale = filesOf('backup-fields-checked')['0/U.save']
+  const beside = (name) => found('backup-fields-checked', { [`0/${name}`]: stale })
+  expect(['U.orig', 'U_old', 'U (copy)', 'U.2', 'cellLevel'].flatMap(beside)).toEqual([])
+  expect(beside('U.air')).toContain('0/U.air:4 warning missing-condition')
+})
+
+describe("a utility's dictionary has errors only while the utility may run", () => {
+  const name = 'unused-meshing-dict-is-error'
+  const broken = { 'system/topoSetDict': `${header('topoSetDict')}actions $nothing;` }
+  const severities = (changes, file) =>
+    found(name, changes).flatMap((line) => (line.startsWith(file) ? line.split(' ')[1] : []))
+  test.each([
+    ['no mesh', { 'constant/polyMesh': null }, 'system/blockMeshDict', 'error'],
+    ['a script that meshes', { Allrun: 'blockMesh\nsimpleFoam' }, 'system/blockMeshDict', 'error'],
+    ['no script', broken, 'system/topoSetDict', 'error'],
+    ['a script that calls it', { ...broken, Allrun: 'topoSet\nsimpleFoam' }, 'system/topoSetDict', 'error'],
+    ['a script that solves without it', { ...broken, Allrun: 'simpleFoam' }, 'system/topoSetDict', 'warning'],
+  ])('%s', (_, changes, file, severity) => expect(severities(changes, file)).toEqual([severity]))
+})
+
+test('what OpenFOAM never reads is no error', () => {
+  const name = 'eval-needs-etc'
+  const restarting = swap(
+    /startFrom startTime;\s*startTime 0;/,
+    'startFrom latestTime;\nstartTime latestTime;',
+  )
+  expect(found(name, { 'system/controlDict': restarting })).toEqual([
+    'system/controlDict:6 warning wrong-type',
+  ])
+  expect(found(name, { 'system/fvOptions': 'cap { type nonsense; }' })).toEqual([
+    expect.stringMatching(/^system\/fvOptions:1 warning/),
+    expect.stringMatching(/^system\/fvOptions:1 warning/),
+  ])
+})
+
+test('a value without uniform stops the releases that no longer take it', () => {
+  const severityIn = (release) => found('value-without-uniform', {}, release)[0].split(' ')[1]
+  expect(['org-8', 'org-9', 'com-2006'].map(severityIn)).toEqual(['warning', 'error', 'error'])
+})
+
+describe('a release that is not certain', () => {
+  const messages = (name, changes) => checkCase('/case', { host: hostOf(name, changes) })
+
+  test('what no release in the range accepts is an error', () => {
+    const slip = swap('atmBoundaryLayerInletVelocity', 'atmBoundaryLayerInlet')
+    expect(found('detect-newest-org-for-foamrun', { '0/U': slip })).toEqual(['0/U:6 error unknown-type'])
+    expect(found('detect-newest-org-for-foamrun', {}, 'org-14')).toEqual(['0/U:6 error unknown-type'])
+  })
+
+  test('what only a release after the banner accepts is a warning, unless a log bears the banner out', () => {
+    const later = {
+      'constant/turbulenceProperties': `${header('turbulenceProperties')}simulationType RAS; RAS { model kEpsilon; turbulence off; }`,
+    }
+    const about = (changes) =>
+      messages('eval-needs-etc', changes).filter(({ code }) => code === 'missing-entry')
+    expect(about(later)).toMatchObject([{ severity: 'warning', message: expect.stringContaining('v2506') }])
+    const log = 'Build  : v1912 OPENFOAM=1912\nExec   : simpleFoam\n'
+    expect(about({ ...later, 'log.simpleFoam': log })).toMatchObject([{ severity: 'error' }])
+  })
+
+  test('an old release is named, and gets warnings in the place of errors', () => {
+    expect(messages('old-org-checked-as-com-2506', { '0/U': swap('noSlip', 'noSlp') })).toMatchObject([
+      { severity: 'info', message: expect.stringContaining('OpenFOAM 6 (openfoam.org)') },
+      { severity: 'warning', code: 'unknown-type' },
+    ])
+  })
+})
+
+test('a Git LFS pointer is called one', () => {
+  const pointer = 'version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12345\n'
+  const host = hostOf('eval-needs-etc', { '0/U': pointer })
+  expect(checkCase('/case', { host })).toMatchObject([
+    { file: '0/U', message: expect.stringContaining('Git LFS') },
+  ])
+})
+
+test.each([
+  ['a word before a dictionary', 'left\nright { level 1; }\nother 2;'],
+  ['a name with a space', 'my patch { level 1; }'],
+  ['a word alone', 'level 1;\nleft'],
+])("%s gets no ';' as a certain repair", (_, entries) => {
+  const changes = { 'system/snappyHexMeshDict': `${header('snappyHexMeshDict')}surfaces\n{\n${entries}\n}\n` }
+  const all = checkCase('/case', { host: hostOf('fix-hides-stray-name', changes) })
+  expect(all.map(({ code, fix }) => [code, fix])).toEqual([['missing-semicolon', undefined]])
+})
+
+describe('the command line', () => {
+  test('--fix leaves a stray name alone', () => {
+    const dir = scratchFolder(filesOf('fix-hides-stray-name'))
+    const before = read(dir, 'system/snappyHexMeshDict')
+    expect(foamdict(['check', '--fix'], { cwd: dir }).status).toBe(1)
+    expect(read(dir, 'system/snappyHexMeshDict')).toBe(before)
+  })
+
+  test('a note is no fault, even with --strict', () => {
+    expect(run('header-object-noise', 'check', '--strict')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('No faults'),
+    })
+  })
+
+  test('get says nothing of a template that it does not need', () => {
+    const dir = scratchFolder(filesOf('eval-needs-etc'))
+    const get = (path) => foamdict(['get', 'system/controlDict', path, '--release', 'com-2006'], { cwd: dir })
+    expect(get('endTime')).toMatchObject({ status: 0, stderr: '' })
+    expect(get('functions/yPlus/type')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('#includeFunc yPlus'),
+    })
+  })
+
+  test('info says how sure it is, and why', () => {
+    expect(run('foam-extend-cyclic', 'info').stdout).toMatch(
+      /^Release +org-7 \(the nearest to foam-extend 4.0.*\nBecause +the banner/,
+    )
+    expect(JSON.parse(run('detect-newest-org-for-foamrun', 'info', '--json').stdout).detection).toEqual({
+      certainty: 'range',
+      range: ['org-11', 'org-12', 'org-13', 'org-14'],
+      reasons: ['system/controlDict names a solver module'],
+    })
+  })
+
+  test('info prints what it can', () => {
+    const name = 'info-fails-on-stub-boundary'
+    expect(run(name, 'info')).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/walls +wall +noSlip/),
+    })
+    const cwd = scratchFolder(filesOf(name, { 'constant/polyMesh/boundary': add('( {') }))
+    expect(foamdict(['info'], { cwd })).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/Fields +U p/),
+    })
+  })
+})
