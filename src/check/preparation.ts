@@ -1,12 +1,12 @@
 // What is still to be done to a case before it runs, as far as its scripts and dictionaries show.
-import { basename, dirname, resolve } from 'pathe'
+import { basename, dirname } from 'pathe'
 import type { CaseLayout } from '../case/layout'
 import type { Change } from '../catalogue/parts'
 import { runsUtility, steersUtility } from '../catalogue/utilities'
-import { scriptsIn, textOfFile } from './scripts'
+import { namedEntries } from '../mesh/boundary'
+import { isDrivenFromAbove, ownScripts, textOfFile } from './scripts'
 
 const SOLVER_STARTERS = ['getApplication', 'foamRun', 'foamMultiRun']
-const SCRIPT_FOLDERS = ['scripts', 'script', 'bin']
 /** A script that handles the mesh's files itself, or makes its mesh in another way than the usual one. */
 const OWN_MESH = /polyMesh|blockMesh.*-dict|-createBlockMesh/
 /** The shell's ways to write a file, and those of them that may write many. */
@@ -31,15 +31,11 @@ export class Preparation {
     looksUp: boolean,
   ) {
     const { host, dir, region } = layout
-    const textsIn = (folder: string): string[] => [...scriptsIn(host, resolve(dir, folder)).values()]
-    const own = ['.', ...SCRIPT_FOLDERS].flatMap(textsIn)
-    const parent = basename(dirname(dir)).endsWith('.orig') ? '../..' : '..'
-    const drives = (text: string): boolean =>
-      text === '' || text.split(/[^\w.-]+/).includes(basename(dir)) || /\*|\$\{?\w*(?:[cC]ase|dir)/.test(text)
-    const above = looksUp ? textsIn(parent).filter(drives) : []
-    this.hasScript = own.length + above.length > 0
+    const own = ownScripts(host, dir)
+    const isDriven = looksUp && isDrivenFromAbove(host, dir)
+    this.hasScript = own.length > 0 || isDriven
     this.script = own.map((text) => text.replace(/^\s*#.*/gm, '').replace(/\\\r?\n/g, ' ')).join('\n')
-    this.isOpaque = own.includes('') || above.length > 0 || runsUtility(this.script, 'anything')
+    this.isOpaque = own.includes('') || isDriven || runsUtility(this.script, 'anything')
     this.#system = ['system', 'constant', ...(region ? [`system/${region}`] : [])].flatMap((folder) =>
       host.readDirectory(`${dir}/${folder}`).map((name) => `${folder}/${name}`),
     )
@@ -84,7 +80,20 @@ export class Preparation {
     const words = script.split(/\W+/)
     const startsSolver = [...SOLVER_STARTERS, layout.application].some((own) => words.includes(own!))
     if (!steersUtility(basename(dictionary), 'mesh')) return startsSolver
-    return layout.boundaryFile !== undefined || (startsSolver && this.remakesMesh)
+    if (layout.boundaryFile === undefined) return startsSolver && this.remakesMesh
+    const hasResults = layout.timeFolders.length > 1
+    return startsSolver || hasResults || (name === 'blockMesh' && this.#isMeshFromElsewhere(dictionary))
+  }
+
+  /** Whether the mesh was made after a faulty blockMeshDict was last changed, or has no patch that this names. */
+  #isMeshFromElsewhere(blockMeshDict: string): boolean {
+    const { host, dir, boundaryFile, peek } = this.layout
+    const [meshed, edited] = [boundaryFile, blockMeshDict].map(
+      (name) => host.stat(`${dir}/${name}`)?.modified,
+    )
+    const words = new Set(this.#text(blockMeshDict).split(/[\s(){};]+/))
+    const patches = namedEntries(peek(boundaryFile!)!.entries)
+    return meshed! > edited! || !patches.some(({ keyword }) => words.has(keyword))
   }
 
   /** Whether a script edits a file before the solver reads it. */

@@ -1,4 +1,5 @@
 // The scripts of a case, whatever they are called. They are read as text, and never run.
+import { basename, dirname, resolve } from 'pathe'
 import { resolveLimits } from '../diagnostics/limits'
 import { FoamError } from '../diagnostics/error'
 import type { Host } from '../host/host'
@@ -8,8 +9,14 @@ const LONGEST = 2 ** 20
 const HEAD = 256
 /** A folder of results may have thousands of files, and a case has few scripts. */
 const MOST_OPENED = 60
-const CUSTOMARY =
-  /^All[a-zA-Z.\-_]|^(?:GNU)?[Mm]akefile$|^Snakefile$|\.(?:sh|bash|zsh|py|slurm|sbatch|pbs|sge|job|sub|bat)$/
+const SCRIPT_FOLDERS = ['scripts', 'script', 'bin']
+const CUSTOMARY = /^(?:All|run\w*\.sh$)/
+const BY_SUFFIX = /^(?:GNU)?[Mm]akefile$|^Snakefile$|\.(?:sh|bash|zsh|py|slurm|sbatch|pbs|sge|job|sub|bat)$/
+const FOLDERS = /^processors?\d|^-?[\d.]+(?:e[-+]?\d+)?$/
+/** A script that only plots results starts none of OpenFOAM's programs, and handles no file of the set-up. */
+const TOUCHES_CASE =
+  /[a-z\d](?:Foam|Mesh|Par|Fields)\b|\bfoam[A-Z]|runApplication|topoSet|\b(?:system|constant)["'/]|\b(?:cp|mv|ln|sed|copytree)\b/
+const LOOPS = /\*|\$\{?\w*(?:[cC]ase|dir)/
 /** These undo or build something, and prepare no run. */
 const NO_PREPARATION = /clean|clear|wmake|^Alltest|^log\b|^\./i
 /** Only a file with no suffix, or with one that is a word, may turn out to be a script. */
@@ -46,19 +53,40 @@ function startsLikeScript(host: Host, path: string): boolean {
   }
 }
 
-/** The scripts in a folder by name. One that cannot be read has no text. */
-export function scriptsIn(host: Host, folder: string): Map<string, string> {
-  const names = host
+function scriptsIn(
+  host: Host,
+  folder: string,
+  isScript: (name: string) => boolean,
+): [name: string, text: string][] {
+  const hasContent = (name: string): boolean => {
+    const info = host.stat(`${folder}/${name}`)
+    return info?.kind === 'file' && info.size > 0
+  }
+  return host
     .readDirectory(folder)
-    .filter((name) => !NO_PREPARATION.test(name) && !DATA.test(name) && !Number.isFinite(Number(name)))
-  const isFile = (name: string): boolean =>
-    (host.stat(`${folder}/${name}`)?.size ?? 0) > 0 && host.stat(`${folder}/${name}`)!.kind === 'file'
-  const others = names
-    .filter((name) => !CUSTOMARY.test(name) && !name.startsWith('processor'))
+    .filter((name) => !NO_PREPARATION.test(name) && !DATA.test(name) && !FOLDERS.test(name))
+    .sort((a, b) => Number(CUSTOMARY.test(b)) - Number(CUSTOMARY.test(a)))
     .slice(0, MOST_OPENED)
-  const found = [
-    ...names.filter((name) => CUSTOMARY.test(name)).filter(isFile),
-    ...others.filter((name) => isFile(name) && startsLikeScript(host, `${folder}/${name}`)),
-  ]
-  return new Map(found.map((name) => [name, textOfFile(host, `${folder}/${name}`)]))
+    .filter((name) => isScript(name) && hasContent(name))
+    .map((name): [string, string] => [name, textOfFile(host, `${folder}/${name}`)])
+    .filter(([name, text]) => CUSTOMARY.test(name) || TOUCHES_CASE.test(text))
+}
+
+/** The texts of a case's own scripts. One that cannot be read is empty. */
+export function ownScripts(host: Host, dir: string): string[] {
+  return [dir, ...SCRIPT_FOLDERS.map((name) => `${dir}/${name}`)].flatMap((folder) => {
+    const isScript = (name: string): boolean =>
+      CUSTOMARY.test(name) || BY_SUFFIX.test(name) || startsLikeScript(host, `${folder}/${name}`)
+    return scriptsIn(host, folder, isScript).map(([, text]) => text)
+  })
+}
+
+/** Whether a script in the folder above drives a case. An `Allrun` may loop over all, and any other has to name it. */
+export function isDrivenFromAbove(host: Host, dir: string): boolean {
+  const parent = resolve(dir, basename(dirname(dir)).endsWith('.orig') ? '../..' : '..')
+  return scriptsIn(host, parent, (name) => CUSTOMARY.test(name) || BY_SUFFIX.test(name)).some(
+    ([name, text]) =>
+      text.split(/[^\w.-]+/).includes(basename(dir)) ||
+      (CUSTOMARY.test(name) && (text === '' || LOOPS.test(text))),
+  )
 }

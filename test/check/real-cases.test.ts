@@ -1,4 +1,5 @@
 // Traits of people's own cases, with no installation and, unless a row gives one, no release.
+import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { checkCase, openCase } from '../../src/entries/case'
 import { memoryHost } from '../../src/entries/index'
@@ -41,7 +42,6 @@ test.each([
   ['old-org-checked-as-com-2506', 'org-7'],
   ['script-with-other-name', 'com-1912'],
   ['unknown-application-noise', 'com-2312'],
-  ['unused-meshing-dict-is-error', 'com-1912', 'system/blockMeshDict:3 warning bad-vertex'],
   ['unused-scheme-own-solver', 'org-9', 'system/fvSchemes:9 warning missing-argument'],
   ['value-without-uniform', 'com-1912', '0/p:7 warning wrong-type'],
   ['boundary-gap', 'com-2506', 'constant/polyMesh/boundary:51 warning bad-boundary'],
@@ -58,6 +58,14 @@ test('two patches of one name are named, and not said to merge', () => {
 })
 
 describe('scripts', () => {
+  test('one that only plots, or that lies above and is about other things, excuses no missing field', () => {
+    const beside = (changes) => found('eval-needs-etc', { '0/p': null, ...changes })
+    const missing = ['0/p:1 error missing-file']
+    expect(beside({ 'plot.py': 'for run in glob("postProcessing/*"):\n  python(run)' })).toEqual(missing)
+    expect(beside({ '/tidy.sh': 'cp -r * /backup' })).toEqual(missing)
+    expect(beside({ '/study.sh': 'cp fields/p case/0' })).toEqual([])
+  })
+
   const script = filesOf('script-with-other-name')['prepare.sh']
   const bare = script.replace(/^#!.*\n/, '')
   test.each([
@@ -96,12 +104,30 @@ describe("a utility's dictionary has errors only while the utility may run", () 
   const severities = (changes, file) =>
     found(name, changes).flatMap((line) => (line.startsWith(file) ? line.split(' ')[1] : []))
   test.each([
+    [
+      'a mesh with none of its patches',
+      { 'system/blockMeshDict': (text) => text.replace(/inlet|outlet|walls/g, '$&2') },
+      'system/blockMeshDict',
+      'warning',
+    ],
+    ['a mesh with results', { '50/U': '' }, 'system/blockMeshDict', 'warning'],
     ['no mesh', { 'constant/polyMesh': null }, 'system/blockMeshDict', 'error'],
     ['a script that meshes', { Allrun: 'blockMesh\nsimpleFoam' }, 'system/blockMeshDict', 'error'],
     ['no script', broken, 'system/topoSetDict', 'error'],
     ['a script that calls it', { ...broken, Allrun: 'topoSet\nsimpleFoam' }, 'system/topoSetDict', 'error'],
     ['a script that solves without it', { ...broken, Allrun: 'simpleFoam' }, 'system/topoSetDict', 'warning'],
   ])('%s', (_, changes, file, severity) => expect(severities(changes, file)).toEqual([severity]))
+
+  test('a mesh is from elsewhere if it is newer than a faulty blockMeshDict, and else may be made again', () => {
+    const dir = scratchFolder(filesOf(name))
+    const severityAfter = (file) => {
+      fs.utimesSync(`${dir}/${file}`, 0, fs.statSync(`${dir}/${file}`).mtimeMs / 1000 - 60)
+      return checkCase(dir).map(({ severity }) => severity)
+    }
+    expect(severityAfter('system/blockMeshDict')).toEqual(['warning'])
+    severityAfter('constant/polyMesh/boundary')
+    expect(severityAfter('constant/polyMesh/boundary')).toEqual(['error'])
+  })
 })
 
 test('what OpenFOAM never reads is no error', () => {
