@@ -94,6 +94,11 @@ describe('the signs of a case', () => {
       'range org-8 to org-9',
     ],
     ['a legacy solver under a later banner', control(`${banner(12)}application icoFoam;`), 'likely org-12'],
+    [
+      'a name that one solver always had',
+      { ...control(`${banner('v2012')}application electrostaticFoam;`), 'constant/physicalProperties': '' },
+      'likely com-2012',
+    ],
     ['an old banner', control(banner('2.3.x')), 'likely OpenFOAM 2.3.x (openfoam.org)'],
     ['an old log', { ...old, log: log('v1812 OPENFOAM=1812') }, 'certain OpenFOAM v1812 (openfoam.com)'],
     ['an old banner on new files', control(`${banner('4.0')}solver fluid;`), 'range org-11 to org-14'],

@@ -25,6 +25,8 @@ const NEWER_FILES: readonly { name: string; since: number; older: readonly strin
   { name: 'fvConstraints', since: 9, older: ['fvOptions'] },
   { name: 'momentumTransport', since: 8, older: ['turbulenceProperties'] },
 ]
+/** It has had a physicalProperties of its own in every release. */
+const ALWAYS_PHYSICAL = 'electrostaticFoam'
 const SETTINGS_FOLDERS = ['constant', 'system']
 /** Their banners count, the mesh's first since a utility wrote that one. */
 const WITH_BANNERS = [
@@ -58,6 +60,7 @@ class Inspection {
   get signs(): CaseSigns {
     const [ofSolver, ofUtilities] = this.#logs()
     const files = this.#settingsFiles()
+    if (this.#application === ALWAYS_PHYSICAL) files.delete('physicalProperties')
     const banner = (name: string): Banner | [] =>
       bannerIn(
         name === 'system/controlDict' ? this.#control : this.#head(name),
