@@ -160,7 +160,12 @@ class Pairing {
     const word = token.tokenType === T.CloseParenthesis ? this.#cutWords.pop() : undefined
     if (word) {
       const message = `A space cuts ${word.image} off from its ')'. A name has no spaces, and a list needs one before its '('.`
-      return unpair(token, problemAt(word, 'unbalanced-word', message))
+      // openfoam.org takes a value's first token as it is, so there `name( );` has the value `)`.
+      const isWholeValue = this.#previous === word && this.lexed.tokens[index + 1]?.image === ';'
+      if (!isWholeValue || !this.dialect.lenientBraces)
+        return unpair(token, problemAt(word, 'unbalanced-word', message))
+      T.retype(token, T.Word)
+      return void this.lexed.problems.push(problemAt(word, 'unbalanced-word', message, 'warning'))
     }
     const message = `This '${token.image}' has no '${token.image === '}' ? '{' : '('}' to close.`
     const endsEntry = this.#previous === undefined || ';}'.includes(this.#previous.image)

@@ -19,6 +19,9 @@ const NO_FIELD = /^\.|~$|\.(?:bak|BAK|old|save|swp|m4|template)$/
 /** What people call the folder that a script copies to `0`: `0.orig`, `0_org`, `0.original`, `0org`. */
 const ORIGINALS = /^0[._-]?(?:or(?:i?g|iginal)?|template|init(?:ial)?|base|setup)$/i
 
+/** A case with no `0` has its fields somewhere, so then such a name will do too. */
+const IN_PLACE_OF_ZERO = /^(?:0[._-]?[a-z]{2}.*|zero|orig(?:inal)?|init(?:ial)?)$/i
+
 /** Evaluates a file of the case as far as it goes; `undefined` if it is missing. */
 export type Peek = (name: string) => Dictionary | undefined
 
@@ -108,9 +111,12 @@ export class CaseLayout {
   /** `0.orig`, or else the folder of its kin that the case has. */
   get originals(): string | undefined {
     if (this.isFolder('0.orig')) return '0.orig'
-    return kept(this.host, `originals\0${this.dir}`, (host) =>
-      host.readDirectory(this.dir).find((name) => ORIGINALS.test(name) && this.isFolder(name)),
-    )
+    return kept(this.host, `originals\0${this.dir}`, (host) => {
+      const names = host.readDirectory(this.dir)
+      const find = (pattern: RegExp): string | undefined =>
+        names.find((name) => pattern.test(name) && this.isFolder(name))
+      return find(ORIGINALS) ?? (names.includes('0') ? undefined : find(IN_PLACE_OF_ZERO))
+    })
   }
 
   /** The time folders, with the originals before them if there are any. */

@@ -1,5 +1,7 @@
 // Checking a case whose release is not certain: what a release that it may be for accepts is no error.
 import { dirname } from 'pathe'
+import { wordOf } from '../case/layout'
+import { Catalogue } from '../catalogue/catalogue'
 import { diagnose, isError, type Diagnostic } from '../diagnostics/diagnostic'
 import type { Detection } from '../releases/evidence'
 import { describeRelease, type Release } from '../releases/release'
@@ -67,6 +69,16 @@ function laterThanHinted({ release, range, possible }: Detection): Release[] {
   return release.line === 'com' ? later.slice(-1) : later
 }
 
+/** A banner also gets copied from line to line, which shows if only the other line has the application. */
+function ofApplication(files: CaseFiles): Release[] {
+  const name = wordOf(files.get('system/controlDict')?.dictionary.find('application')) ?? ''
+  const has = (release: Release): boolean => new Catalogue(release).get('application', name) !== undefined
+  const [own, others] = [true, false].map((isOwn) =>
+    files.detection.possible.filter(({ line }) => (line === files.release.line) === isOwn),
+  )
+  return own.some(has) ? [] : others.filter(has).slice(-1)
+}
+
 function forOutsider(found: readonly Diagnostic[], files: CaseFiles): Diagnostic[] {
   const { release, outsider, reasons } = files.detection
   const doubted = found.map((own): Diagnostic =>
@@ -94,8 +106,10 @@ export function acrossReleases(found: readonly Diagnostic[], files: CaseFiles, j
   const judged = new Map([[release, found]])
   const under = (own: Release): readonly Diagnostic[] =>
     judged.get(own) ?? judged.set(own, judge(own)).get(own)!
+  if (!found.some(isDoubtful)) return [...found]
   const others = range.filter(({ name, line }) => line === release.line && name !== release.name).reverse()
   let least = found
+  others.push(...ofApplication(files))
   for (const other of others) {
     if (least.some(isDoubtful) && findsLess(under(other), least)) least = under(other)
   }

@@ -4,8 +4,9 @@ import type { CaseLayout } from '../case/layout'
 import type { Change } from '../catalogue/parts'
 import { runsUtility, steersUtility } from '../catalogue/utilities'
 import { namedEntries } from '../mesh/boundary'
-import { isDrivenFromAbove, ownScripts, textOfFile } from './scripts'
+import { drivingScripts, ownScripts, textOfFile } from './scripts'
 
+const OF_OTHER_MESHERS = /\.(?:geo|msh|unv|cas|neu|ccm|cgns|med)(?:\.gz)?$/i
 const SOLVER_STARTERS = ['getApplication', 'foamRun', 'foamMultiRun']
 /** A script that handles the mesh's files itself, or makes its mesh in another way than the usual one. */
 const OWN_MESH = /polyMesh|blockMesh.*-dict|-createBlockMesh/
@@ -14,11 +15,16 @@ const COPIES = /^\s*(?:\w+\s+)?(?:cp|ln|mv|m4|sed|cat|tar|gunzip|python3?|\.\/(?
 const COPIES_MANY = /[*$]|-r|\.\/\w|python|tar\b/
 const GEOMETRY_OR_ORIGINALS = /triSurface|geometry|\.stl|\.obj|\b0[._-]?or|polyMesh/
 
+const withoutComments = (scripts: readonly string[]): string =>
+  scripts.map((text) => text.replace(/^\s*#.*/gm, '').replace(/\\\r?\n/g, ' ')).join('\n')
+
 /** Reads a case's scripts as text. Nothing in them is run. */
 export class Preparation {
   /** The scripts, without their comments. */
   readonly script: string
   readonly hasScript: boolean
+  /** The scripts of the folder above that drive this case, and maybe others. */
+  readonly #above: string
   readonly #system: string[]
   readonly #known = new Map<Change, boolean>()
 
@@ -32,9 +38,11 @@ export class Preparation {
   ) {
     const { host, dir, region } = layout
     const own = ownScripts(host, dir)
-    const isDriven = looksUp && isDrivenFromAbove(host, dir)
+    const above = looksUp ? drivingScripts(host, dir) : []
+    const isDriven = above.length > 0
+    this.#above = withoutComments(above)
     this.hasScript = own.length > 0 || isDriven
-    this.script = own.map((text) => text.replace(/^\s*#.*/gm, '').replace(/\\\r?\n/g, ' ')).join('\n')
+    this.script = withoutComments(own)
     this.isOpaque = own.includes('') || isDriven || runsUtility(this.script, 'anything')
     this.#system = ['system', 'constant', ...(region ? [`system/${region}`] : [])].flatMap((folder) =>
       host.readDirectory(`${dir}/${folder}`).map((name) => `${folder}/${name}`),
@@ -52,7 +60,7 @@ export class Preparation {
 
   /** Whether something after blockMesh adds, removes or retypes patches. */
   get changesPatches(): boolean {
-    return OWN_MESH.test(this.script) || this.#changes('patches')
+    return OWN_MESH.test(this.script) || this.#changes('patches') || this.#awaitsConversion
   }
 
   /** Whether something after blockMesh changes the number of cells. */
@@ -74,9 +82,10 @@ export class Preparation {
   passesOver(dictionary: string): boolean {
     const { layout, script } = this
     const name = basename(dictionary).replace(/Dict.*/, '')
+    // Most cases have this dictionary and run in serial all the same, and most releases pass over a region's.
+    if (name === 'decomposePar')
+      return dirname(dictionary) !== 'system' || (this.hasScript && !script.includes(name))
     if (this.isOpaque || script.includes(name)) return false
-    // Most cases have this dictionary, and can run in serial all the same.
-    if (name === 'decomposePar') return this.hasScript
     const words = script.split(/\W+/)
     const startsSolver = [...SOLVER_STARTERS, layout.application].some((own) => words.includes(own!))
     if (!steersUtility(basename(dictionary), 'mesh')) return startsSolver
@@ -153,6 +162,12 @@ export class Preparation {
     )
   }
 
+  /** There is no mesh yet, but the file of another mesher is there. */
+  get #awaitsConversion(): boolean {
+    const { host, dir, boundaryFile } = this.layout
+    return boundaryFile === undefined && host.readDirectory(dir).some((name) => OF_OTHER_MESHERS.test(name))
+  }
+
   /** The dictionaries of the case that steer a utility that makes a change. */
   #steering(change: Change): string[] {
     return this.#system.filter((name) => steersUtility(basename(name), change))
@@ -160,7 +175,10 @@ export class Preparation {
 
   #changes(change: Change): boolean {
     if (!this.#known.has(change))
-      this.#known.set(change, runsUtility(this.script, change) || this.#steering(change).length > 0)
+      this.#known.set(
+        change,
+        runsUtility(`${this.script}\n${this.#above}`, change) || this.#steering(change).length > 0,
+      )
     return this.#known.get(change)!
   }
 

@@ -15,7 +15,7 @@ const BY_SUFFIX = /^(?:GNU)?[Mm]akefile$|^Snakefile$|\.(?:sh|bash|zsh|py|slurm|s
 const FOLDERS = /^processors?\d|^-?[\d.]+(?:e[-+]?\d+)?$/
 /** A script that only plots results starts none of OpenFOAM's programs, and handles no file of the set-up. */
 const TOUCHES_CASE =
-  /[a-z\d](?:Foam|Mesh|Par|Fields)\b|\bfoam[A-Z]|runApplication|topoSet|\b(?:system|constant)["'/]|\b(?:cp|mv|ln|sed|copytree)\b/
+  /[a-z\d](?:Foam|Mesh(?:es)?|Par|Fields|Patch|Dict)\b|\bfoam[A-Z]|runApplication|topoSet|\b(?:system|constant)["'/]|\b(?:cp|mv|ln|sed|copytree)\b/
 const LOOPS = /\*|\$\{?\w*(?:[cC]ase|dir)/
 /** These undo or build something, and prepare no run. */
 const NO_PREPARATION = /clean|clear|wmake|^Alltest|^log\b|^\./i
@@ -81,12 +81,14 @@ export function ownScripts(host: Host, dir: string): string[] {
   })
 }
 
-/** Whether a script in the folder above drives a case. An `Allrun` may loop over all, and any other has to name it. */
-export function isDrivenFromAbove(host: Host, dir: string): boolean {
+/** The texts of the scripts in the folder above that drive a case. An `Allrun` may loop over all, and any other has to name it. */
+export function drivingScripts(host: Host, dir: string): string[] {
   const parent = resolve(dir, basename(dirname(dir)).endsWith('.orig') ? '../..' : '..')
-  return scriptsIn(host, parent, (name) => CUSTOMARY.test(name) || BY_SUFFIX.test(name)).some(
-    ([name, text]) =>
-      text.split(/[^\w.-]+/).includes(basename(dir)) ||
-      (CUSTOMARY.test(name) && (text === '' || LOOPS.test(text))),
-  )
+  return scriptsIn(host, parent, (name) => CUSTOMARY.test(name) || BY_SUFFIX.test(name))
+    .filter(
+      ([name, text]) =>
+        text.split(/[^\w.-]+/).includes(basename(dir)) ||
+        (CUSTOMARY.test(name) && (text === '' || LOOPS.test(text))),
+    )
+    .map(([, text]) => text)
 }

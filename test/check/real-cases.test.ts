@@ -85,11 +85,18 @@ describe('scripts', () => {
   )
 })
 
-test.each(['0_orig', '0_org', '0.org', '0org', '0.original'])('the fields in %s are checked', (folder) => {
-  const { '0_orig/U': U, '0_orig/p': p } = filesOf('fields-in-0_orig')
-  const changes = { '0_orig': null, [`${folder}/U`]: U.replace('noSlip', 'noSlp'), [`${folder}/p`]: `${p}\n` }
-  expect(found('fields-in-0_orig', changes)).toEqual([`${folder}/U:8 error unknown-type`])
-})
+test.each(['0_orig', '0_org', '0.org', '0org', '0.original', 'zero', '0.start'])(
+  'the fields in %s are checked',
+  (folder) => {
+    const { '0_orig/U': U, '0_orig/p': p } = filesOf('fields-in-0_orig')
+    const changes = {
+      '0_orig': null,
+      [`${folder}/U`]: U.replace('noSlip', 'noSlp'),
+      [`${folder}/p`]: `${p}\n`,
+    }
+    expect(found('fields-in-0_orig', changes)).toEqual([`${folder}/U:8 error unknown-type`])
+  },
+)
 
 test('copies of fields and what a mesher leaves get no word, but another field does', () => {
   const stale = filesOf('backup-fields-checked')['0/U.save']
@@ -130,6 +137,28 @@ describe("a utility's dictionary has errors only while the utility may run", () 
   })
 })
 
+test("a region's decomposeParDict, and that of a case that is run from above, are not known to be read", () => {
+  const faulty = `${header('decomposeParDict')}numberOfSubdomains 2; method assembly;`
+  const region = Object.fromEntries(
+    ['fvSchemes', 'fvSolution'].map((name) => [
+      `system/air/${name}`,
+      filesOf('eval-needs-etc')[`system/${name}`],
+    ]),
+  )
+  expect(found('eval-needs-etc', { ...region, 'system/air/decomposeParDict': faulty })).toEqual([
+    'system/air/decomposeParDict:2 warning unknown-type',
+  ])
+  expect(found('eval-needs-etc', { '/Allrun': 'cd case', 'system/decomposeParDict': faulty })).toEqual([
+    'system/decomposeParDict:2 warning unknown-type',
+  ])
+})
+
+test("a script above may change the mesh, and another mesher's file may become it", () => {
+  expect(found('script-with-other-name', { 'prepare.sh': null, 'duct.msh': '' })).toEqual([])
+  const changes = { 'prepare.sh': null, '/mesh.sh': 'mergeMeshes case other' }
+  expect(found('script-with-other-name', changes)).toEqual([])
+})
+
 test('what OpenFOAM never reads is no error', () => {
   const name = 'eval-needs-etc'
   const restarting = swap(
@@ -168,6 +197,17 @@ describe('a release that is not certain', () => {
     expect(about(later)).toMatchObject([{ severity: 'warning', message: expect.stringContaining('v2506') }])
     const log = 'Build  : v1912 OPENFOAM=1912\nExec   : simpleFoam\n'
     expect(about({ ...later, 'log.simpleFoam': log })).toMatchObject([{ severity: 'error' }])
+  })
+
+  test("a solver that only the other line has outweighs the banner's line", () => {
+    const split = `${header('decomposeParDict')}numberOfSubdomains 2; method simple; coeffs { n (2 1 1); }`
+    const run = (application) =>
+      found('coded-redirectType', {
+        'system/decomposeParDict': split,
+        'system/controlDict': swap('simpleFoam', `${application} `),
+      })
+    expect(run('overSimpleFoam')).toEqual([])
+    expect(run('simpleFoam')).toContain('system/decomposeParDict:1 error missing-entry')
   })
 
   test('an old release is named, and gets warnings in the place of errors', () => {

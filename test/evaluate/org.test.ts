@@ -156,3 +156,9 @@ test('an entry that is given again has the first keyword on openfoam.com, and he
   expect(expanded(text, { release: 'com' })).toBe('a 2; "b" 2; c 3; d { y 1; }')
   expect(expanded(text, { release: 'org-12' })).toBe('"a" 2; b 2; "c" 3; d { y 1; }')
 })
+
+test("a keyword whose '(' is closed at once, after a space, only gets a warning", () => {
+  const text = 'fluxes(\n);\nb 2;'
+  expect(evaluated(text, org).get('b')).toBe(2)
+  expect(failure(() => evaluated(text, { release: 'com' })).code).toBe('unbalanced-word')
+})
