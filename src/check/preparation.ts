@@ -88,7 +88,8 @@ export class Preparation {
     if (this.isOpaque || script.includes(name)) return false
     const words = script.split(/\W+/)
     const startsSolver = [...SOLVER_STARTERS, layout.application].some((own) => words.includes(own!))
-    if (!steersUtility(basename(dictionary), 'mesh')) return startsSolver
+    if (!steersUtility(basename(dictionary), 'mesh'))
+      return startsSolver || (this.hasScript && this.hasNoFieldsYet)
     if (layout.boundaryFile === undefined) return startsSolver && this.remakesMesh
     const hasResults = layout.timeFolders.length > 1
     return startsSolver || hasResults || (name === 'blockMesh' && this.#isMeshFromElsewhere(dictionary))

@@ -47,6 +47,15 @@ const nearest = ({ line, version }: Version): Release =>
   releaseOf(line, Math.max(version, KNOWN_VERSIONS[line].oldest))
 const distinct = (versions: readonly Version[]): Release[] => [...new Set(versions.map(nearest))]
 
+const older = new Map<Release, Release>()
+
+/** A release's rules, with what those before it let pass: an include's name without quotes. */
+function forOlder(release: Release): Release {
+  if (!older.has(release))
+    older.set(release, { ...release, traits: { ...release.traits, bareIncludeNames: true } })
+  return older.get(release)!
+}
+
 /** The known releases, and any other that a sign names. */
 function candidatesFor(signs: readonly Sign[]): Version[] {
   const named = signs
@@ -73,14 +82,15 @@ export function weigh(signs: readonly Sign[]): Detection {
   }
   const range = distinct(left)
   const hasLine = left[0].line === left.at(-1)!.line
+  const outsider = heeded.at(-1)?.outsider
   const isRecorded = heeded.at(-1)?.trust === 'record'
   return {
-    release: hasLine ? range.at(-1)! : ASSUMED_RELEASE,
+    release: outsider ? forOlder(range[0]) : hasLine ? range.at(-1)! : ASSUMED_RELEASE,
     range,
     possible: distinct(possible),
     certainty: !hasLine ? 'unknown' : range.length > 1 ? 'range' : isRecorded ? 'certain' : 'likely',
     reasons: heeded.map(({ reason }) => reason),
-    outsider: heeded.at(-1)?.outsider,
+    outsider,
   }
 }
 

@@ -120,6 +120,12 @@ describe("a utility's dictionary has errors only while the utility may run", () 
     ['a mesh with results', { '50/U': '' }, 'system/blockMeshDict', 'warning'],
     ['no mesh', { 'constant/polyMesh': null }, 'system/blockMeshDict', 'error'],
     ['a script that meshes', { Allrun: 'blockMesh\nsimpleFoam' }, 'system/blockMeshDict', 'error'],
+    [
+      'a case that only makes a mesh',
+      { ...broken, '0/': null, Allmesh: 'blockMesh' },
+      'system/topoSetDict',
+      'warning',
+    ],
     ['no script', broken, 'system/topoSetDict', 'error'],
     ['a script that calls it', { ...broken, Allrun: 'topoSet\nsimpleFoam' }, 'system/topoSetDict', 'error'],
     ['a script that solves without it', { ...broken, Allrun: 'simpleFoam' }, 'system/topoSetDict', 'warning'],

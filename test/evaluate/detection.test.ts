@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
+import { openCase } from '../../src/entries/case'
 import { evaluateFile, memoryHost } from '../../src/entries/index'
 import { detect } from '../../src/evaluate/detect'
 import { settle } from '../../src/evaluate/options'
@@ -124,4 +125,12 @@ test('what a release in the range reads is no error', () => {
 
 test("a file with an old banner may have openfoam.com's scoping", () => {
   expect(evaluated(`${banner('2.3.0')}a { n 1; } b $a/n;`).get('b')).toBe(1)
+})
+
+test('an old release takes the name of an include without quotes', () => {
+  const host = memoryHost(
+    { ...control(`${banner('2.2.0')}#include more`), 'system/more': 'endTime 5;' },
+    { cwd: '/case' },
+  )
+  expect(openCase('.', { host }).control.get()).toEqual({ endTime: 5 })
 })

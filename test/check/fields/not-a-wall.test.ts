@@ -14,7 +14,7 @@ testRule(notAWall, {
     ],
     'the same in v1912': [
       { release: 'com-1912', '0/k': swap('fixedValue', 'kqRWallFunction') },
-      '0/k at kqRWallFunction: error[not-a-wall]',
+      '0/k at kqRWallFunction: warning[not-a-wall]',
     ],
   },
 })

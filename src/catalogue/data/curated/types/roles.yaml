@@ -6,7 +6,10 @@
 - families: [patchField]
   extending: [nutWallFunctionFvPatchScalarField, epsilonWallFunction, omegaWallFunction]
   roles: [stopsOffWall]
-- { families: [patchField], releases: com-1912, roles: [stopsOffWall] }
+- families: [patchField]
+  types: [alphatJayatillekeWallFunction, 'compressible::alphatJayatillekeWallFunction']
+  releases: com-1912
+  roles: [stopsOffWall]
 - { families: [viscosityModel], types: [Newtonian, constant], roles: [newtonian] }
 - { families: [decompositionMethod], types: [simple, hierarchical], roles: [countsParts] }
 - families: [functionObject]
