@@ -85,7 +85,7 @@ export class Preparation {
     // Most cases have this dictionary and run in serial all the same, and most releases pass over a region's.
     if (name === 'decomposePar')
       return dirname(dictionary) !== 'system' || (this.hasScript && !script.includes(name))
-    if (this.isOpaque || script.includes(name)) return false
+    if (script.includes(name) || this.#above.includes(name)) return false
     const words = script.split(/\W+/)
     const startsSolver = [...SOLVER_STARTERS, layout.application].some((own) => words.includes(own!))
     if (!steersUtility(basename(dictionary), 'mesh'))
