@@ -7,6 +7,7 @@ import { selectorToken } from '../catalogue/layout'
 import type { CatalogueType, CustomTypes } from '../catalogue/model'
 import { Validator } from '../catalogue/validate'
 import { diagnose, type Diagnostic } from '../diagnostics/diagnostic'
+import { textOf } from '../diagnostics/source'
 import type { ValueType } from '../values/compound-list'
 import type { Entries, Entry } from '../values/entries'
 import { isText } from '../values/token'
@@ -87,8 +88,9 @@ export class Checker {
     const { code, message, at, fix, suggestions, kinship } = finding
     // A release that is ahead of the catalogue may know what the catalogue does not.
     const isDoubtful = this.catalogue.isAhead && UNKNOWN_TO_CATALOGUE.includes(code)
+    const isPlaceholder = at !== undefined && this.preparation.fillsIn(textOf(at))
     let severity =
-      finding.severity === 'error' && (!read || isDoubtful || !this.isReadAsItIs(file))
+      finding.severity === 'error' && (!read || isDoubtful || isPlaceholder || !this.isReadAsItIs(file))
         ? 'warning'
         : finding.severity
     if (

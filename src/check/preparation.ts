@@ -7,6 +7,8 @@ import { namedEntries } from '../mesh/boundary'
 import { drivingScripts, ownScripts, textOfFile } from './scripts'
 
 const OF_OTHER_MESHERS = /\.(?:geo|msh|unv|cas|neu|ccm|cgns|med)(?:\.gz)?$/i
+/** A name in capitals, or one between marks. */
+const PLACEHOLDER = /^([A-Z][A-Z\d_]{2,})$|^[_@%<[{]+(\w{2,}?)[_@%>\]}]+$/
 const SOLVER_STARTERS = ['getApplication', 'foamRun', 'foamMultiRun']
 /** A script that handles the mesh's files itself, or makes its mesh in another way than the usual one. */
 const OWN_MESH = /polyMesh|blockMesh.*-dict|-createBlockMesh/
@@ -119,6 +121,12 @@ export class Preparation {
           (/\b(?:sed|m4)\b/.test(line) || runsUtility(line, 'entries')) &&
           /-i|-set|-add|-merge|\bset\b|>/.test(line),
       )
+  }
+
+  /** Whether a word in a file looks like a placeholder, such as `SED_SPEED` or `@nu@`, and a script names it. */
+  fillsIn(word: string): boolean {
+    const name = PLACEHOLDER.exec(word)?.slice(1).find(Boolean)
+    return name !== undefined && `${this.script}\n${this.#above}`.includes(name)
   }
 
   /** Whether a zone or set of this name may still be made. */

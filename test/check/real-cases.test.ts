@@ -58,6 +58,19 @@ test('two patches of one name are named, and not said to merge', () => {
 })
 
 describe('scripts', () => {
+  test('a placeholder that one names is a warning, and any other word an error', () => {
+    const severityOf = (word) =>
+      found('eval-needs-etc', {
+        'system/controlDict': swap(/deltaT \S+;/, `deltaT ${word};`),
+        allrun: '#!/bin/sh\nSED_STEP=1 fill; simpleFoam',
+      })
+    expect(['SED_STEP', 'SED_OTHER', 'fill'].map((word) => severityOf(word)[0].split(' ')[1])).toEqual([
+      'warning',
+      'error',
+      'error',
+    ])
+  })
+
   test('one that only plots, or that lies above and is about other things, excuses no missing field', () => {
     const beside = (changes) => found('eval-needs-etc', { '0/p': null, ...changes })
     const missing = ['0/p:1 error missing-file']
