@@ -88,7 +88,7 @@ export class Checker {
     const { code, message, at, fix, suggestions, kinship } = finding
     // A release that is ahead of the catalogue may know what the catalogue does not.
     const isDoubtful = this.catalogue.isAhead && UNKNOWN_TO_CATALOGUE.includes(code)
-    const isPlaceholder = at !== undefined && this.preparation.fillsIn(textOf(at))
+    const isPlaceholder = code === 'wrong-type' && at !== undefined && this.preparation.fillsIn(textOf(at))
     let severity =
       finding.severity === 'error' && (!read || isDoubtful || isPlaceholder || !this.isReadAsItIs(file))
         ? 'warning'

@@ -8,7 +8,7 @@ import { drivingScripts, ownScripts, textOfFile } from './scripts'
 
 const OF_OTHER_MESHERS = /\.(?:geo|msh|unv|cas|neu|ccm|cgns|med)(?:\.gz)?$/i
 /** A name in capitals, or one between marks. */
-const PLACEHOLDER = /^([A-Z][A-Z\d_]{2,})$|^[_@%<[{]+(\w{2,}?)[_@%>\]}]+$/
+const PLACEHOLDER = /^[A-Z][A-Z\d_]{2,}$|^[_@%<]+\w+[_@%>]$/
 const SOLVER_STARTERS = ['getApplication', 'foamRun', 'foamMultiRun']
 /** A script that handles the mesh's files itself, or makes its mesh in another way than the usual one. */
 const OWN_MESH = /polyMesh|blockMesh.*-dict|-createBlockMesh/
@@ -123,10 +123,9 @@ export class Preparation {
       )
   }
 
-  /** Whether a word in a file looks like a placeholder, such as `SED_SPEED` or `@nu@`, and a script names it. */
+  /** Whether a word looks like a placeholder, such as `SED_SPEED` or `@nu@`, and there is a script to fill it in. */
   fillsIn(word: string): boolean {
-    const name = PLACEHOLDER.exec(word)?.slice(1).find(Boolean)
-    return name !== undefined && `${this.script}\n${this.#above}`.includes(name)
+    return this.hasScript && PLACEHOLDER.test(word)
   }
 
   /** Whether a zone or set of this name may still be made. */

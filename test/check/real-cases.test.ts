@@ -58,17 +58,16 @@ test('two patches of one name are named, and not said to merge', () => {
 })
 
 describe('scripts', () => {
-  test('a placeholder that one names is a warning, and any other word an error', () => {
-    const severityOf = (word) =>
+  test('a placeholder is a warning where one may fill it in, and any other word an error', () => {
+    const script = { allrun: '#!/bin/sh\n. ~/fill; simpleFoam' }
+    const severityOf = (word, more) =>
       found('eval-needs-etc', {
         'system/controlDict': swap(/deltaT \S+;/, `deltaT ${word};`),
-        allrun: '#!/bin/sh\nSED_STEP=1 fill; simpleFoam',
-      })
-    expect(['SED_STEP', 'SED_OTHER', 'fill'].map((word) => severityOf(word)[0].split(' ')[1])).toEqual([
-      'warning',
-      'error',
-      'error',
-    ])
+        ...more,
+      })[0].split(' ')[1]
+    expect([severityOf('SED_STEP', script), severityOf('SED_STEP', {}), severityOf('small', script)]).toEqual(
+      ['warning', 'error', 'error'],
+    )
   })
 
   test('one that only plots, or that lies above and is about other things, excuses no missing field', () => {
