@@ -31,11 +31,11 @@ const IN_EVERY_RELEASE = new Set([
   'pasted-character',
   'stale-field',
   'unknown-application',
-  'unknown-field',
-  'unknown-patch',
-  'unknown-zone',
   'wrong-count',
 ])
+
+/** Releases take such names from other keys, but as a warning that is not worth another check. */
+const OF_NAMES = new Set(['unknown-field', 'unknown-patch', 'unknown-zone'])
 
 /** Releases word one mistake in their own ways, and have their own names for a file in `constant`. */
 function placeOf({ code, file, line, column }: Diagnostic): string {
@@ -102,7 +102,8 @@ export function acrossReleases(found: readonly Diagnostic[], files: CaseFiles, j
   const { detection } = files
   const { release, range, outsider } = detection
   if (outsider) return forOutsider(found, files)
-  const isDoubtful = (own: Diagnostic): boolean => !IN_EVERY_RELEASE.has(own.code) && !files.firm.has(own)
+  const isDoubtful = (own: Diagnostic): boolean =>
+    !IN_EVERY_RELEASE.has(own.code) && !files.firm.has(own) && (isError(own) || !OF_NAMES.has(own.code))
   const judged = new Map([[release, found]])
   const under = (own: Release): readonly Diagnostic[] =>
     judged.get(own) ?? judged.set(own, judge(own)).get(own)!

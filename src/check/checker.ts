@@ -43,6 +43,8 @@ export class Checker {
   readonly needs?: Needs
   /** The files that rules have asked for, with whether the solver reads each. */
   readonly visited: Map<CheckedFile, boolean> = new Map()
+  /** The solver that is to run, where that is not the one of controlDict. */
+  readonly #application?: string
   #mesh?: MeshFacts
 
   constructor(
@@ -61,9 +63,11 @@ export class Checker {
     )
     this.catalogue = new Catalogue(release, assumptions.types)
     this.preparation = new Preparation(this.layout, !files.confined)
+    this.#application =
+      assumptions.application ?? (this.layout.solver ? undefined : this.preparation.otherSolver)
     this.needs = this.preparation.hasNoFieldsYet
       ? undefined
-      : Needs.of(this.layout, this.catalogue, region ? undefined : assumptions.application)
+      : Needs.of(this.layout, this.catalogue, region ? undefined : this.#application)
   }
 
   get mesh(): MeshFacts {
@@ -88,7 +92,7 @@ export class Checker {
     const { code, message, at, fix, suggestions, kinship } = finding
     // A release that is ahead of the catalogue may know what the catalogue does not.
     const isDoubtful = this.catalogue.isAhead && UNKNOWN_TO_CATALOGUE.includes(code)
-    const isPlaceholder = code === 'wrong-type' && at !== undefined && this.preparation.fillsIn(textOf(at))
+    const isPlaceholder = at !== undefined && this.preparation.fillsIn(textOf(at), code)
     let severity =
       finding.severity === 'error' && (!read || isDoubtful || isPlaceholder || !this.isReadAsItIs(file))
         ? 'warning'
@@ -131,7 +135,7 @@ export class Checker {
   get #program(): string | undefined {
     const { control, solver, application } = this.layout
     return (
-      this.assumptions.application ??
+      this.#application ??
       solver ??
       application ??
       (control?.has('regionSolvers') ? 'foamMultiRun' : undefined)

@@ -1,15 +1,19 @@
 // What is still to be done to a case before it runs, as far as its scripts and dictionaries show.
 import { basename, dirname } from 'pathe'
 import type { CaseLayout } from '../case/layout'
+import { Catalogue } from '../catalogue/catalogue'
 import type { Change } from '../catalogue/parts'
 import { runsUtility, steersUtility } from '../catalogue/utilities'
 import { namedEntries } from '../mesh/boundary'
 import { drivingScripts, ownScripts, textOfFile } from './scripts'
 
 const OF_OTHER_MESHERS = /\.(?:geo|msh|unv|cas|neu|ccm|cgns|med)(?:\.gz)?$/i
-/** A name in capitals, or one between marks. */
-const PLACEHOLDER = /^[A-Z][A-Z\d_]{2,}$|^[_@%<]+\w+[_@%>]$/
-const SOLVER_STARTERS = ['getApplication', 'foamRun', 'foamMultiRun']
+const PLACEHOLDER = /^[A-Z\d]+_[A-Z\d_]+$|^[_@%<]+\w+[_@%>]$/
+const CAPITALS = /^[A-Z][A-Z\d]{2,}$/
+const SOLVER_NAME = /^[a-z]\w*(?<!To|para|[oO]pen|py)Foam$/
+/** A solver that scripts run only to give another its first fields. */
+const INITIALISER = 'potentialFoam'
+const SOLVER_STARTERS = ['getApplication', 'application', 'foamRun', 'foamMultiRun']
 /** A script that handles the mesh's files itself, or makes its mesh in another way than the usual one. */
 const OWN_MESH = /polyMesh|blockMesh.*-dict|-createBlockMesh/
 /** The shell's ways to write a file, and those of them that may write many. */
@@ -88,8 +92,7 @@ export class Preparation {
     if (name === 'decomposePar')
       return dirname(dictionary) !== 'system' || (this.hasScript && !script.includes(name))
     if (script.includes(name) || this.#above.includes(name)) return false
-    const words = script.split(/\W+/)
-    const startsSolver = [...SOLVER_STARTERS, layout.application].some((own) => words.includes(own!))
+    const startsSolver = this.#startsSolver || this.otherSolver !== undefined
     if (!steersUtility(basename(dictionary), 'mesh'))
       return startsSolver || (this.hasScript && this.hasNoFieldsYet)
     if (layout.boundaryFile === undefined) return startsSolver && this.remakesMesh
@@ -123,9 +126,33 @@ export class Preparation {
       )
   }
 
-  /** Whether a word looks like a placeholder, such as `SED_SPEED` or `@nu@`, and there is a script to fill it in. */
-  fillsIn(word: string): boolean {
-    return this.hasScript && PLACEHOLDER.test(word)
+  /**
+   * Whether a word looks like a placeholder, such as `SED_SPEED` or `@nu@`, and there is a script to fill it in. Where
+   * a number belongs, any word in capitals does.
+   */
+  fillsIn(word: string, code: string): boolean {
+    return this.hasScript && (PLACEHOLDER.test(word) || (code === 'wrong-type' && CAPITALS.test(word)))
+  }
+
+  /**
+   * The program that the scripts start in the place of controlDict's application: another solver, or one whose source
+   * lies beside the case.
+   */
+  get otherSolver(): string | undefined {
+    if (!this.hasScript || this.#startsSolver) return undefined
+    const stock = Catalogue.everything(this.layout.release)
+    const own = ['.', '..'].flatMap(
+      (folder) => /^EXE *=.*\/(\w+)/m.exec(this.#text(`${folder}/Make/files`))?.[1] ?? [],
+    )
+    const isSolver = (word: string): boolean =>
+      own.includes(word) ||
+      (SOLVER_NAME.test(word) && word !== INITIALISER && stock.get('application', word)?.kind !== 'utility')
+    return this.script.split(/\W+/).find(isSolver)
+  }
+
+  get #startsSolver(): boolean {
+    const words = this.script.split(/\W+/)
+    return [...SOLVER_STARTERS, this.layout.application].some((own) => words.includes(own!))
   }
 
   /** Whether a zone or set of this name may still be made. */

@@ -58,6 +58,19 @@ test('two patches of one name are named, and not said to merge', () => {
 })
 
 describe('scripts', () => {
+  test("the solver that one starts counts, and not controlDict's", () => {
+    const running = (Allrun, more = {}) =>
+      found('eval-needs-etc', { '0/p': null, Allrun, ...more }).filter((line) => line.startsWith('0/'))
+    const missing = ['0/p:1 error missing-file']
+    expect(
+      ['blockMesh; potentialFoam', 'myFoam; simpleFoam', 'icoFoam'].map((text) => running(text)),
+    ).toEqual([missing, missing, missing])
+    expect(running('blockMesh; myWaveFoam')).toEqual([])
+    expect(
+      running('blockMesh; waves', { '/Make/files': 'waves.C\nEXE = $(FOAM_USER_APPBIN)/waves' }),
+    ).toEqual([])
+  })
+
   test('a placeholder is a warning where one may fill it in, and any other word an error', () => {
     const script = { allrun: '#!/bin/sh\n. ~/fill; simpleFoam' }
     const severityOf = (word, more) =>
@@ -215,6 +228,14 @@ describe('a release that is not certain', () => {
     expect(about(later)).toMatchObject([{ severity: 'warning', message: expect.stringContaining('v2506') }])
     const log = 'Build  : v1912 OPENFOAM=1912\nExec   : simpleFoam\n'
     expect(about({ ...later, 'log.simpleFoam': log })).toMatchObject([{ severity: 'error' }])
+  })
+
+  test('a name that a later release takes from another argument is a warning', () => {
+    const call = add('functions\n{\n#includeFunc patchFlowRate(name=inflow, patch=inlet)\n}')
+    const changes = { 'system/controlDict': (text) => call(text.replace(/^functions.*/m, '')) }
+    expect(found('functionObjectLibs-ignored', changes).map((line) => line.split(' ').slice(1))).toEqual([
+      ['warning', 'unknown-patch'],
+    ])
   })
 
   test("a solver that only the other line has outweighs the banner's line", () => {

@@ -5,8 +5,11 @@ const code = 'constraint-mismatch'
 
 /** A patch of a constraint type has another condition, or a constraint condition is on another patch. */
 export const constraintMismatch: Rule = {
-  conditionOnPatch({ field: { file, read }, entry, type, at, patch, patchType }, checker) {
+  conditionOnPatch({ field, entry, type, at, patch, patchType }, checker) {
     if (!patchType) return
+    const { file } = field
+    // On a constraint patch, a field of the points takes the patch's own condition in the place of any other.
+    const read = field.read && !(field.geometry === 'point' && patchType.constraint)
     const { catalogue } = checker
     const isForced = patchType.constraint && catalogue.get(type.family, patch.type)
     const isOther = isForced && type.name !== patch.type && !entry.dictionary!.exact('patchType')

@@ -27,7 +27,8 @@ function weigh(diagnostic: Diagnostic, { file, read }: ReadFile, checker: Checke
   const missing = code === 'missing-include' ? /^The file (.*?) does not exist/.exec(message)?.[1] : undefined
   if (missing && preparation.makes(relative(layout.dir, missing))) return undefined
   const isFatal = diagnostic.severity === 'error' || STOPPING.has(code)
-  const stops = read && isFatal && checker.isReadAsItIs(file)
+  const isPlaceholder = message.split(/[\s.]+/).some((word) => preparation.fillsIn(word, code))
+  const stops = read && isFatal && !isPlaceholder && checker.isReadAsItIs(file)
   return {
     ...diagnostic,
     severity: stops ? 'error' : 'warning',
