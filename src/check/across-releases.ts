@@ -37,6 +37,16 @@ const IN_EVERY_RELEASE = new Set([
 /** Releases take such names from other keys, but as a warning that is not worth another check. */
 const OF_NAMES = new Set(['unknown-field', 'unknown-patch', 'unknown-zone'])
 
+/** What a line has no word for, the other may have. */
+const OF_VOCABULARY = new Set([
+  'unknown-type',
+  'unknown-option',
+  'missing-include',
+  'unsupported-syntax',
+  'undefined-variable',
+  'bad-directive',
+])
+
 /** Releases word one mistake in their own ways, and have their own names for a file in `constant`. */
 function placeOf({ code, file, line, column }: Diagnostic): string {
   return code === 'missing-file' && file.includes('/constant/') ? dirname(file) : `${file}:${line}:${column}`
@@ -96,7 +106,8 @@ function forOutsider(found: readonly Diagnostic[], files: CaseFiles): Diagnostic
 
 /**
  * What is left of the findings under the likeliest release. The release in the range that finds least is heard.
- * An error that any other accepts is a warning, which says so. A line that is only assumed is not doubted.
+ * An error that any other accepts is a warning, which says so. Where only a banner shows the line, so is a
+ * name that the other line has, if that finds no error in the whole case. A line that is only assumed is not doubted.
  */
 export function acrossReleases(found: readonly Diagnostic[], files: CaseFiles, judge: Judge): Diagnostic[] {
   const { detection } = files
@@ -116,9 +127,13 @@ export function acrossReleases(found: readonly Diagnostic[], files: CaseFiles, j
   }
   const known = errorPlaces(least)
   const candidates = [...others, ...laterThanHinted(detection)]
+  const ofOtherLine =
+    detection.certainty === 'unknown' ? [] : detection.possible.filter(({ line }) => line !== release.line)
+  const accepting = (error: Diagnostic): Release | undefined =>
+    candidates.find((each) => accepts(under(each), error, known)) ??
+    (OF_VOCABULARY.has(error.code) ? ofOtherLine.findLast((each) => !under(each).some(isError)) : undefined)
   return least.map((own) => {
-    const other =
-      isError(own) && isDoubtful(own) && candidates.find((each) => accepts(under(each), own, known))
+    const other = isError(own) && isDoubtful(own) && accepting(own)
     if (!other) return own
     const message = `${own.message} ${describeRelease(other)} goes on here; foamdict.json can say which release the case is for.`
     return { ...own, severity: 'warning', message }

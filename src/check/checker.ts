@@ -142,17 +142,20 @@ export class Checker {
     )
   }
 
+  /** Whether the solver comes with some release. One that is not named is taken to. */
+  get hasStockSolver(): boolean {
+    const name = this.#program
+    const everything = Catalogue.everything(this.layout.release)
+    return (
+      name === undefined || ['application', 'solverModule'].some((family) => everything.get(family, name))
+    )
+  }
+
   #mayHaveOwnTypes(owner?: Entries): boolean {
     const { control } = this.layout
     const libraries = [control?.entries, owner].flatMap((entries) =>
       LIBRARY_KEYS.flatMap((key) => entries?.exact(key)?.tokens?.filter(isText) ?? []),
     )
-    const name = this.#program
-    const isStock =
-      name === undefined ||
-      ['application', 'solverModule'].some((family) =>
-        Catalogue.everything(this.layout.release).get(family, name),
-      )
-    return !isStock || libraries.some(({ value }) => !Catalogue.isStockLibrary(value))
+    return !this.hasStockSolver || libraries.some(({ value }) => !Catalogue.isStockLibrary(value))
   }
 }

@@ -37,7 +37,18 @@ function weighAll(
   const own = bannerIn(text, 'hint', `the banner of ${OWN}`)
   const environment = sourced ? bannerIn(`Version: ${sourced}`, 'hint', 'the sourced environment') : undefined
   const hints = rankHints(own ? [...banners, own] : banners, environment)
-  return weigh([...first, ...syntaxSigns(text, OWN), ...second, ...hints, ...headerSigns(text), ...habits])
+  const detection = weigh([
+    ...first,
+    ...syntaxSigns(text, OWN),
+    ...second,
+    ...hints,
+    ...headerSigns(text),
+    ...habits,
+  ])
+  // A hint that the sourced OpenFOAM bears out is not doubted.
+  return environment?.releases === detection.release.name
+    ? { ...detection, possible: detection.range }
+    : detection
 }
 
 /** Looking at a case takes longer than evaluating one of its files, so its signs are kept while it stays as it is. */

@@ -205,6 +205,11 @@ test('what OpenFOAM never reads is no error', () => {
   ])
 })
 
+test("someone's own solver may not read options", () => {
+  const options = { 'constant/fvModels': `${header('fvModels')}all { heat { type mine; } }` }
+  expect(found('unused-scheme-own-solver', options)).toContain('constant/fvModels:2 warning missing-entry')
+})
+
 test('a value without uniform stops the releases that no longer take it', () => {
   const severityIn = (release) => found('value-without-uniform', {}, release)[0].split(' ')[1]
   expect(['org-8', 'org-9', 'com-2006'].map(severityIn)).toEqual(['warning', 'error', 'error'])
@@ -236,6 +241,15 @@ describe('a release that is not certain', () => {
     expect(found('functionObjectLibs-ignored', changes).map((line) => line.split(' ').slice(1))).toEqual([
       ['warning', 'unknown-patch'],
     ])
+  })
+
+  test('a name of the other line is a warning under a banner alone, and an error if that release is sourced', () => {
+    const call = swap('#includeFunc yPlus', '#includeFunc totalEnthalpy')
+    const severities = (env) =>
+      checkCase('/case', { host: hostOf('eval-needs-etc', { 'system/controlDict': call }), env }).map(
+        ({ severity }) => severity,
+      )
+    expect([severities({}), severities({ FOAM_API: '1912' })]).toEqual([['warning'], ['error']])
   })
 
   test("a solver that only the other line has outweighs the banner's line", () => {

@@ -100,6 +100,11 @@ describe('the signs of a case', () => {
       { ...control(`${banner('v2012')}application electrostaticFoam;`), 'constant/physicalProperties': '' },
       'likely com-2012',
     ],
+    [
+      "blockMeshDict's syntax before a banner",
+      { ...control(banner(7)), 'system/blockMeshDict': 'n #eval{ 2*4 };' },
+      'range com-1912 to com-2506',
+    ],
     ['an old banner', control(banner('2.3.x')), 'likely OpenFOAM 2.3.x (openfoam.org)'],
     ['an old log', { ...old, log: log('v1812 OPENFOAM=1812') }, 'certain OpenFOAM v1812 (openfoam.com)'],
     ['an old banner on new files', control(`${banner('4.0')}solver fluid;`), 'range org-11 to org-14'],

@@ -49,7 +49,7 @@ function visitObject(checker: Checker, object: CaseObject, isHere: boolean): voi
 /** Visits a region's fvOptions, or its fvModels and fvConstraints. */
 export function visitOptions(checker: Checker): void {
   const { layout } = checker
-  const isUsed = checker.needs?.application.physics !== 'laminar'
+  const isUsed = checker.hasStockSolver && checker.needs?.application.physics !== 'laminar'
   const isShared = (name: string): boolean =>
     layout.files.options.some(({ older }) => layout.first(older) === name)
   for (const { file: name, path, families } of optionHomes(layout)) {

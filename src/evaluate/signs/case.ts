@@ -12,7 +12,7 @@ import { codeOf, syntaxSigns } from './syntax'
 export interface CaseSigns {
   /** Records of runs, and the case's files. */
   readonly first: readonly Sign[]
-  /** The syntax of controlDict, and the logs of utilities. */
+  /** The syntax of the set-up, and the logs of utilities. */
   readonly second: readonly Sign[]
   readonly banners: readonly Banner[]
   readonly habits: readonly Sign[]
@@ -35,6 +35,8 @@ const WITH_BANNERS = [
   'system/fvSchemes',
   'system/fvSolution',
 ]
+/** Where people compute, beside controlDict. */
+const WITH_SYNTAX = ['system/blockMeshDict', '0/U', '0.orig/U']
 const LOG_NAME = /^log\b|^log[_A-Z]|\.(?:log|out|o\d+)$/
 const LOG_FOLDERS = ['log', 'logs']
 const SOLVER_NAME = /^foam(?:Multi)?Run$|(?<!To)Foam$/
@@ -69,7 +71,7 @@ class Inspection {
       ) ?? []
     return {
       first: [...ofSolver, ...this.#results(), ...this.#controlSigns(), ...this.#fileSigns(files)],
-      second: [...syntaxSigns(this.#control, 'system/controlDict'), ...ofUtilities],
+      second: [...this.#syntax(), ...ofUtilities],
       banners: WITH_BANNERS.flatMap(banner),
       habits: this.#habits(files),
     }
@@ -88,7 +90,7 @@ class Inspection {
         return host.stat(path)!.size > LOOKED_AT
           ? ''
           : decodeFile(host.readFile(path), path, limits).source.text.slice(0, length)
-      const bytes = new Uint8Array(path ? length : 0)
+      const bytes = new Uint8Array(path ? Math.min(length, host.stat(path)!.size) : 0)
       const head = bytes.subarray(0, path ? host.readInto(path, bytes, 0) : 0)
       return new TextDecoder(head[0] === 0xff ? 'utf-16le' : 'utf-8').decode(head)
     } catch (error) {
@@ -136,6 +138,14 @@ class Inspection {
       }
     }
     return []
+  }
+
+  /** That of controlDict first. A case with the syntax of both lines has a mistake, and shows neither. */
+  #syntax(): Sign[] {
+    const own = syntaxSigns(this.#control, 'system/controlDict')
+    const others = WITH_SYNTAX.flatMap((name) => syntaxSigns(this.#head(name, LOOKED_AT), name))
+    const lines = new Set(others.map(({ releases }) => releases.slice(0, 3)))
+    return [...own, ...(lines.size === 1 ? others : [])]
   }
 
   #controlSigns(): Sign[] {
