@@ -17,6 +17,7 @@ function parseWith<Result>(
   const { tokens, unread } = pairBrackets(text, lexed, dialect, maxDepth)
   const current = (parser ??= new DictionaryParser())
   current.text = text
+  current.endsLeniently = dialect.lenientBraces
   current.problems = lexed.problems
   current.input = tokens
   try {

@@ -28,6 +28,8 @@ type Value = { values: Tree.ValueNode[]; semicolon?: Tree.Leaf }
  */
 export class DictionaryParser extends EmbeddedActionsParser {
   text = ''
+  /** The release stops reading at what is no keyword, with only a warning. */
+  endsLeniently = false
   problems: Tree.Problem[] = []
   #depth = 0
   #statementChoices?: IOrAlt<Tree.Statement>[]
@@ -222,7 +224,15 @@ export class DictionaryParser extends EmbeddedActionsParser {
     const values = this.#collect(() => {
       this.AT_LEAST_ONE({ GATE: () => this.#continuesMisplaced(), DEF: () => this.SUBRULE(this.value) })
     })
-    this.ACTION(() => this.#report(values[0].kind === 'invalid' ? undefined : notAKeyword(values[0])))
+    this.ACTION(() => {
+      if (values[0].kind === 'invalid') return
+      // openfoam.org warns, and reads no further. Nothing is lost if only marks are left, as of a broken divider.
+      const isTail = this.LA(1).tokenType === EOF && values.every(({ kind }) => kind === 'punctuation')
+      this.#report({
+        ...notAKeyword(values[0]),
+        severity: isTail && this.endsLeniently ? 'warning' : 'error',
+      })
+    })
     return this.#skipped(values)
   })
 

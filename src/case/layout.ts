@@ -108,6 +108,11 @@ export class CaseLayout {
     return timesInAny(this.host, [this.dir, ...this.rankFiles.leaders])
   }
 
+  /** Whether a solver has left anything behind. */
+  get hasResults(): boolean {
+    return this.timeFolders.length > 1 || this.isFolder('postProcessing')
+  }
+
   /** `0.orig`, or else the folder of its kin that the case has. */
   get originals(): string | undefined {
     if (this.isFolder('0.orig')) return '0.orig'

@@ -90,6 +90,7 @@ export interface Quantities {
   readonly fields: Readonly<Record<string, FieldFacts>>
   readonly solved: readonly string[]
   readonly convected: readonly string[]
+  readonly ofTurbulence: readonly string[]
   readonly ofMeshers: readonly string[]
   readonly derived: Readonly<Record<'names' | 'phased' | 'endings', readonly string[]>>
 }

@@ -96,8 +96,9 @@ export class Preparation {
     if (!steersUtility(basename(dictionary), 'mesh'))
       return startsSolver || (this.hasScript && this.hasNoFieldsYet)
     if (layout.boundaryFile === undefined) return startsSolver && this.remakesMesh
-    const hasResults = layout.timeFolders.length > 1
-    return startsSolver || hasResults || (name === 'blockMesh' && this.#isMeshFromElsewhere(dictionary))
+    return (
+      startsSolver || layout.hasResults || (name === 'blockMesh' && this.#isMeshFromElsewhere(dictionary))
+    )
   }
 
   /** Whether the mesh was made after a faulty blockMeshDict was last changed, or has no patch that this names. */
@@ -135,11 +136,11 @@ export class Preparation {
   }
 
   /**
-   * The program that the scripts start in the place of controlDict's application: another solver, or one whose source
-   * lies beside the case.
+   * The program that is to run in the place of controlDict's application: another solver that a script starts, or
+   * one whose source lies beside the case.
    */
   get otherSolver(): string | undefined {
-    if (!this.hasScript || this.#startsSolver) return undefined
+    if (this.#startsSolver) return undefined
     const stock = Catalogue.everything(this.layout.release)
     const own = ['.', '..'].flatMap(
       (folder) => /^EXE *=.*\/(\w+)/m.exec(this.#text(`${folder}/Make/files`))?.[1] ?? [],
@@ -147,7 +148,7 @@ export class Preparation {
     const isSolver = (word: string): boolean =>
       own.includes(word) ||
       (SOLVER_NAME.test(word) && word !== INITIALISER && stock.get('application', word)?.kind !== 'utility')
-    return this.script.split(/\W+/).find(isSolver)
+    return this.hasScript ? this.script.split(/\W+/).find(isSolver) : own[0]
   }
 
   get #startsSolver(): boolean {

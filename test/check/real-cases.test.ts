@@ -210,6 +210,50 @@ test("someone's own solver may not read options", () => {
   expect(found('unused-scheme-own-solver', options)).toContain('constant/fvModels:2 warning missing-entry')
 })
 
+describe('what only seems to stop the run is a warning', () => {
+  const name = 'eval-needs-etc'
+  const application = (own) => swap('simpleFoam', own)
+  const laminar = `${header('turbulenceProperties')}simulationType laminar;`
+  const nut = `${header('nut', 'volScalarField')}dimensions [0 2 -1 0 0]; internalField uniform 0; boundaryField { }`
+  const severities = (changes, code) =>
+    new Set(
+      found(name, changes)
+        .filter((line) => line.endsWith(code))
+        .map((line) => line.split(' ')[1]),
+    )
+
+  test("another algorithm's controls, in a case that has run", () => {
+    const stale = { 'system/controlDict': application('pisoFoam') }
+    expect(severities(stale, 'missing-entry')).toEqual(new Set(['error']))
+    expect(severities({ ...stale, 'postProcessing/x': '' }, 'missing-entry')).toEqual(new Set(['warning']))
+  })
+
+  test('a field of turbulence in laminar flow, whatever the solver', () => {
+    const changes = {
+      'system/controlDict': application('reactingFoam'),
+      'constant/turbulenceProperties': laminar,
+      '0/nut': nut,
+    }
+    expect(severities(changes, 'missing-condition')).toEqual(new Set(['warning']))
+  })
+
+  test('a #calc that gives no number', () => {
+    expect(severities({ 'system/controlDict': add('x #calc "pow(-1.0, 0.5)";') }, 'bad-expression')).toEqual(
+      new Set(['warning']),
+    )
+  })
+
+  test('the rest of a broken divider, on openfoam.org', () => {
+    const broken = { 'system/fvSolution': add('****** //') }
+    expect(found('coded-redirectType', broken)).toEqual([expect.stringContaining('warning expected-keyword')])
+    expect(found(name, broken, 'com-1912')).toEqual([expect.stringContaining('error expected-keyword')])
+  })
+
+  test('and a case beside the source of its own program needs nothing of the one that it names', () => {
+    expect(found(name, { '0/p': null, '/Make/files': 'EXE = $(FOAM_USER_APPBIN)/waves' })).toEqual([])
+  })
+})
+
 test('a value without uniform stops the releases that no longer take it', () => {
   const severityIn = (release) => found('value-without-uniform', {}, release)[0].split(' ')[1]
   expect(['org-8', 'org-9', 'com-2006'].map(severityIn)).toEqual(['warning', 'error', 'error'])

@@ -412,7 +412,7 @@ definitions:
     description: curated/quantities.yaml
     type: object
     additionalProperties: false
-    required: [dimensions, fields, solved, convected, ofMeshers, derived]
+    required: [dimensions, fields, solved, convected, ofTurbulence, ofMeshers, derived]
     properties:
       dimensions:
         type: object
@@ -433,6 +433,7 @@ definitions:
             zeroAtWall: { $ref: '#/definitions/flag' }
       solved: { $ref: '#/definitions/names', description: Fields that usually have a linear solver. }
       convected: { $ref: '#/definitions/names', description: Fields that usually have a convection scheme. }
+      ofTurbulence: { $ref: '#/definitions/names', description: What only a turbulence model reads. }
       ofMeshers:
         {
           $ref: '#/definitions/names',

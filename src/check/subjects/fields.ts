@@ -46,6 +46,13 @@ function isLeftOver(name: string, all: readonly string[]): boolean {
   return part('quantities').ofMeshers.includes(name) || all.some(isCopyOf)
 }
 
+/** Whether a field is one of a turbulence model, in a case that has none. */
+function isIdleInLaminarFlow({ layout }: Checker, name: string): boolean {
+  const file = layout.first(layout.files.turbulence)
+  const isLaminar = file !== undefined && wordOf(layout.peek(file)?.find('simulationType')) === 'laminar'
+  return isLaminar && part('quantities').ofTurbulence.includes(name)
+}
+
 /** Nothing if the file is no field, or cannot be judged. */
 function openField(
   { checker, isResult }: Start,
@@ -57,7 +64,7 @@ function openField(
   const need = needs?.fields.get(name)
   const kind = parseFieldClass(wordOf(checker.files.get(path)?.dictionary.find('FoamFile/class')))
   if (!need && (kind?.internalOnly ?? true)) return undefined
-  const read = need !== undefined || !needs?.complete
+  const read = need !== undefined || !(needs?.complete || isIdleInLaminarFlow(checker, name))
   const file = checker.open(path, read)
   const { geometry, type: valueType } = need ? { geometry: 'vol', type: need.type } : kind!
   return (

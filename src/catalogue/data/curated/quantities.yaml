@@ -35,6 +35,8 @@ solved: [U, k, p, e, h, R, B, rho, Phi, epsilon, omega, nuTilda]
 convected: [U, k, K, e, h, R, T, B, epsilon, omega, nuTilda, Ekp]
 
 # The fields that solvers make for themselves, which function objects may name.
+ofTurbulence: [nut, alphat, k, epsilon, omega, nuTilda, gammaInt, ReThetat]
+
 ofMeshers:
   [
     cellLevel,

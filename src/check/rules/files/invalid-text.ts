@@ -26,7 +26,12 @@ function weigh(diagnostic: Diagnostic, { file, read }: ReadFile, checker: Checke
   }
   const missing = code === 'missing-include' ? /^The file (.*?) does not exist/.exec(message)?.[1] : undefined
   if (missing && preparation.makes(relative(layout.dir, missing))) return undefined
-  const isFatal = diagnostic.severity === 'error' || STOPPING.has(code)
+  // C++ gives nan there and goes on, until something reads the entry.
+  const givesNaN =
+    code === 'bad-expression' &&
+    message.endsWith('has no finite value.') &&
+    diagnostic.excerpt?.text.includes('#calc')
+  const isFatal = (diagnostic.severity === 'error' && !givesNaN) || STOPPING.has(code)
   const isPlaceholder = message.split(/[\s.]+/).some((word) => preparation.fillsIn(word, code))
   const stops = read && isFatal && !isPlaceholder && checker.isReadAsItIs(file)
   return {

@@ -19,6 +19,8 @@ export const missingControls: Rule = {
     const other = entries.exact(given ?? nearest(algorithm, entries.keywords()) ?? '')
     const message = `${name} takes its controls from a dictionary ${algorithm}${other ? `, and not from ${other.keyword}` : ''}.`
     const stops = layout.release.line === 'org' || algorithm === 'PISO'
-    checker.error(file, 'missing-entry', message, other?.at, { read: stops })
+    // Then it is the application that is out of date, and another solver has been started by hand.
+    const hasRun = given !== undefined && layout.hasResults
+    checker.error(file, 'missing-entry', message, other?.at, { read: stops && !hasRun })
   },
 }
