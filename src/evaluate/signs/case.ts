@@ -69,10 +69,11 @@ class Inspection {
         'hint',
         `the banner of ${name}`,
       ) ?? []
+    const banners = WITH_BANNERS.flatMap(banner)
     return {
       first: [...ofSolver, ...this.#results(), ...this.#controlSigns(), ...this.#fileSigns(files)],
-      second: [...this.#syntax(), ...ofUtilities],
-      banners: WITH_BANNERS.flatMap(banner),
+      second: [...this.#syntax(banners), ...ofUtilities],
+      banners,
       habits: this.#habits(files),
     }
   }
@@ -140,12 +141,12 @@ class Inspection {
     return []
   }
 
-  /** That of controlDict first. A case with the syntax of both lines has a mistake, and shows neither. */
-  #syntax(): Sign[] {
-    const own = syntaxSigns(this.#control, 'system/controlDict')
-    const others = WITH_SYNTAX.flatMap((name) => syntaxSigns(this.#head(name, LOOKED_AT), name))
-    const lines = new Set(others.map(({ releases }) => releases.slice(0, 3)))
-    return [...own, ...(lines.size === 1 ? others : [])]
+  /** That of controlDict, and that of other files where it all speaks against a banner's line. */
+  #syntax(banners: readonly Banner[]): Sign[] {
+    const others =
+      banners.length > 0 ? WITH_SYNTAX.flatMap((name) => syntaxSigns(this.#head(name, LOOKED_AT), name)) : []
+    const isAgainst = banners.some(({ line }) => others.every(({ releases }) => !releases.startsWith(line)))
+    return [...syntaxSigns(this.#control, 'system/controlDict'), ...(isAgainst ? others : [])]
   }
 
   #controlSigns(): Sign[] {
