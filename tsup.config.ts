@@ -14,7 +14,7 @@ const entry = {
 }
 
 /** Modules that export only functions, and are slow to load. CommonJS loads each at its first call. */
-const LAZY = { mathjs: 'src/values/mathjs.ts', re2: 'src/values/re2.ts' }
+const LAZY = { mathjs: 'src/values/mathjs.ts', re2: 'src/values/re2.ts', jsonc: 'src/values/jsonc.ts' }
 
 /** The packages that are bundled, and whose licences therefore go with the build. */
 const BUNDLED = [
@@ -35,8 +35,8 @@ const BUNDLED = [
 const lazyModules: Plugin = {
   name: 'lazy-modules',
   setup(build) {
-    build.onResolve({ filter: /^\.\/(mathjs|re2)\.cjs$/ }, ({ path }) => ({ path, external: true }))
-    build.onResolve({ filter: /^\..*\/(mathjs|re2)$/ }, ({ path, kind }) =>
+    build.onResolve({ filter: /^\.\/(mathjs|re2|jsonc)\.cjs$/ }, ({ path }) => ({ path, external: true }))
+    build.onResolve({ filter: /^\..*\/(mathjs|re2|jsonc)$/ }, ({ path, kind }) =>
       kind === 'entry-point' ? undefined : { path: path.split('/').at(-1), namespace: 'lazy' },
     )
     build.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => {

@@ -1,8 +1,8 @@
 // JSON that people write, read against a shape, with a place for everything that is wrong.
-import { getNodeValue, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser'
 import { diagnose, type Diagnostic, type Severity } from '../diagnostics/diagnostic'
 import { spanOf, type Source } from '../diagnostics/source'
 import { didYouMean } from '../diagnostics/suggest'
+import { jsonValue, parseJson, type JsonNode as Node } from '../values/jsonc'
 
 /** What a value must be. `members` is a function, so that a shape can hold itself. */
 export type Shape =
@@ -35,11 +35,10 @@ export class ShapeReader {
       if (depth > DEEPEST)
         return this.#report(`The nesting is more than ${DEEPEST} deep.`, { offset, length: 1 })
     }
-    const errors: ParseError[] = []
-    const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true })
-    if (errors.length === 0) return root && this.#value(root, shape, 'the file')
-    const cause = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&')
-    return this.#report(`This is not JSON: ${cause.toLowerCase()}.`, errors[0])
+    const { root, fault } = parseJson(text)
+    return fault
+      ? this.#report(`This is not JSON: ${fault.cause}.`, fault)
+      : root && this.#value(root, shape, 'the file')
   }
 
   #report(
@@ -53,7 +52,7 @@ export class ShapeReader {
 
   #value(node: Node, shape: Shape, name: string): unknown {
     const expected = (what: string): undefined => this.#report(`Expected ${name} to be ${what}.`, node)
-    if (shape === 'any') return getNodeValue(node)
+    if (shape === 'any') return jsonValue(node)
     if (shape === 'switch') return node.type === 'boolean' ? node.value : expected('true or false')
     if (shape === 'text' || 'text' in shape) {
       if (node.type !== 'string') return expected('text, in quotes')

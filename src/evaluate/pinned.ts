@@ -1,5 +1,4 @@
 // foamdict.json: the settings that a case, or a folder above it, pins.
-import { applyEdits, modify } from 'jsonc-parser'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import { FoamError } from '../diagnostics/error'
 import { isInside } from '../host/files'
@@ -12,6 +11,7 @@ import {
   type ReleaseName,
 } from '../releases/release'
 import { decodeFile } from '../syntax/file'
+import { withMember } from '../values/jsonc'
 import { ShapeReader, type Shape } from './json-shapes'
 import type { Settings } from './options'
 
@@ -110,9 +110,5 @@ export function pinnedSettings(settings: Settings): Pinned {
 /** The text of a foamdict.json, or of a new one, with a release in it and all else as it was. */
 export function withRelease(text: string | undefined, { name }: Release): string {
   const [, mark, rest] = /^(\uFEFF?)([^]*)$/.exec(text?.trim() ? text : '{}\n')!
-  const formattingOptions = { insertSpaces: true, tabSize: 2 }
-  return (
-    mark +
-    applyEdits(rest, modify(rest, ['release'], name, { formattingOptions, getInsertionIndex: () => 0 }))
-  )
+  return mark + withMember(rest, 'release', name)
 }

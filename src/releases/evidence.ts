@@ -64,7 +64,7 @@ function candidatesFor(signs: readonly Sign[]): Version[] {
   const isNew = (own: Version): boolean =>
     !KNOWN_RELEASES.includes(nearest(own)) || nearest(own).version > own.version
   return [...named.filter(isNew), ...KNOWN_RELEASES].sort(
-    (a, b) => b.line.localeCompare(a.line) || a.version - b.version,
+    (a, b) => Number(a.line === 'com') - Number(b.line === 'com') || a.version - b.version,
   )
 }
 
