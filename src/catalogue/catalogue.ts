@@ -33,6 +33,7 @@ function unpack(family: string, name: string, form: Form): CatalogueType {
 /** What a release can select. */
 export class Catalogue {
   readonly #types = new Map<string, CatalogueType | undefined>()
+  readonly #names = new Map<string, readonly string[]>()
   readonly #holds: (range: ReleaseRange) => boolean
   /** The release is newer than any that is known. It gets the newest facts, and may well have more. */
   readonly isAhead: boolean
@@ -94,7 +95,12 @@ export class Catalogue {
   }
 
   /** The names that can be selected, without aliases. */
-  names(family: string): string[] {
+  names(family: string): readonly string[] {
+    if (!this.#names.has(family)) this.#names.set(family, this.#selectable(family))
+    return this.#names.get(family)!
+  }
+
+  #selectable(family: string): string[] {
     const { types, abstract } = packed(family)
     const isSelectable = (name: string): boolean =>
       abstract.includes(name)

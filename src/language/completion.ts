@@ -191,7 +191,7 @@ function meshNames(analysis: Analysis, subject: Subject, keyword: string): strin
     return [...(mesh.zones(kind.startsWith('cell') ? 'cell' : 'face') ?? [])]
   if (kind === 'application' || (kind === 'solver' && !subject.families))
     return kind === 'solver'
-      ? catalogue.names('solverModule')
+      ? [...catalogue.names('solverModule')]
       : catalogue
           .names('application')
           .filter((name) => catalogue.get('application', name)!.kind !== 'utility')
