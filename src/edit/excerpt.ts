@@ -1,6 +1,6 @@
 // A few statements of a long file, as a revision of their own that the editor cannot tell from the whole.
 import type { Statement, Tree } from '../../grammar/dictionary/tree'
-import { isError, type Diagnostic } from '../diagnostics/diagnostic'
+import { isError } from '../diagnostics/diagnostic'
 import { Trace, type Scope } from '../evaluate/context'
 import type { Settings } from '../evaluate/options'
 import type { Release } from '../releases/release'
