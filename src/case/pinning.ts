@@ -1,9 +1,7 @@
 // The foamdict.json that makes a saved case reopen as the release that it was written for.
-import { isError } from '../diagnostics/diagnostic'
-import { FoamError } from '../diagnostics/error'
 import { detect } from '../evaluate/detect'
 import { settle, type EvaluateOptions } from '../evaluate/options'
-import { pinnedSettings, SETTINGS_FILE, withRelease } from '../evaluate/pinned'
+import { SETTINGS_FILE, withRelease } from '../evaluate/pinned'
 import type { Host } from '../host/host'
 import { joinBytes } from '../host/bytes'
 import type { Release } from '../releases/release'
@@ -22,8 +20,6 @@ export function pinning(
 ): { path: string; content: Uint8Array }[] {
   // The machine that reopens it may have another OpenFOAM sourced, or none.
   const settings = settle({ host, caseDir: dir, env: {}, limits })
-  const { diagnostics } = pinnedSettings(settings)
-  if (diagnostics.some(isError)) throw new FoamError(diagnostics)
   const { range, outsider } = detect('', {}, settings)
   if (range.length === 1 && range[0] === release && !outsider) return []
   const path = `${dir}/${SETTINGS_FILE}`

@@ -171,11 +171,7 @@ export class TypedSpelling implements Spelling<InputObject> {
   #judged(catalogue: Catalogue, value: InputObject): InputObject {
     if (isInputObject(this.spec) && this.spec.unchecked) return value
     const judge = (validator: Validator): void =>
-      void validator.typed(
-        this.#familiesIn(catalogue),
-        preview(this.#document, this.subject, value),
-        this.place,
-      )
+      void validator.typed(this.#familiesIn(catalogue), this.#entryOf(value), this.place)
     this.context.insist(this.#document, judge, catalogue)
     return value
   }
