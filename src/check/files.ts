@@ -6,7 +6,7 @@ import { Trace } from '../evaluate/context'
 import { evaluateParsed } from '../evaluate/evaluate'
 import { settle, type Settings } from '../evaluate/options'
 import { decodeData, openData, type ReadOptions } from '../fields/data-file'
-import { findFile } from '../host/files'
+import { findFile, readHead } from '../host/files'
 import type { Detection } from '../releases/evidence'
 import type { Release } from '../releases/release'
 import { decodeUtf16 } from '../syntax/encoding'
@@ -96,8 +96,7 @@ export class CaseFiles {
     let decoded = decodeFile('', path, settings.limits)
     let failure: readonly Diagnostic[] = []
     try {
-      const head = new Uint8Array(4)
-      const isWide = decodeUtf16(head.subarray(0, settings.host.readInto(path, head, 0)))
+      const isWide = decodeUtf16(readHead(settings.host, path, 4))
       decoded = isWide
         ? decodeFile(settings.host.readFile(path), path, settings.limits)
         : decodeData(openData(path, options))

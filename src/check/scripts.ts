@@ -2,6 +2,7 @@
 import { basename, dirname, resolve } from 'pathe'
 import { resolveLimits } from '../diagnostics/limits'
 import { FoamError } from '../diagnostics/error'
+import { readHead } from '../host/files'
 import type { Host } from '../host/host'
 import { decodeFile } from '../syntax/file'
 
@@ -40,13 +41,9 @@ export function textOfFile(host: Host, path: string): string {
 }
 
 function startsLikeScript(host: Host, path: string): boolean {
-  const head = new Uint8Array(HEAD)
   try {
-    const text = new TextDecoder().decode(head.subarray(0, host.readInto(path, head, 0)))
-    return (
-      text.startsWith('#!') ||
-      (!/readme/i.test(path.slice(path.lastIndexOf('/'))) && FIRST_COMMANDS.test(text))
-    )
+    const text = new TextDecoder().decode(readHead(host, path, HEAD))
+    return text.startsWith('#!') || (!/readme/i.test(basename(path)) && FIRST_COMMANDS.test(text))
   } catch (error) {
     if (error instanceof FoamError) return false
     throw error

@@ -1,5 +1,6 @@
 // Installations of OpenFOAM in the places where its makers and the package managers put them.
 import { FoamError } from '../diagnostics/error'
+import { readHead } from '../host/files'
 import type { Environment, Host } from '../host/host'
 import type { Release } from '../releases/release'
 
@@ -18,10 +19,12 @@ function expanded(places: readonly string[], env: Environment): string[] {
 
 /** The version that an installation's own bashrc gives, without its `v`. */
 function versionAt(host: Host, folder: string): number | undefined {
-  const [path, head] = [`${folder}/etc/bashrc`, new Uint8Array(LOOKED_AT)]
+  const path = `${folder}/etc/bashrc`
   try {
-    const length = host.stat(path)?.kind === 'file' ? host.readInto(path, head, 0) : 0
-    const version = /WM_PROJECT_VERSION="?v?(\d+)/.exec(new TextDecoder().decode(head.subarray(0, length)))
+    if (host.stat(path)?.kind !== 'file') return undefined
+    const version = /WM_PROJECT_VERSION="?v?(\d+)/.exec(
+      new TextDecoder().decode(readHead(host, path, LOOKED_AT)),
+    )
     return version ? Number(version[1]) : undefined
   } catch (error) {
     if (error instanceof FoamError) return undefined

@@ -2,7 +2,7 @@
 import { isError } from '../diagnostics/diagnostic'
 import { resolveLimits } from '../diagnostics/limits'
 import type { Host } from '../host/host'
-import { isInside } from '../host/files'
+import { isInside, readHead } from '../host/files'
 import { isGzip } from '../host/bytes'
 import { ASSUMED_RELEASE } from '../releases/release'
 import { bareLayouts } from '../bulk/layout'
@@ -42,8 +42,7 @@ function isResult(host: Host, folder: string, path: string): boolean {
 /** What a file holds. One with no header counts only without `needsHeader`, as a fragment to include or a table. */
 function kindOf(host: Host, path: string, needsHeader: boolean = false): 'dictionary' | 'list' | undefined {
   const limits = resolveLimits()
-  const head = new Uint8Array(START)
-  const start = head.subarray(0, host.readInto(path, head, 0))
+  const start = readHead(host, path, START)
   const bytes = isGzip(start) ? host.readFile(path) : start
   const text = decodeFile(bytes, path, limits).source.text.slice(0, START)
   if (/^[\s\uFEFF]*FoamFile\s*(?:\{|$)/m.test(text))

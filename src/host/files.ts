@@ -7,6 +7,12 @@ export function findFile(host: Host, path: string, orig: boolean = false): strin
   )
 }
 
+/** The first bytes of a file, or all of a shorter one. */
+export function readHead(host: Host, path: string, length: number): Uint8Array {
+  const head = new Uint8Array(length)
+  return head.subarray(0, host.readInto(path, head, 0))
+}
+
 /** Whether `path` is `folder` or lies below it. Both are absolute and normalised. */
 export function isInside(path: string, folder: string): boolean {
   return path === folder || path.startsWith(folder.endsWith('/') ? folder : `${folder}/`)

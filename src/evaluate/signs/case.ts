@@ -1,6 +1,6 @@
 // What a case shows of its release: its logs and results, its files, and their banners.
 import { FoamError } from '../../diagnostics/error'
-import { findFile } from '../../host/files'
+import { findFile, readHead } from '../../host/files'
 import type { Sign } from '../../releases/evidence'
 import type { ReleaseRange } from '../../releases/range'
 import { decodeFile } from '../../syntax/file'
@@ -86,13 +86,13 @@ class Inspection {
   #head(name: string, length: number = BANNER_LENGTH): string {
     const { host, caseDir, limits } = this.settings
     const path = findFile(host, `${caseDir}/${name}`)
+    if (!path) return ''
     try {
-      if (path?.endsWith('.gz'))
+      if (path.endsWith('.gz'))
         return host.stat(path)!.size > LOOKED_AT
           ? ''
           : decodeFile(host.readFile(path), path, limits).source.text.slice(0, length)
-      const bytes = new Uint8Array(path ? Math.min(length, host.stat(path)!.size) : 0)
-      const head = bytes.subarray(0, path ? host.readInto(path, bytes, 0) : 0)
+      const head = readHead(host, path, Math.min(length, host.stat(path)!.size))
       return new TextDecoder(head[0] === 0xff ? 'utf-16le' : 'utf-8').decode(head)
     } catch (error) {
       if (error instanceof FoamError) return ''
