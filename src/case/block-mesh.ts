@@ -6,6 +6,7 @@ import { flattened } from '../values/groups'
 import { indexedItems, type Item } from '../values/items'
 import { isText, type Token } from '../values/token'
 import { groupsOf } from '../mesh/boundary'
+import type { Grading } from './grading'
 
 /** A list of vertices, by index or by name. */
 export interface Corners {
@@ -20,6 +21,23 @@ export interface Block {
   readonly corners: Corners
   readonly zone?: string
   readonly cells?: readonly number[]
+  /** What follows the numbers of cells, up to the next block. */
+  readonly rest: readonly Item[]
+  /** One for each of `HEX_EDGES`. Missing if they are malformed. */
+  readonly gradings?: readonly Grading[]
+}
+
+/** One of `edges`. */
+export interface CurvedEdge {
+  readonly type: string
+  readonly at?: Span
+  readonly ends: Corners
+  /** What follows the ends, up to the next edge. */
+  readonly rest: readonly Item[]
+  /** Those of its list, or the one of an arc. */
+  readonly points?: readonly Vector[]
+  /** It is an arc that is given by a point on it. */
+  readonly isThrough: boolean
 }
 
 /** One entry of `boundary`, or of the older `patches`. */
@@ -40,7 +58,15 @@ export interface BlockMesh {
   readonly patches?: readonly BlockPatch[]
   /** The patch of the faces that no other has, if there are any such. */
   readonly defaultPatch?: BlockPatch
+  readonly edges?: readonly CurvedEdge[]
+  /** Metres to a unit of the vertices. Missing if they are changed in any other way too. */
+  readonly scale?: number
+  /** Some faces follow a surface. */
+  readonly isProjected: boolean
 }
+
+/** The ends of each edge of a hex, four for each direction, in the order of `edgeGrading`. */
+export const HEX_EDGES = [[0, 1], [3, 2], [7, 6], [4, 5], [0, 3], [1, 2], [5, 6], [4, 7], [0, 4], [1, 5], [2, 6], [3, 7]]
 
 /** The corners of each side of a hex, and the direction that the side is normal to. */
 export const HEX_SIDES = [
@@ -97,11 +123,62 @@ function cornersOf(item: Item, names: ReadonlyMap<string, number>): Corners {
   }
 }
 
+function gradingOf(item: Item): Grading | undefined {
+  const ratio = tokenOf(item)?.value
+  if (typeof ratio === 'number') return [[1, 1, ratio]]
+  const sections = item.kind === 'list' ? item.items.map((own) => numbersOf(own) ?? [1, 1, Number(tokenOf(own)?.value)]) : []
+  const isWhole = sections.length > 0 && sections.every((own) => own.length === 3 && !own.includes(NaN))
+  return isWhole ? (sections as unknown as Grading) : undefined
+}
+
+/** A list has a grading for all edges, for each direction, or for each edge. */
+function gradingsOf(list: Item | undefined): Grading[] | undefined {
+  const given = list?.kind === 'list' ? list.items.map(gradingOf) : [[[1, 1, 1]] as const]
+  if (![1, 3, 12].includes(given.length) || given.includes(undefined)) return undefined
+  return HEX_EDGES.map((_, edge) => given[Math.floor((edge * given.length) / 12)]!)
+}
+
+function readEdges(items: readonly Item[], names: ReadonlyMap<string, number>): CurvedEdge[] {
+  const edges: CurvedEdge[] = []
+  const startsEdge = (item: Item): boolean => isText(tokenOf(item)) && tokenOf(item)!.value !== 'origin'
+  for (let i = 0; i < items.length; ) {
+    let end = i + 3
+    while (end < items.length && !startsEdge(items[end])) end++
+    const [type, rest] = [flattened(items[i].parts)[0], items.slice(i + 3, end)]
+    const last = rest.at(-1)
+    const listed = type.value === 'arc' || last?.kind !== 'list' ? [last] : last.items
+    const points = listed.map(numbersOf)
+    edges.push({
+      type: String(type.value),
+      at: type.at,
+      ends: cornersOf({ kind: 'list', items: items.slice(i + 1, i + 3), parts: items[i].parts }, names),
+      rest,
+      points: points.every((point) => point?.length === 3) ? (points as unknown as Vector[]) : undefined,
+      isThrough: type.value === 'arc' && rest.length === 1,
+    })
+    i = end
+  }
+  return edges
+}
+
+function scaleOf(file: Dictionary): number | undefined {
+  if (['prescale', 'transform', 'units'].some((key) => file.has(key)) || file.entries.partial) return undefined
+  const tokens = (file.find('scale') ?? file.find('convertToMeters'))?.tokens
+  if (!tokens) return 1
+  // blockMesh takes a scale of 0 or less for none.
+  return tokens.length === 1 && tokens[0].kind === 'number' && tokens[0].value > 0 ? tokens[0].value : undefined
+}
+
 function readBlocks(items: readonly Item[], names: ReadonlyMap<string, number>): Block[] {
   return items.flatMap((item, i) => {
     if (tokenOf(item)?.value !== 'hex' || items[i + 1]?.kind !== 'list') return []
     const zone = tokenOf(items[i + 2])
+    const after = items.slice(i + (zone ? 4 : 3), i + 8)
+    const next = after.findIndex((own) => tokenOf(own)?.value === 'hex' || tokenOf(own)?.value === 'name')
+    const rest = next < 0 ? after : after.slice(0, next)
     return {
+      rest,
+      gradings: gradingsOf(rest.find(({ kind }) => kind === 'list')),
       corners: cornersOf(items[i + 1], names),
       zone: isText(zone) ? zone.value : undefined,
       cells: numbersOf(items[i + (zone ? 3 : 2)]),
@@ -170,6 +247,7 @@ export function readBlockMesh(file: Dictionary): BlockMesh {
   const vertices = vertexItems && readVertices(vertexItems, names)
   const blocks = blockItems && readBlocks(blockItems, names)
   const patches = readPatches(file, names)
+  const edgeItems = listItems(file.find('edges'))
   const given = patches?.flatMap<Corners | undefined>(({ faces }) => faces ?? [undefined])
   const claimed = new Set(given?.map((face) => face && faceKey(face.indices)))
   const isKnown = blocks && given?.every((face) => face?.indices.length === 4)
@@ -184,6 +262,9 @@ export function readBlockMesh(file: Dictionary): BlockMesh {
     vertices,
     blocks,
     patches,
+    edges: file.has('edges') ? edgeItems && readEdges(edgeItems, names) : [],
+    scale: scaleOf(file),
+    isProjected: (listItems(file.find('faces'))?.length ?? 0) > 0,
     defaultPatch: isNew
       ? {
           name,

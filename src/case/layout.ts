@@ -86,16 +86,27 @@ export class CaseLayout {
   /** The regions that the case declares, or else those that have schemes of their own. */
   get regions(): string[] {
     const solvers = this.control?.find('regionSolvers')?.dictionary
-    const groups = this.peek('constant/regionProperties')?.find('regions')?.tokens
-    let depth = 0
-    const listed = groups?.filter(
-      (token) => (depth += token.value === '(' ? 1 : token.value === ')' ? -1 : 0) === 2 && isText(token),
-    )
-    const declared = solvers ? [...solvers.keywords()] : listed?.map(({ value }) => String(value))
+    const declared = solvers ? [...solvers.keywords()] : this.#listedRegions?.map(({ name }) => name)
     return (
       declared ??
       this.host.readDirectory(`${this.dir}/system`).filter((name) => this.exists(`system/${name}/fvSchemes`))
     )
+  }
+
+  /** The group that regionProperties puts this region in, such as `fluid` or `solid`. */
+  get kindOfRegion(): string | undefined {
+    return this.region && this.#listedRegions?.find(({ name }) => name === this.region)?.kind
+  }
+
+  get #listedRegions(): { name: string; kind: string }[] | undefined {
+    let [depth, kind] = [0, '']
+    return this.peek('constant/regionProperties')
+      ?.find('regions')
+      ?.tokens?.flatMap((token) => {
+        depth += token.value === '(' ? 1 : token.value === ')' ? -1 : 0
+        if (isText(token) && depth === 1) kind = token.value
+        return isText(token) && depth === 2 ? { name: token.value, kind } : []
+      })
   }
 
   /** Where the ranks' files are. */

@@ -62,7 +62,7 @@ export class Catalogue {
     return everything.get(release)!
   }
 
-  /** Whether OpenFOAM comes with a library, such as `libforces.so`, that holds some catalogued type. */
+  /** Whether OpenFOAM comes with a library, such as `libforces.so`. */
   static isStockLibrary(name: string): boolean {
     return part('libraries').includes(name.replace(/^lib|\.so$/g, ''))
   }

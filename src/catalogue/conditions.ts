@@ -23,6 +23,20 @@ export const CASE_CONDITIONS = [
   'knownModel',
   /** The stress is an eddy viscosity times the strain. */
   'linearStress',
+  /** The fluid has some viscosity. */
+  'viscous',
+  /** dynamicMeshDict moves or changes the mesh. */
+  'movingMesh',
+  /** The flux is corrected after the mesh has moved. */
+  'correctsFlux',
+  /** The mixture is one of species. */
+  'species',
+  /** More than one of them is known. */
+  'transportsSpecies',
+  /** The combustion model takes its rates from the chemistry. */
+  'chemistry',
+  /** Only a film or a cloud is solved. */
+  'frozenPrimaryRegion',
 ] as const
 
 export type CaseCondition = (typeof CASE_CONDITIONS)[number]

@@ -4,7 +4,7 @@ import { within } from '../releases/range'
 import type { Release } from '../releases/release'
 import { familyFacts, isFamily, kinOf } from './families'
 import type { KeyDefinition } from './model'
-import { part, type FileKind } from './parts'
+import { part, type FileKey, type FileKind } from './parts'
 
 /** What a release calls the files of a case. Each list is in the order that OpenFOAM looks. */
 export interface CaseFiles {
@@ -28,10 +28,20 @@ export function pathsOf(kind: string, release: Release): string[] {
   return part('paths')[kind].flatMap(([range, path]) => (within(range, release) ? path : []))
 }
 
+function keysIn(keys: Readonly<Record<string, FileKey>>, release: Release): Record<string, KeyDefinition> {
+  const own = Object.entries(keys)
+    .filter(([, { releases }]) => within(releases, release))
+    .map(([name, { requiredIn, ignoredIn, instead, ...key }]): [string, KeyDefinition] => {
+      if (ignoredIn && within(ignoredIn, release)) return [name, { type: 'any', instead }]
+      const isRequired = requiredIn !== undefined && within(requiredIn, release)
+      return [name, { ...key, ...(isRequired && { required: true }), ...(key.keys && { keys: keysIn(key.keys, release) }) }]
+    })
+  return Object.fromEntries(own)
+}
+
 /** The keys of a kind of file in a release. */
 export function keysOfKind(kind: string, release: Release): Record<string, KeyDefinition> {
-  const keys = Object.entries(part('files')[kind].keys ?? {})
-  return Object.fromEntries(keys.filter(([, { releases }]) => within(releases, release)))
+  return keysIn(part('files')[kind].keys ?? {}, release)
 }
 
 /** The kinds that a file of this name is in a release, or with no release in any. One file may be of several. */

@@ -83,6 +83,12 @@ function readList(reader: TokenReader, itemType: string, context: KindContext): 
   if (context.release.traits.unitConversions) reader.bracketed()
 }
 
+function readPair(reader: TokenReader): void {
+  const { at } = reader.peek() ?? {}
+  const { count } = reader.list(() => reader.label())
+  if (count !== 2) throw new Fault('wrong-type', `Expected two integers, but found ${count}.`, at)
+}
+
 /** Reads a value of a kind that is not a dictionary. Throws a `Fault` where it is something else. */
 export function readKind(reader: TokenReader, type: string, context: KindContext): void {
   const { release } = context
@@ -102,6 +108,8 @@ export function readKind(reader: TokenReader, type: string, context: KindContext
     reader.text(
       head === 'fileName' ? 'a file name' : head === 'word' || head === 'enum' ? 'a word' : undefined,
     )
+  else if (head === 'box') for (let corner = 0; corner < 2; corner++) readValue(reader, 'vector', release)
+  else if (type === 'pair<label>') readPair(reader)
   else if (head === 'dimensions') readDimensions(reader, release)
   else if (head === 'field') readField(reader, valueTypeOf(argument, context), context)
   else if (head === 'list') readList(reader, argument, context)

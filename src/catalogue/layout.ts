@@ -52,6 +52,11 @@ export class Layout {
     return undefined
   }
 
+  /** Whether the value of a key is read, given the others. */
+  reads({ readWhen = {} }: KeyDefinition): boolean {
+    return Object.entries(readWhen).every(([other, values]) => this.#isAmong(other, values) === true)
+  }
+
   /** Whether a key is required, given the others. */
   requires(key: KeyDefinition): boolean {
     const { required, when = {}, unless = {}, given = [], without = [] } = key

@@ -1,5 +1,25 @@
 // The shape of the catalogue's facts.
 
+/** What a key does, or what its value names. */
+export type KeyRole =
+  | 'format'
+  /** It limits a time step that is adjusted. */
+  | 'stepLimit'
+  | 'fieldNames'
+  /** It holds a residual for each field, at which to stop iterating. */
+  | 'residuals'
+  /** A patch that must be there. */
+  | 'patchName'
+  /** Patches or patterns, of which those that are not there are passed over. */
+  | 'patchNames'
+  | 'cellZone'
+  | 'setNames'
+  /** One or more points that must lie in the mesh. */
+  | 'point'
+  /** The same, but one outside is passed over. */
+  | 'probe'
+  | 'dataFile'
+
 /** One key of a type. */
 export interface KeyDefinition {
   /** `scalar`, `label`, `bool`, `word`, `enum`, `vector`, `list<word>`, `field<Type>`, `Function1<scalar>`, `dict` and so on. */
@@ -28,7 +48,15 @@ export interface KeyDefinition {
   /** The nested dictionary may have other keys too. */
   readonly open?: boolean
   /** @internal What rules of the checker need to know of it. */
-  readonly role?: 'format' | 'stepLimit' | 'fieldNames'
+  readonly role?: KeyRole
+  /** @internal OpenFOAM stops at any other value. */
+  readonly range?: 'positive' | 'nonNegative' | 'nonZero' | 'fraction'
+  /** @internal The quantity that it must be, if it states dimensions. */
+  readonly dimensions?: string
+  /** @internal Its value is read only under these values of other keys. */
+  readonly readWhen?: Readonly<Record<string, readonly (string | boolean)[]>>
+  /** @internal This release passes over it, and this is what to tell the user. */
+  readonly instead?: string
   /** The nested types get some of their required keys from their parent. */
   readonly partial?: boolean
   /** The key belongs in the type's coefficients sub-dictionary, or may be there. */
@@ -138,11 +166,46 @@ export type Role =
   | 'failsAlways'
   /** A condition that works its values out, so that `value`, where it is needed, is only a start. */
   | 'findsOwnValue'
+  /** A kind of moving mesh that names a motion solver beside its own name. */
+  | 'selectsMotion'
+  /** One that does not move or change. */
+  | 'standsStill'
+  /** A condition that takes its waves from waveProperties. */
+  | 'readsWaves'
+  /** A combustion model that takes its rates from chemistryProperties. */
+  | 'needsChemistry'
+  /** A condition that works only on a patch that is mapped to another place. */
+  | 'needsMappedPatch'
+  /** One that takes its values from `constant/boundaryData`. */
+  | 'readsBoundaryData'
+  /** A wall function that holds only where the first cell is in the logarithmic layer. */
+  | 'logLaw'
+  /** A condition of the velocity that lets nothing through. */
+  | 'closed'
+  /** One that takes its properties from a compressible solver. */
+  | 'needsThermo'
+  /** A function object that looks the density up, unless `rho` is `rhoInf`. */
+  | 'needsDensity'
+  /** One that makes the fields that end in `Mean`. */
+  | 'averages'
+  /** A type of thermo that is for solids. */
+  | 'solid'
+  /** A condition of the velocity that brings a flow rate in. */
+  | 'feeds'
+  /** An equation of state under which the density is 0 where the pressure is. */
+  | 'densityFromPressure'
+  /** A shape that is the surface in a file. */
+  | 'readsSurface'
+  /** One whose holes are overlooked. */
+  | 'takenAsClosed'
 
 /** All that the catalogue can say of a type. `data/schema.yaml` describes each fact. */
 export interface TypeFacts extends TypeDefinition {
   readonly abstract?: boolean
   readonly apps?: readonly string[]
+  readonly otherLibs?: readonly string[]
+  readonly links?: readonly string[]
+  readonly builtFor?: readonly string[]
   readonly matrices?: readonly string[]
   readonly counterpart?: string
   readonly constraint?: boolean
@@ -162,6 +225,8 @@ export interface TypeFacts extends TypeDefinition {
   readonly roles?: readonly Role[]
   readonly solves?: readonly string[]
   readonly makes?: readonly string[]
+  readonly needs?: string
+  readonly fixes?: string
   readonly wallDist?: boolean
   readonly nonlinear?: boolean
 }

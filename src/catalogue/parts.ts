@@ -13,6 +13,7 @@ export interface FamilyFacts extends Dated {
   readonly base?: string
   readonly beside?: boolean
   readonly nameOnly?: boolean
+  readonly only?: string
   readonly coeffsApart?: boolean
   readonly coeffsAsWritten?: boolean
   readonly state?: Readonly<Record<string, readonly string[]>>
@@ -20,14 +21,23 @@ export interface FamilyFacts extends Dated {
   readonly scheme?: boolean
 }
 
+/** A key of a kind of file, in all releases. */
+export interface FileKey extends Omit<KeyDefinition, 'keys'>, Dated {
+  readonly requiredIn?: ReleaseRange
+  readonly ignoredIn?: ReleaseRange
+  readonly keys?: Readonly<Record<string, FileKey>>
+}
+
 /** A kind of file. */
 export interface FileKind extends Dated {
   readonly paths: readonly string[]
-  readonly keys?: Readonly<Record<string, KeyDefinition & Dated>>
+  readonly keys?: Readonly<Record<string, FileKey>>
   readonly fallsBackOn?: string
   readonly items?: string
   readonly selects?: string
   readonly settings?: string
+  readonly onDemand?: boolean
+  readonly enabledBy?: string
   readonly hintsOnly?: boolean
   readonly classes?: Readonly<Record<string, string>>
 }
@@ -37,10 +47,13 @@ export interface Application extends Dated {
   readonly names: readonly string[]
   readonly algorithm?: 'SIMPLE' | 'PISO' | 'PIMPLE'
   readonly alsoSteady?: boolean
+  readonly alsoTransient?: boolean
+  readonly ofRegions?: boolean
+  readonly region?: 'fluid' | 'solid'
   readonly pressure?: string
   readonly optionalBuoyancy?: boolean
   readonly needsNoReference?: boolean
-  readonly physics?: 'laminar' | 'incompressible' | 'mixture' | 'thermo' | 'isothermal'
+  readonly physics?: 'laminar' | 'incompressible' | 'mixture' | 'miscible' | 'thermo' | 'isothermal' | 'solid' | 'thermoMixture'
   readonly needs: readonly Need[]
 }
 
@@ -49,6 +62,11 @@ export type Change =
   | 'mesh'
   | 'patches'
   | 'cells'
+  | 'points'
+  | 'patchTypes'
+  | 'surfaces'
+  | 'features'
+  | 'values'
   | 'zones'
   | 'anyZone'
   | 'conditions'
@@ -71,15 +89,20 @@ export type Need = Dated & { readonly when?: readonly string[] } & (
         readonly field: string
         readonly dimensions?: string
         readonly type?: ValueType
+        readonly geometry?: 'point'
         readonly solved?: boolean
       }
     | { readonly term: string; readonly section: string; readonly type?: ValueType }
     | { readonly equation: string; readonly matrix: Matrix; readonly corrected?: boolean }
-    | { readonly solver: string; readonly matrix?: Matrix }
-    | { readonly file: string }
-    | { readonly uses: string }
+    | { readonly solver: string; readonly matrix?: Matrix; readonly orFinal?: boolean }
+    | { readonly file: string; readonly path?: string; readonly optional?: boolean }
+    | { readonly entries: readonly string[]; readonly of: string }
+    | { readonly model: 'motion' | 'radiation' | 'species' }
+    | { readonly thermo: readonly string[] }
+    | { readonly makes: readonly string[] }
+    | { readonly uses: string; readonly each?: 'phase' }
     | { readonly turbulence: readonly string[] }
-    | { readonly more: true }
+    | { readonly more: true | string }
   )
 
 export type Matrix = 'symmetric' | 'asymmetric'
@@ -101,6 +124,7 @@ export interface FieldFacts {
   readonly wall?: string
   readonly wallWithoutDissipation?: string
   readonly zeroAtWall?: boolean
+  readonly divides?: boolean
 }
 
 /** Something under another name. `releases` are those that have the new one. */
@@ -151,7 +175,7 @@ export interface PackedFamily extends FamilyIndex {
 export interface Parts extends Curated {
   /** The paths of each kind of file, renames included, in the order that OpenFOAM looks. */
   readonly paths: Readonly<Record<string, readonly (readonly [ReleaseRange, string])[]>>
-  /** The libraries that hold some type. */
+  /** The libraries of all releases. */
   readonly libraries: readonly string[]
 }
 

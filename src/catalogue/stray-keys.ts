@@ -29,7 +29,7 @@ export function strayKeys(type: Judged, layout: Layout, blamed: ReadonlySet<stri
   const entries = [...layout.entries, ...(layout.coeffs?.dictionary ?? [])]
   return entries.flatMap(({ keyword, at, pattern }): Finding[] => {
     if (known.has(keyword) || blamed.has(keyword) || pattern) return []
-    const absent = Object.keys(type.keys).filter((name) => !layout.find(name))
+    const absent = Object.keys(type.keys).filter((name) => !layout.find(name) && !type.keys[name].instead)
     const [key, advice] = meantKey(type, keyword, absent) ?? []
     if (!key) return []
     const message = `${type.name} does not read ${keyword}. ${advice}`

@@ -5,7 +5,7 @@ import { nearest } from '../diagnostics/suggest'
 import type { Entries, Entry } from '../values/entries'
 import { flattened } from '../values/groups'
 import { itemsOf, type Item } from '../values/items'
-import { entriesBelow } from '../values/path'
+import { dictionariesIn, entriesBelow } from '../values/path'
 import { describeToken, switchValue, TokenReader } from '../values/reader'
 import { isPunctuation, isText, type Token } from '../values/token'
 import type { Catalogue } from './catalogue'
@@ -25,12 +25,21 @@ export interface Surroundings extends Omit<KindContext, 'release'> {
   readonly isOwnerSide?: Layout['isOwnerSide']
 }
 
+/** An entry with its key, and the name of what reads it. */
+export interface NotedKey {
+  readonly key: KeyDefinition
+  readonly entry: Entry
+  readonly by: string
+}
+
 const isOpaque = ({ failed, tokens }: Entry): boolean =>
   failed === true || (tokens?.some(({ kind }) => kind === 'code') ?? false)
 
 /** Collects findings. */
 export class Validator {
   readonly findings: Finding[] = []
+  /** The well-formed entries of keys that name something, or whose value has a range or dimensions. */
+  readonly noted: NotedKey[] = []
   /** The entries whose types are being judged by the keys beside them. */
   readonly #selecting = new Set<Entry>()
 
@@ -39,6 +48,8 @@ export class Validator {
   /** Judges a dictionary that names its own type, and returns the type if it is known. */
   typed(families: readonly string[], entry: Entry, around: Surroundings = {}): CatalogueType | undefined {
     const entries = entry.dictionary!
+    const only = this.catalogue.get(families[0], familyFacts(families[0]).only ?? '')
+    if (only) return (this.keys(only, entry, around), only)
     const keywords = selectorKeywords(families[0])
     const token = selectorToken(families[0], entries)
     if (!token) {
@@ -109,10 +120,16 @@ export class Validator {
       const found = layout.find(name)
       if (found && key.refused) {
         this.#add('refused-entry', `${type.name} stops the run if it is given ${name}.`, found.at)
+      } else if (found && key.instead) {
+        const message = `${name} is not read. ${key.instead}`
+        this.findings.push({ severity: 'warning', code: 'ignored-entry', message, at: found.at })
       } else if (found) {
+        if (!layout.reads(key)) continue
         this.#heeded(key, found, layout)
         const count = this.findings.length
         this.value(key, found, { ...around, partial: key.partial }, layout.homes(key)[0])
+        if ((key.role || key.range || key.dimensions) && this.findings.length === count && !isOpaque(found))
+          this.noted.push({ key, entry: found, by: type.name })
         // A condition that does not need its value may well not read it.
         if (name === 'value' && !key.required && !readsValue)
           this.findings.push(
@@ -147,6 +164,7 @@ export class Validator {
     if (head === 'Function1' || head === 'PatchFunction1')
       return this.#function1(head, args[0], entry, around)
     if (COLLECTIONS.has(head)) return this.#collection(key, args[0], entry, around)
+    if (head === 'listOf') return this.#dictionaries(key, entry)
     if (isFamily(head)) return this.#selection(head, entry, around, home)
     if (entry.dictionary) {
       if (key.keys)
@@ -328,6 +346,18 @@ export class Validator {
           around,
         )
     }
+  }
+
+  /** A list of dictionaries that have no names. */
+  #dictionaries({ keys = {}, open }: KeyDefinition, entry: Entry): void {
+    const [list] = entry.tokens ? itemsOf(entry.tokens) : []
+    const stray = list?.kind === 'list' ? list.items.find(({ kind }) => kind !== 'dictionary') : undefined
+    if (list?.kind !== 'list' || stray) {
+      const at = stray ? flattened(stray.parts)[0].at : entry.at
+      return this.#add('wrong-type', `${entry.keyword} takes a list of dictionaries: ( { ... } { ... } ).`, at)
+    }
+    for (const item of dictionariesIn(entry))
+      this.keys({ name: `Each of ${entry.keyword}`, keys }, item, { shared: open })
   }
 
   /** A name may stand alone in a list only where its dictionary needs no key. */

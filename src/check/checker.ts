@@ -12,6 +12,7 @@ import type { ValueType } from '../values/compound-list'
 import type { Entries, Entry } from '../values/entries'
 import { isText } from '../values/token'
 import type { CaseFiles, CheckedFile } from './files'
+import { inspect } from './inspect'
 import { meshFacts, type MeshFacts } from './mesh-facts'
 import { Needs } from './needs'
 import { Preparation } from './preparation'
@@ -43,6 +44,8 @@ export class Checker {
   readonly needs?: Needs
   /** The files that rules have asked for, with whether the solver reads each. */
   readonly visited: Map<CheckedFile, boolean> = new Map()
+  /** Those of them that are read without a header. */
+  readonly headerless: Set<CheckedFile> = new Set()
   /** The solver that is to run, where that is not the one of controlDict. */
   readonly #application?: string
   #mesh?: MeshFacts
@@ -67,7 +70,7 @@ export class Checker {
       assumptions.application ?? (this.layout.solver ? undefined : this.preparation.otherSolver)
     this.needs = this.preparation.hasNoFieldsYet
       ? undefined
-      : Needs.of(this.layout, this.catalogue, region ? undefined : this.#application)
+      : Needs.of(this.layout, this.catalogue, this.#application)
   }
 
   get mesh(): MeshFacts {
@@ -99,13 +102,13 @@ export class Checker {
         : finding.severity
     if (
       code === 'unknown-type' &&
-      (this.#mayHaveOwnTypes(owner) || (kinship === 'elsewhere' && this.layout.release.assumed))
+      (this.mayHaveOwnTypes(owner) || (kinship === 'elsewhere' && this.layout.release.assumed))
     ) {
       if (kinship !== 'near') return
       severity = 'warning'
     }
     // With no application, nothing says that a stock solver reads the case.
-    if (code === 'unknown-type' && this.#program === undefined && this.layout.control) severity = 'warning'
+    if (code === 'unknown-type' && this.program === undefined && this.layout.control) severity = 'warning'
     const extras = { ...(fix && { fix }), ...(suggestions && { suggestions }) }
     const diagnostic = diagnose(severity, code, message, at ?? file.path, extras)
     if (finding.isUnknownEverywhere) this.files.firm.add(diagnostic)
@@ -125,14 +128,21 @@ export class Checker {
     this.report(file, { severity: 'error', code, message, at }, weight)
   }
 
+  /** Reports a warning. */
+  warn(file: CheckedFile, code: string, message: string, at: Finding['at']): void {
+    this.report(file, { severity: 'warning', code, message, at })
+  }
+
   /** Judges with the catalogue, and reports what that finds. */
   judge(file: CheckedFile, weight: Weight, action: (validator: Validator) => void): void {
     const validator = new Validator(this.catalogue)
     action(validator)
     for (const finding of validator.findings) this.report(file, finding, weight)
+    for (const noted of validator.noted) inspect(this, 'key', { ...noted, file, weight })
   }
 
-  get #program(): string | undefined {
+  /** The solver or module that is to run, if the case names one. */
+  get program(): string | undefined {
     const { control, solver, application } = this.layout
     return (
       this.#application ??
@@ -144,14 +154,15 @@ export class Checker {
 
   /** Whether the solver comes with some release. One that is not named is taken to. */
   get hasStockSolver(): boolean {
-    const name = this.#program
+    const name = this.program
     const everything = Catalogue.everything(this.layout.release)
     return (
       name === undefined || ['application', 'solverModule'].some((family) => everything.get(family, name))
     )
   }
 
-  #mayHaveOwnTypes(owner?: Entries): boolean {
+  /** Whether the solver, or a library that controlDict or `owner` lists, is not one of OpenFOAM's. */
+  mayHaveOwnTypes(owner?: Entries): boolean {
     const { control } = this.layout
     const libraries = [control?.entries, owner].flatMap((entries) =>
       LIBRARY_KEYS.flatMap((key) => entries?.exact(key)?.tokens?.filter(isText) ?? []),

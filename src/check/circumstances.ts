@@ -4,20 +4,19 @@ import type { Catalogue } from '../catalogue/catalogue'
 import type { CaseCondition } from '../catalogue/conditions'
 import { typeName } from '../catalogue/layout'
 import type { CatalogueType } from '../catalogue/model'
-import type { Application } from '../catalogue/parts'
+import { pathsOf } from '../catalogue/files'
+import { part, type Application } from '../catalogue/parts'
 import type { Dictionary } from '../values/dictionary'
 import type { Entries, Entry } from '../values/entries'
-import { switchValue } from '../values/reader'
-import { isText } from '../values/token'
+import { namesIn } from './shared/names'
+import { isOn, numberIn } from './shared/values'
+import { motionOf, type Motion } from './motion'
+import { speciesOf, type Species } from './species'
 
-/** Whether an entry is a switch that is on. */
-export function isOn(entry: Entry | undefined, fallback: boolean): boolean {
-  const token = entry?.tokens?.[0]
-  return token?.kind === 'number'
-    ? token.value !== 0
-    : isText(token)
-      ? (switchValue(token.value) ?? fallback)
-      : fallback
+/** Whether a file is read beyond the switch that its kind may have. */
+export function isEnabled(kind: string, file: Dictionary): boolean {
+  const { enabledBy } = part('files')[kind]
+  return !enabledBy || isOn(file.find(enabledBy), true)
 }
 
 /** How turbulence is modelled, where the model is one whose needs are known. */
@@ -40,6 +39,13 @@ const CONDITIONS: Record<CaseCondition, (own: Circumstances) => boolean> = {
   implicitPhase: ({ solution, alpha }) => isOn(solution?.find(['solvers', alpha, 'MULESCorr']), false),
   knownModel: ({ turbulence }) => turbulence !== undefined,
   linearStress: ({ turbulence }) => turbulence !== undefined && !turbulence.model.nonlinear,
+  viscous: ({ thermo }) => ['mu', 'As'].some((key) => numberIn(thermo?.find(['mixture', 'transport', key]))! > 0),
+  movingMesh: ({ motion }) => motion.moves,
+  correctsFlux: (own) => isOn(own.setting('correctPhi'), true),
+  species: ({ species }) => species !== undefined,
+  transportsSpecies: ({ species }) => (species?.names?.length ?? 0) > 1,
+  chemistry: (own) => own.selected('combustionProperties', 'combustionModel')?.roles?.includes('needsChemistry') ?? false,
+  frozenPrimaryRegion: (own) => !isOn(own.setting('solvePrimaryRegion') ?? own.layout.peek('constant/additionalControls')?.find('solvePrimaryRegion'), true),
 }
 
 /** A case as one application sees it. */
@@ -49,9 +55,10 @@ export class Circumstances {
   /** The name of the dictionary that steers the algorithm; empty if there is none. */
   readonly algorithm: string
   readonly steady: boolean
-  readonly phases: readonly string[]
   readonly solution?: Dictionary
   readonly #control?: Entry
+  #motion?: Motion
+  #species?: [Species | undefined]
 
   constructor(
     readonly layout: CaseLayout,
@@ -70,11 +77,57 @@ export class Circumstances {
     this.#control = this.algorithm ? solution?.find(this.algorithm) : undefined
     this.pressure =
       application.optionalBuoyancy && layout.fieldFile('p_rgh') ? 'p_rgh' : (application.pressure ?? '')
-    const phases =
-      application.physics === 'mixture'
-        ? this.#file(['constant/phaseProperties', ...layout.files.transport])?.find('phases')?.tokens
-        : undefined
-    this.phases = phases?.filter(isText).map(({ value }) => value) ?? []
+  }
+
+  /** The file that names the phases, if one does. */
+  get phaseFile(): string | undefined {
+    const { layout } = this
+    return ['constant/phaseProperties', ...layout.files.transport, ...layout.files.thermo]
+      .map((name) => layout.name(name))
+      .find((name) => layout.peek(name)?.has('phases'))
+  }
+
+  get phases(): readonly string[] {
+    const file = this.phaseFile
+    return namesIn(file ? this.layout.peek(file)!.find('phases') : undefined).map(({ value }) => value)
+  }
+
+  get thermo(): Dictionary | undefined {
+    return this.#file(this.layout.files.thermo)
+  }
+
+  get motion(): Motion {
+    return (this.#motion ??= motionOf(this.layout, this.catalogue))
+  }
+
+  /** Missing unless the mixture is one of species. */
+  get species(): Species | undefined {
+    return (this.#species ??= [speciesOf(this.layout)])[0]
+  }
+
+  /** The type that a kind of file selects, unless the file is switched off. */
+  selected(kind: string, family: string): CatalogueType | undefined {
+    const file = this.#file(pathsOf(kind, this.layout.release))
+    const name = file && isEnabled(kind, file) ? typeName(family, file.entries) : undefined
+    // Older cases give the model with its template arguments.
+    return name ? this.catalogue.get(family, name.replace(/<.*/, '')) : undefined
+  }
+
+  /** Whether the density is constant, so that what flows in must flow out. */
+  get isIncompressible(): boolean {
+    return this.pressure !== '' && !this.application.needsNoReference && this.application.physics !== 'thermo'
+  }
+
+  /** The first word of the default time scheme. */
+  get timeScheme(): string | undefined {
+    const entry = this.layout.peek(this.layout.name('system/fvSchemes'))?.find('ddtSchemes/default')
+    return namesIn(entry).find(({ value }) => value !== 'bounded')?.value
+  }
+
+  /** Whether the steps are those of true time. */
+  get followsTime(): boolean {
+    const isSteered = this.application.algorithm !== 'SIMPLE' || this.application.alsoTransient === true
+    return isSteered && !['steadyState', 'localEuler', 'none', undefined].includes(this.timeScheme)
   }
 
   /** The field of the first phase. */
@@ -88,13 +141,19 @@ export class Circumstances {
     return form && this.catalogue.get('thermoThermo', form)?.solves?.[0]
   }
 
-  get turbulence(): KnownTurbulence | undefined {
+  /** The turbulence model that the case names, whether or not it is known. */
+  get modelName(): { family: string; name: string; settings?: Entries; file: Dictionary } | undefined {
     const file = this.#file(this.layout.files.turbulence)
     const kind = wordOf(file?.find('simulationType'))
     const settings = kind ? file!.find(kind)?.dictionary : undefined
-    const name = typeName(`${kind}Model`, settings) ?? (kind === 'laminar' ? 'Stokes' : '')
-    const model = this.catalogue.get(`${kind}Model`, name)
-    return model?.solves && { model, settings, file: file! }
+    const name = typeName(`${kind}Model`, settings) ?? (kind === 'laminar' ? 'Stokes' : undefined)
+    return name === undefined ? undefined : { family: `${kind}Model`, name, settings, file: file! }
+  }
+
+  get turbulence(): KnownTurbulence | undefined {
+    const named = this.modelName
+    const model = named && this.catalogue.get(named.family, named.name)
+    return model?.solves && { ...named!, model }
   }
 
   /** A setting of the algorithm. */
@@ -104,8 +163,10 @@ export class Circumstances {
 
   /** A setting of the algorithm that is a number. */
   count(keyword: string, fallback: number): number {
-    const value = this.setting(keyword)?.tokens?.[0]?.value
-    return typeof value === 'number' ? value : fallback
+    // The outer loop goes round all regions.
+    const isShared = this.layout.region !== undefined && keyword === 'nOuterCorrectors'
+    const entry = isShared ? this.layout.peek('system/fvSolution')?.find(['PIMPLE', keyword]) : this.setting(keyword)
+    return numberIn(entry) ?? fallback
   }
 
   /** Whether a condition of a need is met. */
@@ -115,12 +176,9 @@ export class Circumstances {
     return CONDITIONS[condition as CaseCondition](this)
   }
 
-  /** A name with the case's own fields in the places of `{pressure}`, `{energy}` and `{alpha}`. */
-  spell(name: string): string {
-    return name.replace(
-      /\{(pressure|energy|alpha)\}/g,
-      (_, own: 'pressure' | 'energy' | 'alpha') => this[own] ?? '',
-    )
+  /** A name with the case's own fields in the places of `{pressure}`, `{energy}` and `{alpha}`, and with others given. */
+  spell(name: string, given: Readonly<Record<string, string>> = {}): string {
+    return name.replace(/\{(\w+)\}/g, (_, own: 'pressure' | 'energy' | 'alpha') => given[own] ?? this[own] ?? '')
   }
 
   #file(names: readonly string[]): Dictionary | undefined {

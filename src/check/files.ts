@@ -7,12 +7,14 @@ import { evaluateParsed } from '../evaluate/evaluate'
 import { settle, type Settings } from '../evaluate/options'
 import { decodeData, openData, type ReadOptions } from '../fields/data-file'
 import { findFile, readHead } from '../host/files'
+import { readSurface, type Surface } from '../mesh/surface'
 import type { Detection } from '../releases/evidence'
 import type { Release } from '../releases/release'
 import { decodeUtf16 } from '../syntax/encoding'
 import { decodeFile, diagnoseProblem, parseFile, type ParsedFile } from '../syntax/file'
 import type { Dictionary } from '../values/dictionary'
 import { withJoinsMended, withRunOns } from './joined'
+import { orUnknown } from './shared/or-unknown'
 import { Source } from '../diagnostics/source'
 
 /** One file, parsed and evaluated. */
@@ -41,6 +43,9 @@ export interface InEditor {
 
 const twins = new WeakMap<CheckedFile, Map<Release, CheckedFile>>()
 
+/** The surfaces that have been read with a cache, each with the size and time of its file. */
+const surfaces = new WeakMap<FileCache, Map<string, { stamp: string; surface?: Surface }>>()
+
 /** Reads the files of one case. */
 export class CaseFiles {
   readonly #found = new Map<string, string | undefined>()
@@ -65,6 +70,7 @@ export class CaseFiles {
     const cache = new Map(
       own.flatMap((file) => twins.get(file)?.get(release) ?? []).map((twin) => [twin.path, twin]),
     )
+    surfaces.set(cache, this.#surfaces)
     const result = action(
       new CaseFiles(this.settings, { ...this.detection, release }, this.options, cache, undefined, this.firm),
     )
@@ -87,6 +93,23 @@ export class CaseFiles {
     if (path === undefined) return undefined
     if (!this.cache.has(path)) this.cache.set(path, this.#load(path))
     return this.cache.get(path)
+  }
+
+  /** The surface in a file of the case; `undefined` if it is missing, or cannot be read. */
+  surface(name: string): Surface | undefined {
+    const { host, caseDir } = this.settings
+    const path = findFile(host, resolve(caseDir, name))
+    if (path === undefined) return undefined
+    const stamp = JSON.stringify(host.stat(path))
+    if (this.#surfaces.get(path)?.stamp !== stamp) {
+      const surface = orUnknown(() => readSurface(path, openData(path, { ...this.options, host }).store))
+      this.#surfaces.set(path, { stamp, surface })
+    }
+    return this.#surfaces.get(path)!.surface
+  }
+
+  get #surfaces(): Map<string, { stamp: string; surface?: Surface }> {
+    return surfaces.get(this.cache) ?? surfaces.set(this.cache, new Map()).get(this.cache)!
   }
 
   #load(path: string): CheckedFile {

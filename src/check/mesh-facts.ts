@@ -2,7 +2,6 @@
 import { blockSides, faceKey, readBlockMesh, type BlockMesh } from '../case/block-mesh'
 import type { CasePatch } from '../case/context'
 import { wordOf, type CaseLayout } from '../case/layout'
-import { FoamError } from '../diagnostics/error'
 import { openData } from '../fields/data-file'
 import { listOf } from '../fields/list'
 import { groupsOf, namedEntries } from '../mesh/boundary'
@@ -10,6 +9,7 @@ import { Dictionary } from '../values/dictionary'
 import type { Entry } from '../values/entries'
 import type { CaseFiles, CheckedFile } from './files'
 import type { Preparation } from './preparation'
+import { orUnknown } from './shared/or-unknown'
 import { remembered } from './shared/remembered'
 import { twinPatches } from './shared/twin-patches'
 
@@ -20,6 +20,8 @@ export interface MeshFacts {
   readonly known: readonly CasePatch[]
   readonly cellCount?: number
   zones(kind: 'cell' | 'face'): ReadonlySet<string> | undefined
+  /** The names of its sets, of any kind. */
+  sets(): ReadonlySet<string> | undefined
 }
 
 /** The names of some patches and of their groups. */
@@ -34,16 +36,6 @@ const zonesIn = remembered(({ dictionary, broken }: CheckedFile): ReadonlySet<st
 
 /** The owner list of a mesh is read only if it is this small, and its header does not give the count. */
 const SMALL_LIST = 2 ** 18
-
-/** What a reading gives, or nothing if the file has a fault there. */
-export function orUnknown<T>(read: () => T): T | undefined {
-  try {
-    return read()
-  } catch (error) {
-    if (error instanceof FoamError) return undefined
-    throw error
-  }
-}
 
 function cellCountOf(files: CaseFiles, beside: (name: string) => string): number | undefined {
   const open = (name: string): ReturnType<typeof openData> =>
@@ -106,6 +98,7 @@ export function meshFacts(
       known: patches ?? [],
       cellCount: exact && cells ? cells : undefined,
       zones: (kind) => blockMesh?.blocks && (kind === 'cell' ? cellZones : new Set()),
+      sets: () => blockMesh?.blocks && cellZones,
     }
   }
   const beside = (name: string): string => boundaryFile!.replace(/boundary(?=[^/]*$)/, name)
@@ -131,6 +124,10 @@ export function meshFacts(
     zones(kind) {
       const file = files.get(beside(`${kind}Zones`))
       return file ? zonesIn(file) : new Set()
+    },
+    sets() {
+      const names = files.settings.host.readDirectory(`${files.settings.caseDir}/${beside('sets')}`)
+      return new Set(names.map((name) => name.replace(/\.gz$/, '')))
     },
   }
 }

@@ -1,16 +1,23 @@
 // What this case's application and models need, given its own settings.
 import { wordOf, type CaseLayout } from '../case/layout'
+import { optionHomes } from '../case/options'
 import type { Catalogue } from '../catalogue/catalogue'
+import { typeName } from '../catalogue/layout'
+import type { CatalogueType } from '../catalogue/model'
 import { part, type Application, type Matrix, type Need } from '../catalogue/parts'
 import { dimensionsOfQuantity, fieldFacts } from '../catalogue/quantities'
 import { holding } from '../releases/range'
 import type { ValueType } from '../values/compound-list'
-import { Circumstances, isOn } from './circumstances'
+import { Circumstances } from './circumstances'
+import { functionEntries } from './shared/function-objects'
+import { isOn } from './shared/values'
 
 /** A field that is read at the start. */
 export interface FieldNeed {
   readonly type: ValueType
-  readonly dimensions: readonly number[]
+  readonly geometry: 'vol' | 'point'
+  /** Missing where any will do. */
+  readonly dimensions?: readonly number[]
   /** An equation is built with its boundary conditions. */
   readonly solved: boolean
   readonly by: string
@@ -30,6 +37,21 @@ export interface SolverNeed {
   readonly by: string
   /** Missing where any solver will do. */
   readonly matrix?: Matrix
+  /** Its `Final` form will do as well. */
+  readonly orFinal?: boolean
+}
+
+/** A kind of file that is read. */
+export interface FileNeed {
+  readonly path?: string
+  readonly optional?: boolean
+  readonly by: string
+}
+
+/** Who has a list of needs, and what the names in braces stand for. */
+interface Asker {
+  readonly by: string
+  readonly names?: Readonly<Record<string, string>>
 }
 
 /** The needs of a case whose application is one of the known ones. */
@@ -38,7 +60,16 @@ export class Needs extends Circumstances {
   readonly terms: TermNeed[] = []
   readonly solvers: SolverNeed[] = []
   /** The kinds of file that it reads, beside those of its physics. */
-  readonly files: string[] = []
+  readonly files: Map<string, FileNeed> = new Map()
+  /** The keys that it reads from kinds of file, beside those of its physics. */
+  readonly entries: { readonly names: readonly string[]; readonly kind: string }[] = []
+  /** The fluxes and densities that it makes; missing if those are not known. */
+  made?: Set<string>
+  /** In words, what it needs and foamdict does not know. */
+  readonly unchecked: string[] = []
+  /** The types of thermo that it takes, if not those of any fluid. */
+  thermoTypes?: readonly string[]
+  readsTurbulence = false
   /** Who needs the distance to walls. */
   wallDist?: string
   /** All that the case's models read is known, so whatever is not listed here is not read. */
@@ -52,37 +83,85 @@ export class Needs extends Circumstances {
     application: Application,
   ) {
     super(layout, catalogue, application)
-    this.#add(application.needs)
+    this.#add(application.needs, { by: name })
+    if (!application.ofRegions) this.#objects()
   }
 
-  /** The needs of a case, if its application is known. */
+  /** The needs of a case or of one of its regions, if its application is known. */
   static of(layout: CaseLayout, catalogue: Catalogue, given?: string): Needs | undefined {
-    const name = given ?? layout.solver ?? (layout.region ? undefined : layout.application)
-    const application = holding(part('applications'), layout.release).find(({ names }) =>
-      names.includes(name!),
+    const name = (layout.region ? undefined : given) ?? layout.solver ?? given ?? layout.application
+    const kind = layout.solver ? undefined : layout.kindOfRegion
+    if (layout.region && !layout.solver && !kind) return undefined
+    const application = holding(part('applications'), layout.release).find(
+      ({ names, region }) => names.includes(name!) && region === kind,
     )
     return application && new Needs(layout, catalogue, name!, application)
   }
 
-  #add(needs: readonly Need[]): void {
-    const by = this.name
+  #add(needs: readonly Need[], asker: Asker): void {
+    const { by } = asker
+    const spell = (name: string): string => this.spell(name, asker.names)
     for (const need of holding(needs, this.layout.release)) {
       if (need.when?.some((condition) => !this.meets(condition))) continue
-      if ('uses' in need) this.#add(part('needs')[need.uses])
-      else if ('field' in need) this.#field(need, by)
-      else if ('term' in need)
-        this.terms.push({ section: need.section, term: this.spell(need.term), by, valueType: need.type })
-      else if ('equation' in need) this.#equation(this.spell(need.equation), need.matrix, need.corrected)
-      else if ('solver' in need) this.solvers.push({ name: this.spell(need.solver), by, matrix: need.matrix })
-      else if ('file' in need) this.files.push(need.file)
+      if ('uses' in need) this.#use(need, asker)
+      else if ('field' in need) this.#field({ ...need, field: spell(need.field) }, by)
+      else if ('term' in need) this.terms.push({ section: need.section, term: spell(need.term), by, valueType: need.type })
+      else if ('equation' in need) this.#equation(spell(need.equation), need.matrix, need.corrected)
+      else if ('solver' in need) this.solvers.push({ name: spell(need.solver), by, matrix: need.matrix, orFinal: need.orFinal })
+      else if ('file' in need) this.files.set(need.file, { path: need.path, optional: need.optional, by })
+      else if ('entries' in need) this.entries.push({ names: need.entries, kind: need.of })
+      else if ('makes' in need) this.made = new Set([...(this.made ?? []), ...need.makes])
+      else if ('thermo' in need) this.thermoTypes = need.thermo
+      else if ('model' in need) this.#model(need.model)
       else if ('turbulence' in need) this.#turbulence(need.turbulence)
-      else this.complete = false
+      else this.#lacks(need.more)
     }
   }
 
-  #field({ field, solved = false, ...given }: Extract<Need, { field: string }>, by: string): void {
+  #lacks(what: string | true): void {
+    this.complete = false
+    if (what !== true) this.unchecked.push(what)
+  }
+
+  #use({ uses, each }: Extract<Need, { uses: string }>, asker: Asker): void {
+    const askers = each ? this.phases.map((phase) => ({ ...asker, names: { phase } })) : [asker]
+    for (const own of askers) this.#add(part('needs')[uses], own)
+  }
+
+  #ofType(type: CatalogueType | undefined, names?: Asker['names']): void {
+    if (type?.needs) this.#add(part('needs')[type.needs], { by: type.name, names })
+  }
+
+  #model(model: Extract<Need, { model: string }>['model']): void {
+    if (model === 'motion') for (const { type } of this.motion.parts) this.#ofType(type)
+    else if (model === 'radiation') this.#ofType(this.selected('radiationProperties', 'radiationModel'))
+    else {
+      for (const { value } of this.species?.names ?? []) {
+        const field = this.layout.fieldFile(value) ? value : 'Ydefault'
+        this.#field({ field, dimensions: 'any' }, field === value ? this.name : `For the specie ${value}, ${this.name}`)
+      }
+    }
+  }
+
+  /** What the region's options and function objects need of their own. */
+  #objects(): void {
+    const { layout, catalogue } = this
+    for (const { file, path, families } of optionHomes(layout))
+      for (const { dictionary } of layout.peek(file)?.find(path)?.dictionary ?? [])
+        if (dictionary) this.#ofType(catalogue.select(families, typeName(families[0], dictionary) ?? ''))
+    for (const { dictionary: own } of functionEntries(layout)) {
+      const field = wordOf(own!.exact('schemesField') ?? own!.exact('field'))
+      const isHere = wordOf(own!.exact('region')) === layout.region && isOn(own!.exact('enabled'), true)
+      // A scalar of one phase is carried by another flux.
+      if (field && isHere && !own!.exact('phase'))
+        this.#ofType(catalogue.get('functionObject', typeName('functionObject', own) ?? ''), { field })
+    }
+  }
+
+  #field({ field, solved = false, geometry, ...given }: Extract<Need, { field: string }>, by: string): void {
     const { type = 'scalar', dimensions } = { ...fieldFacts(field), ...given }
-    this.fields.set(this.spell(field), { type, dimensions: dimensionsOfQuantity(dimensions!), solved, by })
+    const need = { type, geometry: geometry ?? 'vol', dimensions: dimensionsOfQuantity(dimensions!), solved, by } as const
+    if (!this.fields.has(field)) this.fields.set(field, need)
   }
 
   #equation(name: string, matrix: Matrix, isCorrected?: boolean): void {
@@ -100,12 +179,13 @@ export class Needs extends Circumstances {
   }
 
   #turbulence(read: readonly string[]): void {
+    this.readsTurbulence = true
     const { model, settings, file } = this.turbulence ?? {}
     if (!model || model.nonlinear) this.complete = false
     if (!model || model.family === 'laminarModel') return
     const [by, solved] = [model.name, model.solves!]
     for (const field of [...solved, ...read]) this.#field({ field, solved: solved.includes(field) }, by)
-    const isWeighted = this.application.physics === 'mixture' && wordOf(file!.find('density')) === 'variable'
+    const isWeighted = this.made?.has('rhoPhi') && wordOf(file!.find('density')) === 'variable'
     const repeats = this.count('nOuterCorrectors', 1) > 1 && !isOn(this.setting('turbOnFinalIterOnly'), true)
     for (const field of isOn(settings?.exact('turbulence'), true) ? solved : []) {
       const term = `div(${isWeighted ? 'rhoPhi' : 'phi'},${field})`

@@ -21,6 +21,9 @@ const COPIES = /^\s*(?:\w+\s+)?(?:cp|ln|mv|m4|sed|cat|tar|gunzip|python3?|\.\/(?
 const COPIES_MANY = /[*$]|-r|\.\/\w|python|tar\b/
 const GEOMETRY_OR_ORIGINALS = /triSurface|geometry|\.stl|\.obj|\b0[._-]?or|polyMesh/
 
+const HANDLES_SURFACES = /triSurface|geometry|\.stl|\.obj|\.eMesh|wget|curl|unzip/i
+const COMMENTS = /\/\*[^]*?\*\/|\/\/.*/g
+
 const withoutComments = (scripts: readonly string[]): string =>
   scripts.map((text) => text.replace(/^\s*#.*/gm, '').replace(/\\\r?\n/g, ' ')).join('\n')
 
@@ -72,6 +75,34 @@ export class Preparation {
   /** Whether something after blockMesh changes the number of cells. */
   get changesCells(): boolean {
     return this.changesPatches || this.#changes('cells')
+  }
+
+  /** Whether the mesh may end up elsewhere than blockMesh puts it, or than it is now. */
+  get movesPoints(): boolean {
+    return this.isOpaque || OWN_MESH.test(this.script) || this.#changes('points') || this.#awaitsConversion
+  }
+
+  /** Whether something gives fields other values than their files have now. */
+  get setsValues(): boolean {
+    return this.isOpaque || this.#changes('values') || this.#changes('fields') || this.changesFields
+  }
+
+  /** The same for one field, which a dictionary that sets values would have to name. */
+  setsValuesOf(field: string): boolean {
+    const setters = this.#steering('values')
+    return setters.length > 0 && !this.isOpaque
+      ? setters.some((file) => /#include|\$/.test(this.#text(file)) || this.#text(file).includes(field) || !file.includes('setFields'))
+      : this.setsValues
+  }
+
+  /** Whether something other than snappyHexMesh may take a patch of blockMesh away, or change its type. */
+  get retypesPatches(): boolean {
+    return this.isOpaque || OWN_MESH.test(this.script) || this.#changes('patchTypes')
+  }
+
+  /** Whether a script works on surfaces, so that those of the case may not be what a mesher will see. */
+  get changesSurfaces(): boolean {
+    return this.isOpaque || runsUtility(this.script, 'surfaces')
   }
 
   /** Whether changeDictionary is to rewrite the boundary conditions. */
@@ -156,15 +187,28 @@ export class Preparation {
     return [...SOLVER_STARTERS, this.layout.application].some((own) => words.includes(own!))
   }
 
-  /** Whether a zone or set of this name may still be made. */
-  makesZone(name: string): boolean {
-    const makers = this.#steering('zones')
+  /** Whether a zone or set of this name may still be made, other than by the dictionary `except`. */
+  makesZone(name: string, except?: string): boolean {
+    const makers = this.#steering('zones').filter((file) => file !== except)
     return (
       this.isOpaque ||
       this.script.includes('polyMesh') ||
       this.#changes('anyZone') ||
       this.script.includes(name) ||
       makers.some((file) => /#include|\$/.test(this.#text(file)) || this.#text(file).includes(name))
+    )
+  }
+
+  /** Whether a surface, or a file of its features, may still be fetched or made. */
+  makesSurface(name: string): boolean {
+    const stem = basename(name).replace(/\.\w+$/, '')
+    const isOfFeatures = /\.(?:eMesh|extendedFeatureEdgeMesh)$/.test(name)
+    const extracts = (file: string): boolean => /#include|\$|\*/.test(this.#text(file).replace(COMMENTS, '')) || this.#text(file).includes(`${stem}.`)
+    return (
+      this.changesSurfaces ||
+      HANDLES_SURFACES.test(this.script) ||
+      this.makes(name) ||
+      (isOfFeatures && this.#steering('features').some(extracts))
     )
   }
 

@@ -56,7 +56,7 @@ export class Start {
   meshOf(rank: number): MeshFacts {
     const { layout, files, preparation } = this.checker
     const boundary = this.#boundaries[rank]
-    if (boundary === undefined) return { known: [], zones: () => undefined }
+    if (boundary === undefined) return { known: [], zones: () => undefined, sets: () => undefined }
     if (!this.#meshes.has(rank))
       this.#meshes.set(
         rank,

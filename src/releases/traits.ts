@@ -135,7 +135,7 @@ function comTraits(version: number): Traits {
     wholeScalarsAreLabels: recent,
     excessTokensStop: true,
     formatsFallBack: true,
-    functionErrorsStop: false,
+    functionErrorsStop: version < 2012,
     unknownFunctionsStop: false,
     flatRelaxation: true,
     bareFieldValues: !recent,

@@ -89,6 +89,14 @@ export function entriesBelow({ dictionary, tokens }: Pick<Entry, 'dictionary' | 
   return dictionary ?? new Entries(nestedEntries(tokens!))
 }
 
+/** The dictionaries without a name in an entry's list, each as an entry with no keyword. */
+export function dictionariesIn(entry: Entry | undefined): Entry[] {
+  const items = entry?.tokens && !entry.failed ? indexedItems(entry.tokens) : []
+  return items.flatMap((item) =>
+    item.kind === 'dictionary' ? { keyword: '', at: flattened(item.parts)[0].at, dictionary: item.dictionary } : [],
+  )
+}
+
 function childOf(parent: Entry, segment: Segment): Entry | undefined {
   const index = indexOf(segment)
   if (parent.tokens && index !== undefined) return itemAt(parent.tokens, index)

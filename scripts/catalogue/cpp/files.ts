@@ -29,6 +29,8 @@ export class SourceFiles {
   readonly targets = new Map<string, Target[]>()
   /** The name of the program that a folder builds. */
   readonly programs = new Map<string, string>()
+  /** The libraries that each target is linked with. */
+  readonly links = new Map<Target, string[]>()
   readonly #includes = new Map<string, string[]>()
   readonly #byBasename = new Map<string, string[]>()
   /** For each folder that builds something, the folders in which it looks for includes. */
@@ -101,9 +103,12 @@ export class SourceFiles {
     append(this.#byBasename, path.basename(file), file)
   }
 
+  #options(folder: string): string {
+    return this.#isThere(`${folder}/Make/options`) ? this.#read(`${folder}/Make/options`) : ''
+  }
+
   #readSearchPaths(folder: string): void {
-    const options = this.#isThere(`${folder}/Make/options`) ? this.#read(`${folder}/Make/options`) : ''
-    const folders = [...options.matchAll(/-I(\S+)/g)].map(([, given]) =>
+    const folders = [...this.#options(folder).matchAll(/-I(\S+)/g)].map(([, given]) =>
       given[0] === '$' ? path.normalize(given.replace(/\$.LIB_SRC./, 'src')) : path.join(folder, given),
     )
     this.#searchPaths.set(folder, [folder, ...folders.map((own) => own.replace(/\/lnInclude$/, ''))])
@@ -123,6 +128,8 @@ export class SourceFiles {
       ? { kind: 'app', name: path.basename(program) }
       : { kind: 'lib', name: path.basename(variables.get('LIB') ?? '').replace(/^lib/, '') }
     if (program) this.programs.set(folder, target.name)
+    const linked = [...stripComments(this.#options(folder)).matchAll(/(?<!\S)-l(\w+)/g)]
+    this.links.set(target, [...new Set(linked.map(([, name]) => name))].sort())
     for (const file of sources) {
       if (!this.texts.has(file) || this.targets.get(file)?.includes(target)) continue
       append(this.targets, file, target)

@@ -31,8 +31,12 @@ export class Macros {
   readonly #registering: Set<string>
   readonly #seen = new Map<string, Macro>()
 
-  constructor(readonly files: SourceFiles) {
-    this.#registering = registering(files.macros)
+  constructor(
+    readonly files: SourceFiles,
+    /** The macros to expand. */
+    names: Set<string> = registering(files.macros),
+  ) {
+    this.#registering = names
   }
 
   /** Whether a call of this macro may declare something of interest. */
@@ -77,7 +81,9 @@ export class Macros {
 
   #substitute({ params = [], body }: Macro, args: string[], file: string, active: readonly string[]): string {
     const values = new Map(params.map((param, i) => [param, args[i] ?? '']))
-    if (values.has('...')) values.set('__VA_ARGS__', args.slice(params.length - 1).join(','))
+    const last = params.at(-1)
+    if (last?.endsWith('...'))
+      values.set(last.slice(0, -3) || '__VA_ARGS__', args.slice(params.length - 1).join(','))
     const replace = (match: string, before: string = '', word: string, after?: string): string => {
       const value = values.get(word)
       if (value === undefined) return match

@@ -11,8 +11,6 @@ export type Entry = Mutable<Omit<TypeFacts, 'keys'>> & {
   keys?: Keys
   /** The inherited keys that it does not have. */
   drops?: string[]
-  /** More libraries that hold a type of this name. */
-  otherLibs?: string[]
 }
 
 /** The types of each family, by name. */

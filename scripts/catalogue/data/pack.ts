@@ -46,7 +46,7 @@ function packFamily(family: string, releases: Releases): string {
   const keyLines = remembered((key: Key) => remembered((name: string) => lineOf(JSON.stringify([name, key]))))
   const formOf = (type: Resolved): number => {
     const keys = Object.entries(type.keys).map(([name, key]) => keyLines(key)(name))
-    const unused = { name: undefined, extends: undefined, otherLibs: undefined }
+    const unused = { name: undefined, extends: undefined }
     return lineOf(JSON.stringify({ ...type, ...unused, keys }))
   }
   const types = new Map<string, [string, number][]>()
@@ -102,6 +102,8 @@ export function pack(data: Data, releases: Releases): Record<string, string> {
     [...facts.values()].flatMap((own) => [...own.values()]),
   )
   const libraries = new Set(types.flatMap(({ lib, otherLibs = [] }) => (lib ? [lib, ...otherLibs] : [])))
+  for (const facts of releases.values())
+    for (const name of facts.get('linkage')?.keys() ?? []) if (name.startsWith('lib')) libraries.add(name.slice('lib'.length))
   const parts: Parts = {
     ...{ applications, needs, utilities, quantities, renames, meanings },
     families: Object.fromEntries(families),

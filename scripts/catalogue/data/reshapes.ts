@@ -49,6 +49,12 @@ export const RESHAPES = {
     }
   },
 
+  /** The base class hands over the sub-dictionary of coefficients, or the whole dictionary if there is none. */
+  inCoeffs(type: Resolved): Resolved {
+    const keys = mapped(type.keys, (key) => ({ ...key, in: 'coeffs' }))
+    return { ...type, keys, coeffs: { names: [`${type.name}Coeffs`], inline: true } }
+  },
+
   /** A key that may hold a function of position may hold plain values too. */
   fieldFunctions(type: Resolved): Resolved {
     const holdsOne = (key: Key): boolean => key.keys?.type?.type === 'fieldFunction'

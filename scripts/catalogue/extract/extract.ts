@@ -10,6 +10,7 @@ import { extractFamily, qualifiedName } from './family'
 import { guidanceFor, SUMMARIES } from './guidance'
 import { moduleKeys, sharedKeys } from './shared-keys'
 import { extractFiles, extractTemplates, TEMPLATE_FOLDERS } from './templates'
+import { extractThermoPackages } from './thermo-packages'
 
 /** The folders under `applications`, with the kind of program in each. */
 const PROGRAM_KINDS = new Map(Object.entries({ solvers: 'solver', legacy: 'solver', utilities: 'utility' }))
@@ -21,6 +22,17 @@ function applications({ files }: Source): Map<string, Entry> {
     return kind ? [[name, { name, kind }] as const] : []
   })
   return new Map(programs)
+}
+
+/** The libraries, and the solvers, each with the libraries of the tree that it is linked with. */
+function linkages({ files: { links } }: Source, programs: ReadonlyMap<string, Entry>): Map<string, Entry> {
+  const libraries = new Set([...links.keys()].flatMap(({ kind, name }) => (kind === 'lib' && name ? name : [])))
+  const entries = [...links].flatMap(([{ kind, name }, linked]): [string, Entry][] => {
+    const isWanted = kind === 'lib' ? libraries.has(name) : programs.get(name)?.kind === 'solver'
+    const own = kind === 'lib' ? `lib${name}` : name
+    return isWanted ? [[own, { name: own, links: linked.filter((other) => libraries.has(other)) }]] : []
+  })
+  return new Map(entries)
 }
 
 function addModuleKeys(tree: Tree, modules: Map<string, Entry> | undefined): void {
@@ -51,6 +63,8 @@ export function extract(root: string, release: Release, families: Readonly<Recor
   )
   addModuleKeys(tree, facts.get('solverModule'))
   facts.set('application', applications(source))
+  facts.set('linkage', linkages(source, facts.get('application')!))
+  facts.set('thermoPackage', extractThermoPackages(source.files))
   facts.set('sharedKeys', sharedKeys(tree))
   for (const [family, folders] of Object.entries(TEMPLATE_FOLDERS))
     facts.set(family, extractTemplates(root, folders, release))

@@ -59,8 +59,19 @@ definitions:
       in: { enum: [coeffs, either, null] }
       open: { type: [boolean, 'null'], description: Its dictionary may have other keys too. }
       role:
-        description: It chooses a format, limits a time step that is adjusted, or names fields.
-        enum: [format, stepLimit, fieldNames]
+        description: What it does or names; see KeyRole in src/catalogue/model.ts.
+        enum: [format, stepLimit, fieldNames, setNames, residuals, patchName, patchNames, cellZone, point, probe, dataFile]
+      range:
+        description: OpenFOAM stops at any other value.
+        enum: [positive, nonNegative, nonZero, fraction]
+      dimensions: { type: string, description: A quantity of quantities.yaml. }
+      readWhen:
+        description: Its value is read only under these values of other keys.
+        type: object
+        additionalProperties: { type: array }
+      requiredIn: { $ref: '#/definitions/releases', description: 'In a kind of file, the releases that require it.' }
+      ignoredIn: { $ref: '#/definitions/releases', description: 'In a kind of file, those that pass over it.' }
+      instead: { type: string, description: What to tell a user of such a release. }
       partial: { type: boolean, description: Its types get some required keys from their parent. }
       supplied:
         description: A writer fills it in, with the value or else by one of the type's spellings.
@@ -81,7 +92,9 @@ definitions:
       drops: { $ref: '#/definitions/names', description: The inherited keys that it does not read. }
       aliases: { $ref: '#/definitions/names' }
       lib: { type: string, description: 'Its library, without lib and .so.' }
-      otherLibs: { $ref: '#/definitions/names' }
+      otherLibs: { $ref: '#/definitions/names', description: More libraries that hold a type of this name. }
+      links: { $ref: '#/definitions/names', description: The libraries that a solver or a library is linked with. }
+      builtFor: { $ref: '#/definitions/names', description: 'Each type of thermo, with a mixture, that has this physics.' }
       apps: { $ref: '#/definitions/names', description: The programs that it is compiled into. }
       valueTypes:
         $ref: '#/definitions/names'
@@ -138,6 +151,8 @@ definitions:
         $ref: '#/definitions/names'
         description: The fields that a turbulence model, or a form of energy, has equations for.
       makes: { $ref: '#/definitions/names', description: The fields that a function object may add unasked. }
+      fixes: { type: string, description: The key of the value that a condition holds its field at. }
+      needs: { type: string, description: The list of needs that a case has through it. }
       wallDist: { type: boolean, description: It needs the distance to walls. }
       nonlinear: { type: boolean, description: Its stress is not just an eddy viscosity times the strain. }
 
@@ -177,6 +192,7 @@ definitions:
         coeffsAsWritten:
           { type: boolean, description: Coefficients are named after the alias that selects a type. }
         nameOnly: { $ref: '#/definitions/flag' }
+        only: { type: string, description: 'Its one type, which no key names.' }
         coeffsApart: { type: boolean, description: Coefficients go to their sub-dictionary by custom. }
         scheme: { $ref: '#/definitions/flag' }
         union: { $ref: '#/definitions/text' }
@@ -261,7 +277,7 @@ definitions:
                 noWeights,
                 failsInLaplacian,
                 failsAlways,
-                findsOwnValue,
+                findsOwnValue, selectsMotion, standsStill, readsWaves, needsChemistry, needsMappedPatch, readsBoundaryData, logLaw, closed, needsThermo, needsDensity, averages, solid, feeds, densityFromPressure, readsSurface, takenAsClosed,
               ]
         common:
           $ref: '#/definitions/keys'
@@ -275,7 +291,7 @@ definitions:
         deep: { type: boolean, description: 'refine, vague and usual reach nested keys too.' }
         reshape:
           description: A function in scripts/catalogue/data/reshapes.ts.
-          enum: [porosity, trimModels, plainLists, fieldFunctions]
+          enum: [porosity, trimModels, plainLists, fieldFunctions, inCoeffs]
 
   fileKind:
     description: curated/files/KIND.yaml
@@ -296,12 +312,14 @@ definitions:
         description: The class that a solver insists on in the header of each file. A * stands for any letters.
         type: object
         additionalProperties: { type: string }
+      onDemand: { type: boolean, description: Only the applications that list it read it. }
+      enabledBy: { type: string, description: 'The path of a switch. While that is off, nothing else in it is read.' }
       hintsOnly:
         type: boolean
         description: 'Its keys serve the editor; check has rules of its own, or none.'
 
   needs:
-    description: A name may have {pressure}, {energy} or {alpha} in it.
+    description: A name may have {pressure}, {energy}, {alpha}, {phase} or an object's {field} in it.
     type: array
     items:
       type: object
@@ -315,12 +333,17 @@ definitions:
         - required: [uses]
         - required: [turbulence]
         - required: [more]
+        - required: [entries, of]
+        - required: [model]
+        - required: [makes]
+        - required: [thermo]
       properties:
         releases: { $ref: '#/definitions/releases' }
         when: { $ref: '#/definitions/names', description: 'See src/catalogue/conditions.ts. ! negates one.' }
         field: { type: string, description: A field that is read at the start. }
-        dimensions: { type: string, description: A quantity of quantities.yaml. }
+        dimensions: { type: string, description: 'A quantity of quantities.yaml, or any.' }
         type: { $ref: '#/definitions/valueType' }
+        geometry: { const: point, description: It is a field of the points. }
         solved: { type: boolean, description: An equation is built with the field's conditions. }
         term: { $ref: '#/definitions/text' }
         section:
@@ -338,12 +361,23 @@ definitions:
         corrected: { type: boolean, description: The equation is solved in the corrector loop. }
         solver: { type: string, description: Exactly this entry under solvers. }
         matrix: { $ref: '#/definitions/matrix' }
+        orFinal: { type: boolean, description: The Final form of that entry will do as well. }
         file: { type: string, description: A kind of file. }
+        path: { type: string, description: 'Where it is, if not in its usual place.' }
+        optional: { type: boolean, description: The file is read if it is there. }
+        entries: { $ref: '#/definitions/names', description: Keys that the kind of file under of must have. }
+        of: { $ref: '#/definitions/text' }
+        model: { enum: [motion, radiation, species], description: What the case's own choice of this needs. }
+        makes: { $ref: '#/definitions/names', description: The fluxes and densities that conditions can look up. }
+        thermo: { $ref: '#/definitions/names', description: 'The types of thermo that it takes. Default: those of any fluid.' }
+        each: { const: phase, description: The list under uses holds for each. }
         uses: { type: string, description: A list under needs. }
         turbulence:
           $ref: '#/definitions/names'
           description: 'What the model needs, and these fields unless laminar.'
-        more: { const: true, description: The case needs more than is listed. }
+        more:
+          description: The case needs more than is listed. A text says what, to tell the user that it was not checked.
+          type: [boolean, string]
 
   applicationGroup:
     description: curated/applications/*.yaml
@@ -364,7 +398,7 @@ definitions:
             changes:
               description: >-
                 mesh is a whole new one. zones and files are those that its dictionary or its command line names, and anyZone and anyFile
-                may be of any name. fields are new ones, and entries those of a file that it is given.
+                may be of any name. points move, surfaces are files of geometry, features their sharp edges, and values those of fields. fields are new ones, and entries those of a file that it is given.
               type: array
               items:
                 {
@@ -372,7 +406,7 @@ definitions:
                     [
                       mesh,
                       patches,
-                      cells,
+                      cells, patchTypes, points, surfaces, features, values,
                       zones,
                       anyZone,
                       conditions,
@@ -398,14 +432,17 @@ definitions:
             alsoSteady:
               type: boolean
               description: 'It takes SIMPLE where there is no PIMPLE, as modules do.'
+            alsoTransient: { type: boolean, description: 'SIMPLE steers it, but it steps in time if the schemes do.' }
+            ofRegions: { type: boolean, description: It solves nothing outside the regions. }
+            region: { enum: [fluid, solid], description: The row is for its regions of this kind. }
             pressure: { type: string, description: The field of its pressure equation. }
             optionalBuoyancy:
               type: boolean
               description: It solves for p_rgh where the case has that field.
             needsNoReference: { type: boolean, description: The density ties its pressure down. }
             physics:
-              description: Which properties it reads. laminar is a bare viscosity, and mixture is two phases.
-              enum: [laminar, incompressible, mixture, thermo, isothermal]
+              description: Which properties it reads. laminar is a bare viscosity, mixture is two phases, miscible the same without surface tension, and thermoMixture phases with a thermo each.
+              enum: [laminar, incompressible, mixture, miscible, thermo, isothermal, solid, thermoMixture]
             needs: { $ref: '#/definitions/needs' }
 
   quantities:
@@ -430,6 +467,7 @@ definitions:
             wallWithoutDissipation:
               type: string
               description: The same under a model with neither epsilon nor omega.
+            divides: { type: boolean, description: The models that solve for it divide by it. }
             zeroAtWall: { $ref: '#/definitions/flag' }
       solved: { $ref: '#/definitions/names', description: Fields that usually have a linear solver. }
       convected: { $ref: '#/definitions/names', description: Fields that usually have a convection scheme. }

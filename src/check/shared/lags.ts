@@ -9,7 +9,8 @@ import { switchValue } from '../../values/reader'
 import { isText } from '../../values/token'
 import type { Checker } from '../checker'
 import type { CheckedFile } from '../files'
-import { orUnknown, type MeshFacts } from '../mesh-facts'
+import type { MeshFacts } from '../mesh-facts'
+import { orUnknown } from './or-unknown'
 
 /** A file that a solver reads, or that was made from the same source, with its mesh. */
 export interface Reader {

@@ -21,16 +21,21 @@ export function namesIn(entry: Entry | undefined): TextToken[] {
 }
 
 /** The parts of the mesh, of one kind, that an object selects. */
-export function selectedNames({ find }: ActiveObject, kind: 'patch' | 'cellZone' | 'faceZone'): TextToken[] {
+export function selectedNames({ find }: ActiveObject, kind: 'patch' | 'cellZone' | 'faceZone' | 'cellSet'): TextToken[] {
   const mode = wordOf(find('selectionMode') ?? find('select') ?? find('regionType'))
   const isSurface = mode === 'patch' || mode === 'faceZone'
   const isChosen =
-    mode === undefined || mode === kind || (kind !== 'cellZone' && !isSurface && !find('regionType'))
+    mode === undefined || mode === kind || (!kind.startsWith('cell') && !isSurface && !find('regionType'))
   const names = [
     ...(find(kind)?.tokens ? namesIn(find(kind)) : []),
     ...(mode === kind && find('regionType') ? namesIn(find('name')) : []),
   ]
   return isChosen ? names.filter(({ value }) => value !== 'all' && value !== 'none') : []
+}
+
+/** The fields that an object names. */
+export function fieldNames({ type, find }: ActiveObject): TextToken[] {
+  return Object.entries(type.keys).flatMap(([name, { role }]) => (role === 'fieldNames' ? namesIn(find(name)) : []))
 }
 
 function isAmong({ value, kind }: TextToken, known: ReadonlySet<string>): boolean {

@@ -13,14 +13,15 @@ export function required(type: string): KeyDefinition {
 /** Some keys of a kind of file, which the application at hand must find there. */
 export function needed({ layout }: Checker, kind: string, ...names: string[]): Record<string, KeyDefinition> {
   const keys = keysOfKind(kind, layout.release)
-  return Object.fromEntries(names.map((name) => [name, required(keys[name].type)]))
+  return Object.fromEntries(names.map((name) => [name, { ...keys[name], ...required(keys[name].type) }]))
 }
 
 /** Those of some keys that are required. */
 export function onlyRequired(
   keys: Readonly<Record<string, KeyDefinition>> = {},
+  except: readonly string[] = [],
 ): Record<string, KeyDefinition> {
-  return Object.fromEntries(Object.entries(keys).filter(([, key]) => key.required === true))
+  return Object.fromEntries(Object.entries(keys).filter(([name, key]) => key.required === true && !except.includes(name)))
 }
 
 /** Judges the keys that `by` reads from a dictionary, and leaves its others alone. */

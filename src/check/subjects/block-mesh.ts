@@ -6,7 +6,9 @@ import {
   type BlockMesh,
   type BlockPatch,
   type Corners,
+  type CurvedEdge,
 } from '../../case/block-mesh'
+import { BlockGeometry } from '../../case/block-geometry'
 import { isError, type Diagnostic } from '../../diagnostics/diagnostic'
 import { FoamError } from '../../diagnostics/error'
 import type { Entry } from '../../values/entries'
@@ -29,6 +31,10 @@ export interface BlockMeshSubjects {
   block: Plan & { block: Block }
   /** The sides of all blocks, if no fault has been found in a block or in the corners of a face. */
   blockSides: Plan & { blocks: readonly Block[]; sides: ReturnType<typeof blockSides> }
+  /** One of `edges`. Only the first rule that reports is heard. */
+  edge: Plan & { edge: CurvedEdge }
+  /** The shape of the mesh, if no fault has been found in its blocks, faces or edges. */
+  blockGeometry: Plan & { geometry: BlockGeometry }
   /** An entry of `boundary`, with the names of all. */
   blockPatch: Plan & { patch: BlockPatch; entry: Entry; names: ReadonlySet<string> }
 }
@@ -41,6 +47,15 @@ function isFaultyBlock(checker: Checker, plan: Plan, block: Block): boolean {
   return isResolved && firstFaults(checker, 'block', { ...plan, block }).length > 0
 }
 
+function visitShape(checker: Checker, plan: Plan, blocks: readonly Block[]): void {
+  const before = checker.diagnostics.length
+  inspect(checker, 'blockSides', { ...plan, blocks, sides: blockSides(blocks) })
+  for (const edge of plan.mesh.edges ?? []) firstFaults(checker, 'edge', { ...plan, edge })
+  // Without its scale a mesh still has its shape.
+  const geometry = checker.diagnostics.length === before && BlockGeometry.of({ ...plan.mesh, scale: plan.mesh.scale ?? 1 })
+  if (geometry) inspect(checker, 'blockGeometry', { ...plan, geometry })
+}
+
 function visitPlan(checker: Checker, plan: Plan): void {
   const { blocks, patches = [] } = plan.mesh
   // Two numbers are a block and one of its sides.
@@ -49,8 +64,7 @@ function visitPlan(checker: Checker, plan: Plan): void {
     ...(blocks ?? []).filter((block) => isFaultyBlock(checker, plan, block)),
     ...faces.flatMap((corners) => firstFaults(checker, 'corners', { ...plan, corners, of: 'face' })),
   ]
-  if (blocks && faulty.length === 0)
-    inspect(checker, 'blockSides', { ...plan, blocks, sides: blockSides(blocks) })
+  if (blocks && faulty.length === 0) visitShape(checker, plan, blocks)
   const names = new Set(patches.map(({ name }) => name))
   for (const patch of patches)
     if (patch.entry) inspect(checker, 'blockPatch', { ...plan, patch, entry: patch.entry, names })

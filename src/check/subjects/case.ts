@@ -9,6 +9,9 @@ import { visitBlockMesh } from './block-mesh'
 import { visitControl, visitDecomposition } from './control'
 import { visitFields } from './fields'
 import { requireFile, visitDescribedFiles, visitFile } from './files'
+import { visitMotion } from './motion'
+import { visitSets } from './sets'
+import { visitSnappy } from './snappy'
 import { visitFunctions, visitOptions } from './objects'
 import { visitPhysics } from './physics'
 import { visitSchemes } from './schemes'
@@ -37,7 +40,8 @@ function otherFiles(checker: Checker): CheckedFile[] {
 }
 
 function visitRegion(checker: Checker): void {
-  const { layout, needs } = checker
+  const { layout } = checker
+  const needs = checker.needs?.application.ofRegions ? undefined : checker.needs
   const hasMesh = layout.region !== undefined || layout.regions.length === 0 || needs !== undefined
   for (const [name, visit] of [
     ['system/fvSchemes', visitSchemes],
@@ -50,9 +54,7 @@ function visitRegion(checker: Checker): void {
     if (file && hasMesh) visit(checker, file)
   }
   if (hasMesh) for (const visit of [visitPhysics, visitFields, visitOptions, visitShadowed]) visit(checker)
-  visitDescribedFiles(checker)
-  visitBlockMesh(checker)
-  visitDecomposition(checker)
+  for (const visit of [visitDescribedFiles, visitMotion, visitBlockMesh, visitSnappy, visitSets, visitDecomposition]) visit(checker)
   const boundary = checker.open(layout.boundaryFile)
   if (boundary) inspect(checker, 'boundary', boundary)
 }
@@ -71,6 +73,7 @@ export function visitCase(
   visitControl(top)
   checkers.forEach(visitRegion)
   visitFunctions(top)
+  inspect(top, 'regions', checkers)
   const others = checkers.map(otherFiles)
   const known = new Set(checkers.flatMap(({ visited }) => [...visited.keys()]))
   const included = new Set(
@@ -78,7 +81,7 @@ export function visitCase(
   )
   const read = checkers.flatMap((checker, i) => {
     const own = others[i].filter((file) => !known.has(file) && !included.has(file.path))
-    for (const [file, isRead] of checker.visited) visitFile(checker, { file, read: isRead }, true)
+    for (const [file, isRead] of checker.visited) visitFile(checker, { file, read: isRead }, !checker.headerless.has(file))
     for (const file of own)
       visitFile(
         checker,

@@ -8,6 +8,8 @@ import { requireFile } from './files'
 export interface ControlSubjects {
   controlDict: CheckedFile
   decomposeParDict: CheckedFile
+  /** The checkers of the case itself and of each region, once all have been visited. */
+  regions: readonly Checker[]
 }
 
 /** Visits controlDict. */

@@ -5,6 +5,7 @@ import { parseFieldClass } from '../../fields/field'
 import type { ValueType } from '../../values/compound-list'
 import type { Checker } from '../checker'
 import type { CheckedFile } from '../files'
+import { Flow } from '../flow'
 import { inspect } from '../inspect'
 import type { MeshFacts } from '../mesh-facts'
 import type { FieldNeed, Needs } from '../needs'
@@ -32,6 +33,8 @@ export interface FieldSubjects extends BoundarySubjects {
   field: Field
   /** The copy of the pressure that the solver reads. */
   pressure: { field: Field; conditions: Conditions; needs: Needs }
+  /** The fields that a known application starts from, by name, if no solver has written them. */
+  flow: Flow
   /** The start time as a whole. */
   start: Start
 }
@@ -66,7 +69,7 @@ function openField(
   if (!need && (kind?.internalOnly ?? true)) return undefined
   const read = need !== undefined || !(needs?.complete || isIdleInLaminarFlow(checker, name))
   const file = checker.open(path, read)
-  const { geometry, type: valueType } = need ? { geometry: 'vol', type: need.type } : kind!
+  const { geometry, type: valueType } = need ? need : kind!
   return (
     file && {
       file,
@@ -103,6 +106,7 @@ export function visitFields(checker: Checker): void {
     if (start.isOnRanks) inspect(checker, 'fieldOnRanks', { start, name, by })
     else requireFile(checker, [`${start.time}/${name}`], by)
   }
+  const fields = new Map<string, Field>()
   for (const name of names) {
     const own = visitCopy(start, name, layout.name(`${start.time}/${name}`), () => checker.mesh)
     const [onRank] = start
@@ -110,6 +114,8 @@ export function visitFields(checker: Checker): void {
       .map((copy) => visitCopy(start, name, copy.name, () => start.meshOf(copy.rank)))
     const solved = onRank ?? own
     if (solved && name === needs?.pressure) inspect(checker, 'pressure', { ...solved, needs })
+    if (own?.field.read && own.field.need) fields.set(name, own.field)
   }
+  if (needs && !start.isResult) inspect(checker, 'flow', new Flow(checker, needs, fields))
   inspect(checker, 'start', start)
 }

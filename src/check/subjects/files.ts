@@ -4,7 +4,9 @@ import { part } from '../../catalogue/parts'
 import { releaseOf } from '../../releases/release'
 import { isInside } from '../../host/files'
 import type { Entry } from '../../values/entries'
-import type { Checker } from '../checker'
+import type { NotedKey } from '../../catalogue/validate'
+import type { Checker, Weight } from '../checker'
+import { isEnabled } from '../circumstances'
 import type { CheckedFile } from '../files'
 import { inspect } from '../inspect'
 import { onlyRequired } from '../shared/required-keys'
@@ -25,6 +27,8 @@ export interface FileSubjects {
   parsedFile: ReadFile
   /** A file of a kind that the catalogue describes, and that no other subject stands for. */
   describedFile: ReadFile & { kind: string }
+  /** A well-formed entry, wherever it is, whose key names something or has a range or dimensions. */
+  key: NotedKey & { file: CheckedFile; weight: Weight }
   /** A region's polyMesh/boundary. */
   boundary: CheckedFile
   /** A file of the case that one of those includes. */
@@ -57,10 +61,13 @@ export function visitFile(checker: Checker, subject: ReadFile, needsHeader: bool
   }
 }
 
+const isOfWholeCase = (name: string, { layout }: Checker): boolean =>
+  name === 'system/controlDict' || (name === 'constant/g' && layout.release.line === 'com')
+
 /** Opens the first of some names of a file that `by` needs. If there is none, and none is to be made, it is absent. */
 export function requireFile(checker: Checker, names: readonly string[], by: string): CheckedFile | undefined {
   const { layout, preparation } = checker
-  const own = names.map((name) => (name === 'system/controlDict' ? name : layout.name(name)))
+  const own = names.map((name) => (isOfWholeCase(name, checker) ? name : layout.name(name)))
   const found = own.find((name) => layout.exists(name))
   if (found) return checker.open(found)
   if (own.some((name) => preparation.makes(name))) return undefined
@@ -73,16 +80,27 @@ export function requireFile(checker: Checker, names: readonly string[], by: stri
   return undefined
 }
 
+/** Opens a file of some kind, if the case has one. Says whether a program will read it. */
+export function openKind(checker: Checker, kind: string): ReadFile | undefined {
+  const { layout, needs } = checker
+  const need = needs?.files.get(kind)
+  const paths = need?.path ? [need.path] : pathsOf(kind, layout.release)
+  if (paths.length === 0) return undefined
+  // A utility will read a file in `system`, whatever the solver is.
+  const mayBeRead = !part('files')[kind].onDemand && (!needs?.complete || paths[0].startsWith('system/'))
+  const name = layout.first(paths)
+  // OpenFOAM takes an optional file without a header for missing.
+  const isPassedOver = need?.optional && name !== undefined && layout.peek(name)?.has('FoamFile') === false
+  const read = (need !== undefined && !isPassedOver) || mayBeRead
+  const file = need && !need.optional ? requireFile(checker, paths, need.by) : checker.open(name, read)
+  return file && { file, read }
+}
+
 /** Visits the files that the application lists, and the others whose kind says how to judge them. */
 export function visitDescribedFiles(checker: Checker): void {
-  const { layout, needs } = checker
-  for (const [kind, { hintsOnly }] of Object.entries(part('files'))) {
-    const isNeeded = needs?.files.includes(kind) ?? false
-    const paths = hintsOnly && !isNeeded ? [] : pathsOf(kind, layout.release)
-    if (paths.length === 0) continue
-    // A utility will read a file in `system`, whatever the solver is.
-    const read = isNeeded || !needs?.complete || paths[0].startsWith('system/')
-    const file = isNeeded ? requireFile(checker, paths, needs!.name) : checker.open(layout.first(paths), read)
-    if (file && !hintsOnly) inspect(checker, 'describedFile', { file, read, kind })
+  for (const [kind, { hintsOnly, onDemand }] of Object.entries(part('files'))) {
+    const own = hintsOnly && !checker.needs?.files.has(kind) ? undefined : openKind(checker, kind)
+    // Another program may well read other things from a file of the same name.
+    if (own && !hintsOnly && (own.read || !onDemand) && isEnabled(kind, own.file.dictionary)) inspect(checker, 'describedFile', { ...own, kind })
   }
 }

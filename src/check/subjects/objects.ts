@@ -9,7 +9,7 @@ import type { Entry } from '../../values/entries'
 import type { Checker, Weight } from '../checker'
 import type { CheckedFile } from '../files'
 import { inspect } from '../inspect'
-import { isOn } from '../circumstances'
+import { isOn } from '../shared/values'
 import { functionEntries } from '../shared/function-objects'
 
 /** An option or an enabled function object, whose type is one of some families. */
@@ -23,6 +23,8 @@ export interface CaseObject {
 /** One of a known type, which acts on the region being checked. */
 export interface ActiveObject extends CaseObject {
   readonly type: CatalogueType
+  /** Whether a name that stands for nothing stops the solver. */
+  readonly namesStop: boolean
   /** The entry of a key that the type reads, wherever the type reads it from. */
   find(key: string): Entry | undefined
 }
@@ -42,6 +44,7 @@ function visitObject(checker: Checker, object: CaseObject, isHere: boolean): voi
   inspect(checker, 'activeObject', {
     ...object,
     type,
+    namesStop: object.weight.read !== false && (type.family !== 'functionObject' || checker.layout.release.line === 'org'),
     find: (key) => (type.keys[key] ? layout.find(key) : undefined),
   })
 }
@@ -49,7 +52,7 @@ function visitObject(checker: Checker, object: CaseObject, isHere: boolean): voi
 /** Visits a region's fvOptions, or its fvModels and fvConstraints. */
 export function visitOptions(checker: Checker): void {
   const { layout } = checker
-  const isUsed = checker.hasStockSolver && checker.needs?.application.physics !== 'laminar'
+  const isUsed = checker.hasStockSolver && checker.needs?.application.physics !== 'laminar' && !checker.needs?.application.ofRegions
   const isShared = (name: string): boolean =>
     layout.files.options.some(({ older }) => layout.first(older) === name)
   for (const { file: name, path, families } of optionHomes(layout)) {

@@ -1,10 +1,12 @@
-// The files in `constant` that say what flows: turbulence, viscosity, phases, thermophysics and gravity.
-import type { Entries, Entry } from '../../values/entries'
+// The files in `constant` that say what flows: turbulence, viscosity, phases and gravity.
+import { pathsOf } from '../../catalogue/files'
+import type { Entry } from '../../values/entries'
 import type { Checker } from '../checker'
 import type { CheckedFile } from '../files'
 import { inspect } from '../inspect'
 import type { Needs } from '../needs'
 import { requireFile } from './files'
+import { visitThermos } from './thermo'
 
 /** A file that the application `by` reads. */
 export interface Properties {
@@ -21,19 +23,18 @@ export interface PhysicsSubjects {
   /** The dictionary of a fluid, whose viscosity model is named by `modelKeyword`. */
   fluid: Properties & { owner: Entry; modelKeyword: string; isPhase: boolean }
   /** The file that names the phases. `inlinePhases` are those that it must also describe. */
-  mixture: Properties & { inlinePhases: readonly string[] }
-  thermo: Properties
-  /** A `thermoType` that is put together from parts. */
-  thermoType: Properties & { owner: Entry; parts: Entries }
+  mixture: Properties & { inlinePhases: readonly string[]; hasInterface: boolean }
+  /** A file of which the application reads some keys beside those of its physics. */
+  entries: Properties & { kind: string; names: readonly string[] }
   gravity: Properties
 }
 
 function visitTurbulence(checker: Checker): void {
   const { needs, layout } = checker
-  const by = (needs?.application.physics ?? 'laminar') === 'laminar' ? undefined : needs!.name
+  const by = needs?.readsTurbulence ? needs.name : undefined
   const file = by
     ? requireFile(checker, layout.files.turbulence, by)
-    : checker.open(layout.first(layout.files.turbulence), !needs)
+    : checker.open(layout.first(layout.files.turbulence), !needs || (!needs.complete && needs.application.physics !== 'solid'))
   if (file) inspect(checker, 'turbulence', { file, by })
 }
 
@@ -50,14 +51,14 @@ function visitTransport(checker: Checker, { name: by, application, layout }: Nee
   else visitFluid(checker, { file, by }, file.dictionary.root, false)
 }
 
-function visitMixture(checker: Checker, { name: by, phases, layout }: Needs): void {
+function visitMixture(checker: Checker, { name: by, phases, layout, application }: Needs): void {
   const { transport } = layout.files
   const names =
     transport.length > 1 ? ['constant/phaseProperties', 'constant/transportProperties'] : transport
   const file = requireFile(checker, names, by)
   if (!file) return
   const hasOwnFiles = file.path.includes('phaseProperties')
-  inspect(checker, 'mixture', { file, by, inlinePhases: hasOwnFiles ? [] : phases })
+  inspect(checker, 'mixture', { file, by, inlinePhases: hasOwnFiles ? [] : phases, hasInterface: application.physics === 'mixture' })
   for (const phase of phases) {
     const home = hasOwnFiles ? requireFile(checker, [`constant/physicalProperties.${phase}`], by) : file
     const owner = hasOwnFiles ? home?.dictionary.root : file.dictionary.entries.exact(phase)
@@ -65,13 +66,11 @@ function visitMixture(checker: Checker, { name: by, phases, layout }: Needs): vo
   }
 }
 
-function visitThermo(checker: Checker, { name: by, layout }: Needs): void {
-  const file = requireFile(checker, layout.files.thermo, by)
-  if (!file) return
-  inspect(checker, 'thermo', { file, by })
-  const owner = file.dictionary.entries.exact('thermoType')
-  if (owner?.dictionary && !owner.dictionary.exact('properties'))
-    inspect(checker, 'thermoType', { file, by, owner, parts: owner.dictionary })
+function visitEntries(checker: Checker, { name: by, entries, layout }: Needs): void {
+  for (const { kind, names } of entries) {
+    const file = requireFile(checker, pathsOf(kind, layout.release), by)
+    if (file) inspect(checker, 'entries', { file, by, kind, names })
+  }
 }
 
 /** Visits what a region's application needs in `constant`. */
@@ -80,9 +79,11 @@ export function visitPhysics(checker: Checker): void {
   visitTurbulence(checker)
   if (!needs) return
   const { physics } = needs.application
-  if (physics === 'mixture') visitMixture(checker, needs)
-  else if (physics === 'thermo' || physics === 'isothermal') visitThermo(checker, needs)
-  else if (physics) visitTransport(checker, needs)
-  const gravity = needs.pressure === 'p_rgh' ? requireFile(checker, ['constant/g'], needs.name) : undefined
+  if (physics === 'mixture' || physics === 'miscible') visitMixture(checker, needs)
+  else if (physics === 'laminar' || physics === 'incompressible') visitTransport(checker, needs)
+  else if (physics) visitThermos(checker, needs)
+  visitEntries(checker, needs)
+  const hasWeight = needs.pressure === 'p_rgh' || needs.files.has('g')
+  const gravity = hasWeight ? requireFile(checker, ['constant/g'], needs.name) : undefined
   if (gravity) inspect(checker, 'gravity', { file: gravity, by: needs.name })
 }

@@ -8,7 +8,7 @@ import type { Token } from '../../values/token'
 import type { Checker } from '../checker'
 import type { CheckedFile } from '../files'
 import { inspect } from '../inspect'
-import { isOn } from '../circumstances'
+import { isOn } from '../shared/values'
 import type { TermNeed } from '../needs'
 
 /** A region's fvSchemes. */

@@ -5,7 +5,8 @@ import type { Entries, Entry } from '../../values/entries'
 import type { Checker } from '../checker'
 import type { CheckedFile } from '../files'
 import { firstFaults, inspect } from '../inspect'
-import type { SolverNeed } from '../needs'
+import type { KeyDefinition } from '../../catalogue/model'
+import type { Needs, SolverNeed } from '../needs'
 
 /** The dictionary `solvers`. */
 export interface Solvers {
@@ -26,6 +27,8 @@ export interface SolutionSubjects {
   linearSolver: { file: CheckedFile; entry: Entry; needs: readonly SolverNeed[] }
   /** Where a two-phase solver looks for the controls of the field `alpha`: in its `entry` under `solvers`. */
   phaseControls: { file: CheckedFile; solvers: Entry; alpha: string; entry?: Entry; by: string }
+  /** A dictionary of the algorithm that says, field by field, when to stop iterating. */
+  residualControl: { file: CheckedFile; owner: Entry; key: KeyDefinition; needs: Needs }
   /** The dictionary `relaxationFactors`, with the kinds of factor that it may hold. */
   relaxationFactors: { file: CheckedFile; entries: Entries; kinds: readonly string[] }
   /** One of the `factors` of a kind, if it starts with a number. */
@@ -41,7 +44,7 @@ function visitSolvers(checker: Checker, file: CheckedFile): void {
   const used = new Map<Entry, SolverNeed[]>()
   const missing: SolverNeed[] = []
   for (const need of checker.needs?.solvers ?? []) {
-    const entry = owner.dictionary.match(need.name)
+    const entry = owner.dictionary.match(need.name) ?? (need.orFinal ? owner.dictionary.match(`${need.name}Final`) : undefined)
     if (entry) used.set(entry, [...(used.get(entry) ?? []), need])
     else if (!owner.dictionary.partial) missing.push(need)
   }
@@ -73,7 +76,7 @@ function visitRelaxation(checker: Checker, file: CheckedFile): void {
 function visitPhaseControls(checker: Checker, file: CheckedFile): void {
   const { needs } = checker
   const solvers = file.dictionary.find('solvers')
-  if (needs?.phases.length !== 2 || !solvers?.dictionary || solvers.dictionary.partial) return
+  if (!needs?.terms.some(({ term }) => term === 'div(phi,alpha)') || needs.application.physics !== 'mixture' || !solvers?.dictionary || solvers.dictionary.partial) return
   const alpha = `alpha.${needs.phases[0]}`
   inspect(checker, 'phaseControls', {
     file,
@@ -84,10 +87,19 @@ function visitPhaseControls(checker: Checker, file: CheckedFile): void {
   })
 }
 
+function visitResidualControls(checker: Checker, file: CheckedFile): void {
+  const { needs, catalogue } = checker
+  for (const [name, key] of Object.entries(catalogue.get('algorithm', needs?.algorithm ?? '')?.keys ?? {})) {
+    const owner = key.role === 'residuals' ? needs!.setting(name) : undefined
+    if (owner?.dictionary) inspect(checker, 'residualControl', { file, owner, key, needs: needs! })
+  }
+}
+
 /** Visits a region's fvSolution. */
 export function visitSolution(checker: Checker, file: CheckedFile): void {
   visitSolvers(checker, file)
   visitRelaxation(checker, file)
   visitPhaseControls(checker, file)
+  visitResidualControls(checker, file)
   inspect(checker, 'fvSolution', file)
 }

@@ -117,6 +117,8 @@ algorithm: { union: Algorithm }
 controlDict: { union: Control }
 sharedKeys: {}
 application: {}
+# Each solver, and each library with lib before its name.
+linkage: {}
 solverModule: { source: [{ tables: [solver], namesOnly: true }] }
 
 # Templates
@@ -167,6 +169,7 @@ generalisedNewtonianModel:
         - laminarModels::generalizedNewtonianViscosityModel
         - laminarModels::generalisedNewtonianViscosityModel
 radiationModel:
+  selector: radiationModel
   beside: true
   source: [{ tables: ['radiation::radiationModel', radiationModel], isDictionary: true, arity: 1 }]
 
@@ -177,6 +180,12 @@ equationOfState: { source: [{ folders: [specie/equationOfState] }] }
 thermoMixture: { source: [{ folders: [mixtures], namesOnly: true }] }
 thermoModel: {}
 specie: {}
+# The physics that were compiled, each named by its transport, thermo, equationOfState and energy.
+thermoPackage: {}
+
+# Reactions
+reaction: {}
+combustionModel: { selector: combustionModel }
 
 # Meshes
 patch: { noun: patch type, source: [{ tables: [polyPatch], table: dictionary }] }
@@ -191,6 +200,11 @@ zoneGenerator: { source: [{ tables: [zoneGenerator], inlined: true }] }
 topoSetSource: { selector: source, source: [{ tables: [topoSetSource], table: word, inlined: true }] }
 searchableSurface: { source: [{ tables: [searchableSurface], inlined: true }] }
 
+# What the meshers' dictionaries hold under names of the user's choosing.
+dictionaryItem: {}
+blockEdge: { noun: type of edge }
+MRFZone: { noun: rotating zone, only: MRFZone }
+
 # Mesh motion
 dynamicFvMesh:
   selector: dynamicFvMesh
@@ -201,7 +215,9 @@ meshDistributor: { source: [{ tables: [fvMeshDistributor], inlined: true }] }
 motionSolver:
   selector: motionSolver
   keywords: [motionSolver, solver, type]
-  source: [{ tables: [motionSolver, pointMeshMover], inlined: true }]
+  source:
+    - { tables: [motionSolver, pointMeshMover], inlined: true }
+    - { releases: com, dictionaryNames: [coeffDict, coeffDict_, coeffs_] }
 motionDiffusivity:
   nameOnly: true
   source: [{ tables: [motionDiffusivity], namesOnly: true, inlined: true }]
@@ -228,3 +244,17 @@ LagrangianModel: { noun: Lagrangian model, source: [{ tables: [LagrangianModel],
 LagrangianPatchField:
   noun: Lagrangian boundary condition
   source: [{ tables: [LagrangianPatchField], table: dictionary, arity: 3, inlined: true }]
+dispersionModel: { nameOnly: true, source: [{ tables: [DispersionModel], namesOnly: true, inlined: true }] }
+heatTransferModel: { nameOnly: true, source: [{ tables: [HeatTransferModel], namesOnly: true, inlined: true }] }
+compositionModel: { nameOnly: true, source: [{ tables: [CompositionModel], namesOnly: true, inlined: true }] }
+phaseChangeModel: { nameOnly: true, source: [{ tables: [PhaseChangeModel], namesOnly: true, inlined: true }] }
+surfaceFilmModel: { nameOnly: true, source: [{ tables: [SurfaceFilmModel], namesOnly: true, inlined: true }] }
+collisionModel: { nameOnly: true, source: [{ tables: [CollisionModel], namesOnly: true, inlined: true }] }
+stochasticCollisionModel:
+  { nameOnly: true, source: [{ tables: [StochasticCollisionModel], namesOnly: true, inlined: true }] }
+integrationScheme: { nameOnly: true, source: [{ tables: [integrationScheme], namesOnly: true, inlined: true }] }
+
+# Waves
+waveModel:
+  selector: waveModel
+  source: [{ tables: [waveModel], namesOnly: true, inlined: true }]

@@ -13,14 +13,17 @@ dimensions:
   specificEnergy: [0, 2, -2]
   dissipation: [0, 2, -3]
   rate: [0, 0, -1]
+  expansion: [0, 0, 0, -1]
+  heatFlux: [1, 0, -3]
+  compressibility: [0, -2, 2]
 
 fields:
   U: { dimensions: velocity, type: vector }
   T: { dimensions: temperature }
   k: { dimensions: specificEnergy, wall: kqRWallFunction }
   R: { dimensions: specificEnergy, type: symmTensor, wall: kqRWallFunction }
-  epsilon: { dimensions: dissipation, wall: epsilonWallFunction }
-  omega: { dimensions: rate, wall: omegaWallFunction }
+  epsilon: { dimensions: dissipation, wall: epsilonWallFunction, divides: true }
+  omega: { dimensions: rate, wall: omegaWallFunction, divides: true }
   nuTilda: { dimensions: viscosity, wall: fixedValue, zeroAtWall: true }
   nut:
     dimensions: viscosity

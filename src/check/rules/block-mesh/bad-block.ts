@@ -1,5 +1,8 @@
 import { blockSides } from '../../../case/block-mesh'
 import type { Rule } from '../../rule'
+import { shown } from '../../shared/values'
+
+const FACES_TO_A_CELL = 3
 
 /** A block or a face has the wrong number of vertices, or a block's cells are wrong or unlike its neighbour's. */
 export const badBlock: Rule = {
@@ -11,8 +14,14 @@ export const badBlock: Rule = {
   },
 
   block({ file, block: { cells, corners } }, checker) {
-    if (cells && (cells.length !== 3 || cells.some((count) => count < 1)))
+    if (cells && (cells.length !== 3 || cells.some((count) => count < 1 || !Number.isInteger(count))))
       checker.error(file, 'bad-block', 'A block needs three numbers of cells, each 1 or more.', corners.at)
+  },
+
+  blockGeometry({ file, geometry: { cellCount } }, checker) {
+    if (FACES_TO_A_CELL * cellCount < 2 ** 31) return
+    const message = `The blocks have ${shown(cellCount)} cells, and so more faces than 32-bit labels can count.`
+    checker.error(file, 'bad-block', message, file.dictionary.find('blocks')!.at)
   },
 
   blockSides({ file, blocks, sides }, checker) {

@@ -5,8 +5,8 @@ import { onlyRequired, required, requireKeys } from '../../shared/required-keys'
 /** The keys of blockMeshDict and of its patches, and their types against the catalogue. */
 export const invalidBlockMesh: Rule = {
   blockMeshDict(file, checker) {
-    const keys = onlyRequired(keysOfKind('blockMeshDict', checker.layout.release))
-    requireKeys(checker, file, file.dictionary.root, 'blockMesh', keys)
+    const keys = keysOfKind('blockMeshDict', checker.layout.release)
+    requireKeys(checker, file, file.dictionary.root, 'blockMesh', { ...onlyRequired(keys), units: keys.units })
   },
 
   blockPatch({ file, patch: { name }, entry }, checker) {
@@ -15,5 +15,7 @@ export const invalidBlockMesh: Rule = {
     requireKeys(checker, file, entry, name, { ...keys, type: required('word') })
     const token = entry.dictionary!.exact('type')?.tokens?.[0]
     if (token) checker.judge(file, { read: false }, (validator) => validator.named([keys.type.type], token))
+    const type = checker.typeOf([keys.type.type], entry)
+    if (type) requireKeys(checker, file, entry, `${type.name} (${name})`, onlyRequired(type.keys, ['nFaces', 'startFace']))
   },
 }

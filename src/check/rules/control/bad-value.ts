@@ -1,10 +1,13 @@
 import { wordOf } from '../../../case/layout'
 import type { Rule } from '../../rule'
+import { numberIn } from '../../shared/values'
 
-/** Results are to be written more often than once a step. */
+/** The time step is 0, or results are to be written more often than once a step. */
 export const badWriteInterval: Rule = {
   controlDict(file, checker) {
     const { entries } = file.dictionary
+    const step = entries.exact('deltaT')
+    if (numberIn(step) === 0 && checker.needs?.followsTime) checker.error(file, 'bad-value', `deltaT is 0, and ${checker.needs.name} divides by it.`, step!.at)
     const control = entries.exact('writeControl')
     const interval = entries.exact('writeInterval')?.tokens?.[0]
     const countsSteps = !control || wordOf(control) === 'timeStep'

@@ -50,7 +50,7 @@ export const headerMismatch: Rule = {
   },
 
   field({ file, name, need }, checker) {
-    const wanted = need && fieldClass('vol', need.type)
+    const wanted = need && fieldClass(need.geometry, need.type)
     const [className, at] = valueOf(file.dictionary.find('FoamFile/class'))
     if (!wanted || !at || className === wanted || className === 'dictionary') return
     const message = `${name} is a ${wanted}, but the header says class ${className}.`

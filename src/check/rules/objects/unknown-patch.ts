@@ -11,7 +11,7 @@ export const unknownPatch: Rule = {
     if (!patches) return
     const { file, weight } = object
     for (const finding of unknownNames(selectedNames(object, 'patch'), patchNames(patches), 'patch'))
-      checker.report(file, { severity: 'error', code, ...finding }, weight)
+      checker.report(file, { severity: 'error', code, ...finding }, { read: object.namesStop })
     for (const finding of unknownNames(namesIn(object.find('patches')), patchNames(patches), 'patch'))
       checker.report(file, { severity: 'warning', code, ...finding }, weight)
   },

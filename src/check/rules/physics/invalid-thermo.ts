@@ -1,12 +1,12 @@
 import { wordOf } from '../../../case/layout'
-import type { Catalogue } from '../../../catalogue/catalogue'
+import { Catalogue } from '../../../catalogue/catalogue'
 import { thermoParts } from '../../../catalogue/files'
 import type { KeyDefinition } from '../../../catalogue/model'
-import type { Entries } from '../../../values/entries'
+import { Entries } from '../../../values/entries'
 import type { Rule } from '../../rule'
 import { required, requireKeys } from '../../shared/required-keys'
 
-/** The dictionaries that `mixture` must hold for these parts, each with its coefficients. */
+/** The dictionaries that a substance must hold for these parts, each with its coefficients. */
 function coefficientsOf(parts: Entries, catalogue: Catalogue): Record<string, KeyDefinition> {
   const groups = thermoParts(catalogue.release).flatMap(([part, family]) =>
     Object.entries(catalogue.get(family, wordOf(parts.exact(part)) ?? '')?.keys ?? {}),
@@ -14,19 +14,21 @@ function coefficientsOf(parts: Entries, catalogue: Catalogue): Record<string, Ke
   return Object.fromEntries(groups.map(([name, group]) => [name, { ...group, open: true }]))
 }
 
-/** The parts of `thermoType`, and the coefficients that they need in a pure mixture. */
+/** The parts of `thermoType`, and the coefficients that they need of the mixture or of each specie. */
 export const invalidThermo: Rule = {
   thermo({ file, by }, checker) {
     requireKeys(checker, file, file.dictionary.root, by, { thermoType: required('any') })
   },
 
-  thermoType({ file, by, owner, parts }, checker) {
+  thermoType({ file, owner }, checker) {
     const words = Object.fromEntries(
       thermoParts(checker.layout.release).map(([part]) => [part, required('word')]),
     )
     requireKeys(checker, file, owner, 'thermoType', words)
-    if (wordOf(parts.exact('mixture')) !== 'pureMixture') return
-    const mixture = { ...required('dict'), keys: coefficientsOf(parts, checker.catalogue) }
-    requireKeys(checker, file, file.dictionary.root, by, { mixture })
+  },
+
+  substance({ file, by, holder, name, parts }, checker) {
+    const substance = { ...required('dict'), keys: coefficientsOf(parts, checker.catalogue) }
+    requireKeys(checker, file, holder, name === 'mixture' ? by : `For the specie ${name}, ${by}`, { [name]: substance })
   },
 }

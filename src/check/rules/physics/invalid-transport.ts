@@ -1,7 +1,7 @@
 import type { Rule } from '../../rule'
 import { needed, required, requireKeys } from '../../shared/required-keys'
 
-/** The viscosity of a fluid, and the phases, densities and surface tension of a mixture. */
+/** The viscosity of a fluid, and the phases, densities and surface tension of a mixture, and what else an application lists. */
 export const invalidTransport: Rule = {
   viscosity({ file, by }, checker) {
     requireKeys(checker, file, file.dictionary.root, by, needed(checker, 'transportProperties', 'nu'))
@@ -12,10 +12,14 @@ export const invalidTransport: Rule = {
     if (isPhase) requireKeys(checker, file, owner, by, needed(checker, 'transportProperties', 'rho'))
   },
 
-  mixture({ file, by, inlinePhases }, checker) {
+  entries({ file, by, kind, names }, checker) {
+    requireKeys(checker, file, file.dictionary.root, by, needed(checker, kind, ...names))
+  },
+
+  mixture({ file, by, inlinePhases, hasInterface }, checker) {
     const { root, entries } = file.dictionary
     requireKeys(checker, file, root, by, {
-      ...needed(checker, 'phaseProperties', 'phases', 'sigma'),
+      ...needed(checker, 'phaseProperties', 'phases', ...(hasInterface ? ['sigma'] : [])),
       ...(entries.exact('sigma')?.dictionary && { sigma: required('dict') }),
       ...Object.fromEntries(inlinePhases.map((phase) => [phase, required('dict')])),
     })

@@ -13,19 +13,18 @@ import {
 import type { Entry } from '../../../values/entries'
 import { TokenReader } from '../../../values/reader'
 import { dimensionsOf } from '../../../values/units-tables'
-import type { Checker } from '../../checker'
+import type { Checker, Weight } from '../../checker'
 import type { Rule } from '../../rule'
 import type { Properties } from '../../subjects/physics'
 
 const show = (own: Dimensions): string => `${formatDimensions(own)} (${describeDimensions(own)})`
 
-function statedIn(entry: Entry | undefined, release: Release): Dimensions | undefined {
+/** The dimensions that an entry `dimensions`, or a value of some type, states. */
+function statedIn(entry: Entry | undefined, release: Release, type: 'scalar' | 'vector' = 'scalar'): Dimensions | undefined {
   if (!entry?.tokens || entry.failed) return undefined
   const reader = new TokenReader(entry.tokens)
   try {
-    return entry.keyword === 'dimensions'
-      ? readDimensions(reader, release)
-      : readQuantity(reader, 'scalar', release).dimensions
+    return entry.keyword === 'dimensions' ? readDimensions(reader, release) : readQuantity(reader, type, release).dimensions
   } catch (error) {
     // Whoever judges the entry's kind reports this.
     if (error instanceof Fault) return undefined
@@ -39,26 +38,28 @@ function compare(
   name: string,
   entry: Entry | undefined,
   wanted: readonly number[],
+  { type, weight }: { type?: 'vector'; weight?: Weight } = {},
 ): void {
-  const [found, expected] = [statedIn(entry, checker.layout.release), dimensionsOf(wanted)]
+  const [found, expected] = [statedIn(entry, checker.layout.release, type), dimensionsOf(wanted)]
   if (!found || sameDimensions(found, expected)) return
   const advice =
     name === 'p' && wanted === dimensionsOfQuantity('kinematicPressure')
       ? ' Its p is pressure divided by density.'
       : ''
   const message = `${by} needs the dimensions ${show(expected)} for ${name}, and not ${show(found)}.${advice}`
-  checker.error(file, 'wrong-dimensions', message, entry!.at)
+  checker.error(file, 'wrong-dimensions', message, entry!.at, weight)
 }
 
 /** A field or a property states other dimensions than the application needs. */
 export const wrongDimensions: Rule = {
   field({ file, name, need }, checker) {
-    if (need)
+    if (need?.dimensions)
       compare(checker, { file, by: need.by }, name, file.dictionary.find('dimensions'), need.dimensions)
   },
 
-  viscosity(subject, checker) {
-    compare(checker, subject, 'nu', subject.file.dictionary.find('nu'), dimensionsOfQuantity('viscosity'))
+  key({ key, entry, weight, ...subject }, checker) {
+    const type = key.type.includes('vector') ? 'vector' : undefined
+    if (key.dimensions) compare(checker, subject, entry.keyword, entry, dimensionsOfQuantity(key.dimensions), { type, weight })
   },
 
   fluid(subject, checker) {
@@ -66,13 +67,6 @@ export const wrongDimensions: Rule = {
     const model = checker.catalogue.get('viscosityModel', wordOf(entries.exact(subject.modelKeyword)) ?? '')
     if (model?.roles?.includes('newtonian'))
       compare(checker, subject, 'nu', entries.exact('nu'), dimensionsOfQuantity('viscosity'))
-    if (subject.isPhase)
-      compare(checker, subject, 'rho', entries.exact('rho'), dimensionsOfQuantity('density'))
-  },
-
-  mixture(subject, checker) {
-    const sigma = subject.file.dictionary.entries.exact('sigma')
-    compare(checker, subject, 'sigma', sigma, dimensionsOfQuantity('surfaceTension'))
   },
 
   gravity(subject, checker) {

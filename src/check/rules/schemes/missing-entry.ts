@@ -34,7 +34,7 @@ function checkSections(schemes: Schemes, checker: Checker, { name, terms, steady
     const section = entries.exact(keyword)
     if (!section?.dictionary) lacks(undefined, keyword, `fvSchemes needs the dictionary ${keyword}.`)
     // A term that is known to be needed is reported by its name.
-    else if (keyword === 'divSchemes' || terms.some((need) => need.section === keyword)) continue
+    else if (keyword === 'divSchemes' || terms.length === 0 || terms.some((need) => need.section === keyword)) continue
     else if (hasNoScheme(section))
       lacks(section, 'default', `${keyword} needs a default, or a scheme for each term.`)
     else if (misspellsDefault(section)) lacks(section, 'default', `${keyword} needs a default.`)

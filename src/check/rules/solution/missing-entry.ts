@@ -8,7 +8,7 @@ export const missingControls: Rule = {
     const { needs, catalogue, layout } = checker
     const { entries } = file.dictionary
     if (!needs || entries.partial) return
-    if (!entries.exact('solvers')?.dictionary) {
+    if (!entries.exact('solvers')?.dictionary && needs.solvers.length > 0) {
       const slip = entries.exact(nearest('solvers', entries.keywords()) ?? '')
       checker.error(file, 'missing-entry', 'fvSolution needs the dictionary solvers.', slip?.at)
     }

@@ -1,5 +1,5 @@
 applications:
-  - names: [rhoSimpleFoam]
+  - names: [rhoSimpleFoam, rhoPorousSimpleFoam]
     algorithm: SIMPLE
     pressure: p
     needsNoReference: true
@@ -9,33 +9,33 @@ applications:
     algorithm: SIMPLE
     pressure: p_rgh
     physics: thermo
-    needs: [{ uses: thermalFlow }]
+    needs: [{ thermo: [heRhoThermo], releases: com org-7 }, { uses: thermalFlow }]
   - names: [rhoPimpleFoam]
     algorithm: PIMPLE
     pressure: p
     needsNoReference: true
     physics: thermo
-    needs: [{ uses: thermalFlow }]
+    needs: [{ uses: thermalFlow }, { uses: motion }]
   - names: [buoyantPimpleFoam]
     algorithm: PIMPLE
     pressure: p_rgh
     needsNoReference: true
     physics: thermo
-    needs: [{ uses: thermalFlow }]
+    needs: [{ thermo: [heRhoThermo], releases: com org-7 }, { uses: thermalFlow }, { uses: motion, releases: com-2012.. org-8.. }]
   - names: [buoyantFoam]
     algorithm: PIMPLE
     alsoSteady: true
     pressure: p_rgh
     needsNoReference: true
     physics: thermo
-    needs: [{ uses: thermalFlow }]
+    needs: [{ uses: thermalFlow }, { uses: motion }]
   - names: [fluid]
     algorithm: PIMPLE
     pressure: p
     optionalBuoyancy: true
     needsNoReference: true
     physics: thermo
-    needs: [{ uses: thermalFlow }]
+    needs: [{ uses: thermalFlow }, { uses: motion }]
   - names: [isothermalFluid]
     algorithm: PIMPLE
     pressure: p
@@ -48,8 +48,71 @@ applications:
       - uses: thermo
       - uses: stress
       - turbulence: [nut]
+      - uses: motion
+  - names: [rhoCentralFoam, rhoCentralDyMFoam]
+    physics: thermo
+    needs: [{ thermo: [hePsiThermo] }, { uses: shockFlow }, { uses: centralEquations, releases: com }, { more: true, releases: org }]
+  - names: [shockFluid]
+    algorithm: PIMPLE
+    physics: thermo
+    needs: [{ thermo: [hePsiThermo] }, { uses: shockFlow }, { uses: motion }, { more: true }]
+  - names: [sonicFoam, sonicDyMFoam]
+    algorithm: PIMPLE
+    pressure: p
+    needsNoReference: true
+    physics: thermo
+    needs:
+      - thermo: [hePsiThermo]
+      - uses: sonicFlow
+      - { field: T, solved: true }
+      - { term: 'div(phi,e)', section: divSchemes, type: scalar }
+      - { term: 'div(phi,K)', section: divSchemes, type: scalar }
+      - { term: 'div(phiv,p)', section: divSchemes, type: scalar }
+      - { equation: e, matrix: asymmetric }
+      - uses: stress
+      - uses: sources
+      - turbulence: [nut, alphat]
+  - names: [sonicLiquidFoam]
+    algorithm: PIMPLE
+    pressure: p
+    needsNoReference: true
+    needs:
+      - uses: sonicFlow
+      - { entries: [mu], of: transportProperties }
+      - { file: thermodynamicProperties }
+  - names: [rhoPimpleAdiabaticFoam, overRhoSimpleFoam, overRhoPimpleDyMFoam, overBuoyantPimpleDyMFoam]
+    physics: thermo
+    needs:
+      - { field: U, solved: true }
+      - { field: p, dimensions: pressure }
+      - field: T
+      - more: its equations
 
 needs:
+  shockFlow:
+    - field: U
+    - field: T
+    - { field: p, dimensions: pressure }
+    - { makes: [phi, rho] }
+  centralEquations:
+    - { term: ddt(rho), section: ddtSchemes }
+    - { term: reconstruct(rho), section: interpolationSchemes }
+    - { term: div(tauMC), section: divSchemes, when: [viscous] }
+    - solver: rho
+    - solver: rhoU
+    - solver: rhoE
+    - { solver: U, matrix: symmetric, when: [viscous] }
+    - { solver: '{energy}', matrix: symmetric, when: [viscous, internalEnergy] }
+    - { turbulence: [nut, alphat] }
+    - { more: true }
+  sonicFlow:
+    - uses: momentum
+    - { field: p, dimensions: pressure, solved: true }
+    - { term: 'div(phi,U)', section: divSchemes, type: vector }
+    - { term: 'div(phid,p)', section: divSchemes, type: scalar }
+    - { solver: p, matrix: asymmetric, orFinal: true }
+    - { solver: rho, orFinal: true }
+    - { makes: [rho] }
   thermalFlow:
     - uses: compressibleFlow
     - { field: T, solved: true }
@@ -63,6 +126,8 @@ needs:
     - uses: momentum
     - { term: 'div(phi,U)', section: divSchemes, type: vector, when: [solvesFlow] }
     - uses: pressure
+    - uses: sources
+    - { makes: [rho] }
   pressure:
     - { field: '{pressure}', dimensions: pressure, solved: true }
     - { equation: '{pressure}', matrix: symmetric, corrected: true, when: [solvesFlow, '!.transonic'] }
@@ -70,7 +135,7 @@ needs:
   thermo:
     - { field: p, dimensions: pressure, when: [buoyant] }
     - { solver: rhoFinal, releases: com, when: ['!steady', '!.SIMPLErho'] }
-    - { more: true, when: [radiation] }
+    - uses: radiation
   energy:
     - { term: 'div(phi,{energy})', section: divSchemes, type: scalar }
     - { term: 'div(phi,K)', section: divSchemes, type: scalar, when: [enthalpy] }

@@ -40,6 +40,16 @@ utilities:
   - { programs: [refine*], dictionaries: ['*refine*'], changes: [cells] }
   - { programs: [mapFields*], changes: [cells, fields, files] }
 
+  - { programs: [transformPoints, rotateMesh, deformedGeom, mirrorMesh, mergeMeshes, extrude*, '*ToFoam'], changes: [points] }
+  - { dictionaries: [extrude*Dict*, mirrorMeshDict*, meshDict*], changes: [points] }
+  - { programs: [surfaceTransform*, surfaceConvert, surfaceClean, surfaceOrient, surfaceAdd, surfaceMesh*, surfaceSplit*], changes: [surfaces] }
+  - { dictionaries: [surfaceFeature*Dict*], changes: [features] }
+  - programs: [createPatch, autoPatch, extrude*, changeDictionary, stitchMesh, subsetMesh, foamDictionary]
+    dictionaries: [createPatchDict*, extrude*Dict*, changeDictionaryDict*]
+    changes: [patchTypes]
+  - { programs: [setFields, set*Field*, setWaves, mapFields*, funkySet*, potentialFoam], changes: [values] }
+  - { dictionaries: [set*Dict*, funkySet*, mapFieldsDict*], changes: [values] }
+
   - { programs: [setSet], changes: [anyZone] }
   - dictionaries: [topoSet*, createZones*, zonesGenerator*, setSet*, snappyHexMesh*, mesh*]
     changes: [zones]

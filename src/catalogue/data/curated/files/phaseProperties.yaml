@@ -2,4 +2,5 @@ paths: [constant/phaseProperties]
 hintsOnly: true
 keys:
   phases: list<word>
-  sigma: dimensioned<scalar>
+  sigma: { type: dimensioned<scalar>, dimensions: surfaceTension }
+  pMin: { type: dimensioned<scalar>, dimensions: pressure }

@@ -11,3 +11,6 @@ keys:
       equationOfState: equationOfState
       specie: specie
       energy: thermoThermo
+  species: list<word>
+  phases: list<word>
+  inertSpecie: word

@@ -69,3 +69,6 @@
   releases: org-13..
   having: cellZone
   set: { ignores: { cellSet: This release selects cells by cellZone only., selectionMode: Give cellZone. } }
+- families: [functionObject]
+  extending: [forces]
+  set: { ignores: { rhoName: The key is rho., pName: The key is p., UName: The key is U. } }

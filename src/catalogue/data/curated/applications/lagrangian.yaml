@@ -1,0 +1,36 @@
+applications:
+  - names: [icoUncoupledKinematicParcelFoam, icoUncoupledKinematicParcelDyMFoam]
+    physics: incompressible
+    needs:
+      - field: U
+      - file: g
+      - { entries: [rhoInf], of: transportProperties }
+      - { file: cloudProperties, path: constant/kinematicCloudProperties }
+      - more: true
+  - names: [kinematicParcelFoam]
+    algorithm: PIMPLE
+    physics: incompressible
+    needs:
+      - field: U
+      - { field: p, dimensions: kinematicPressure }
+      - file: g
+      - { file: cloudProperties, path: constant/kinematicCloudProperties }
+      - more: its equations and its film
+  - names: [particleFoam]
+    physics: incompressible
+    needs: [{ field: U }, { file: g }, { file: cloudProperties }, { more: true }]
+  - names: [DPMFoam, DPMDyMFoam, MPPICFoam, MPPICDyMFoam]
+    algorithm: PIMPLE
+    needs:
+      - uses: carrier
+      - { file: cloudProperties, path: constant/kinematicCloudProperties }
+  - names: [denseParticleFoam, incompressibleDenseParticleFluid]
+    algorithm: PIMPLE
+    needs: [{ uses: carrier }, { file: cloudProperties }]
+
+needs:
+  carrier:
+    - { field: p, dimensions: kinematicPressure, solved: true }
+    - { equation: p, matrix: symmetric, corrected: true }
+    - file: g
+    - more: its carrier phase

@@ -1,0 +1,37 @@
+# What many applications share, and what the models that a case selects need in turn.
+needs:
+  sources:
+    - { file: MRFProperties, optional: true }
+  motion:
+    - { file: dynamicMeshDict, optional: true }
+    - { model: motion }
+    - { solver: pcorrFinal, matrix: symmetric, releases: com, when: [movingMesh, correctsFlux] }
+    - { more: true, when: [movingMesh] }
+  overset:
+    - { file: dynamicMeshDict }
+    - { model: motion }
+    - { more: its overset interpolation }
+  radiation:
+    - { file: radiationProperties, optional: true, releases: com org-..8 }
+    - { model: radiation, releases: com org-..8 }
+    - { more: true, when: [radiation] }
+
+  displacement:
+    - { field: pointDisplacement, dimensions: any, type: vector, geometry: point }
+  diffusedDisplacement:
+    - uses: displacement
+    - { solver: cellDisplacement, orFinal: true }
+  diffusedVelocity:
+    - { field: pointMotionU, dimensions: any, type: vector, geometry: point }
+    - { solver: cellMotionU, orFinal: true }
+  P1:
+    - { field: G, dimensions: heatFlux, solved: true }
+    - { solver: G, matrix: symmetric, orFinal: true }
+  fvDOM:
+    - { term: 'div(Ji,Ii_h)', section: divSchemes, type: scalar }
+    - { solver: Ii, matrix: asymmetric, orFinal: true }
+  clouds:
+    - { file: cloudProperties, optional: true }
+  transportedScalar:
+    - { term: 'div(phi,{field})', section: divSchemes, type: scalar }
+    - { solver: '{field}', matrix: asymmetric, orFinal: true }

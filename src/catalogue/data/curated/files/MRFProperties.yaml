@@ -1,0 +1,3 @@
+paths: [constant/MRFProperties]
+onDemand: true
+items: MRFZone

@@ -1,0 +1,7 @@
+paths: [constant/SRFProperties]
+onDemand: true
+keys:
+  SRFModel: { type: word, required: true, options: [rpm] }
+  origin: { type: vector, required: true }
+  axis: { type: vector, required: true, range: nonZero }
+  rpmCoeffs: { type: dict, keys: { rpm: { type: scalar, required: true } } }

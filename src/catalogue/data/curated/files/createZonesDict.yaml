@@ -1,0 +1,3 @@
+paths: [system/createZonesDict]
+releases: org-13..
+items: zoneGenerator

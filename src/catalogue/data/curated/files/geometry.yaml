@@ -1,0 +1,3 @@
+# The folder of surfaces.
+paths: [constant/triSurface]
+hintsOnly: true

@@ -1,0 +1,4 @@
+paths: [constant/radiationProperties]
+onDemand: true
+selects: radiationModel
+enabledBy: radiation

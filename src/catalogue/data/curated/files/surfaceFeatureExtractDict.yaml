@@ -1,0 +1,2 @@
+paths: [system/surfaceFeatureExtractDict]
+releases: com org-7

@@ -1,0 +1,5 @@
+paths: [system/surfaceFeaturesDict]
+releases: org
+keys:
+  surfaces: list<fileName>
+  includedAngle: { type: scalar, required: conditional, given: [surfaces] }

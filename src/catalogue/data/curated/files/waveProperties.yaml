@@ -1,0 +1,9 @@
+paths: [constant/waveProperties]
+onDemand: true
+keys:
+  origin: { type: vector, releases: org, required: true }
+  direction: { type: vector, releases: org, required: true, range: nonZero }
+  UMean: { type: any, releases: org }
+  waves: { type: list<any>, releases: org, required: true }
+  scale: { type: Function1<scalar>, releases: org }
+  crossScale: { type: Function1<scalar>, releases: org }

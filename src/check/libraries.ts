@@ -1,0 +1,51 @@
+// The libraries that a case's solver will have loaded.
+import { wordOf } from '../case/layout'
+import { optionHomes } from '../case/options'
+import type { Catalogue } from '../catalogue/catalogue'
+import type { Entries } from '../values/entries'
+import { isText } from '../values/token'
+import type { Checker } from './checker'
+import { remembered } from './shared/remembered'
+
+const LISTS_LIBRARIES = /^libs$|Libs$/
+
+/** `libforces.so` as `forces`. */
+export const libraryName = (written: string): string => written.replace(/^lib|\.(?:so|dylib|dll)$/g, '')
+
+/** The libraries that a dictionary lists at any depth; `undefined` if it may list more. */
+function listedIn(entries: Entries): string[] | undefined {
+  if (entries.partial) return undefined
+  const lists = [...entries].map(({ keyword, tokens = [], dictionary }) =>
+    dictionary
+      ? listedIn(dictionary)
+      : LISTS_LIBRARIES.test(keyword)
+        ? tokens.filter(isText).map(({ value }) => libraryName(value))
+        : [],
+  )
+  return lists.includes(undefined) ? undefined : lists.flatMap((list) => list!)
+}
+
+/** Some programs and libraries, and all that they are linked with; `undefined` if one is not known. */
+export function linkedWith(catalogue: Catalogue, targets: readonly string[]): Set<string> | undefined {
+  const found = new Set(targets)
+  for (const target of found) {
+    const own = catalogue.get('linkage', target)
+    if (!own) return undefined
+    for (const name of own.links ?? []) found.add(`lib${name}`)
+  }
+  return found.add('libOpenFOAM')
+}
+
+/** What the solver is linked with, and what any file of the case lists; `undefined` if that cannot be known. */
+export const loadedLibraries: (checker: Checker) => ReadonlySet<string> | undefined = remembered(
+  ({ layout, catalogue, needs, files }: Checker) => {
+    if (!needs || catalogue.isAhead || files.release.assumed) return undefined
+    const regional = [...optionHomes(layout).map(({ file }) => file), layout.name('constant/dynamicMeshDict')]
+    const names = ['system/controlDict', layout.functions.file, ...regional, layout.first(layout.files.turbulence)]
+    const listed = names.map((name) => (name && layout.peek(name) ? listedIn(layout.peek(name)!.entries) : []))
+    if (listed.includes(undefined)) return undefined
+    const modules = [...(layout.control?.find('regionSolvers')?.dictionary ?? [])].flatMap((own) => wordOf(own) ?? [])
+    const programs = layout.solver ? ['foamRun', ...[needs.name, ...modules].map((own) => `lib${own}`)] : [needs.name]
+    return linkedWith(catalogue, [...programs, ...listed.flatMap((list) => list!.map((name) => `lib${name}`))])
+  },
+)

@@ -1,0 +1,16 @@
+import { wordOf } from '../../../case/layout'
+import type { Rule } from '../../rule'
+import { isOn } from '../../shared/values'
+
+/** A function object asks for a density that the solver does not have. */
+export const densityLookup: Rule = {
+  activeObject({ file, entry, type, find }, checker) {
+    const { needs, layout } = checker
+    if (!type.roles?.includes('needsDensity') || !needs?.made || needs.made.has('rho') || entry.dictionary!.partial) return
+    const name = wordOf(find('rho')) ?? 'rho'
+    if (name === 'rhoInf' || needs.made.has(name) || layout.fieldFile(name) || isOn(find('directForceDensity'), false)) return
+    const old = entry.dictionary!.exact('rhoName')
+    const message = `${type.name} looks up the density ${name}, and ${needs.name} has none. Give it rho rhoInf; and a value for rhoInf.${old ? ' rhoName is no longer read.' : ''}`
+    checker.error(file, 'missing-lookup', message, (find('rho') ?? old ?? entry).at)
+  },
+}

@@ -1,0 +1,15 @@
+import type { Rule } from '../../rule'
+
+/** A steady solver has a time scheme, or a transient one has none. */
+export const unfitTimeScheme: Rule = {
+  fvSchemes({ file }, checker) {
+    const { needs, layout, catalogue } = checker
+    if (!needs?.pressure || !catalogue.get('ddtScheme', needs.timeScheme ?? '')) return
+    const { name, application: { algorithm, alsoSteady }, timeScheme } = needs
+    const warn = (message: string): void => checker.warn(file, 'unfit-time-scheme', message, file.dictionary.find('ddtSchemes/default')!.at)
+    if (algorithm === 'SIMPLE' && timeScheme !== 'steadyState')
+      warn(`${name} is steady: its flow has no time term, whatever the scheme, and ${timeScheme} only holds the other equations back. Use steadyState.`)
+    else if (algorithm !== 'SIMPLE' && timeScheme === 'steadyState' && !alsoSteady && (layout.release.line === 'com' || algorithm === 'PISO'))
+      warn(`${name} steps in time, and steadyState takes the time term away. Use Euler, or a steady solver.`)
+  },
+}
