@@ -19,6 +19,7 @@ const LAYERS = [
   'writers',
   'case',
   'check',
+  'start',
   'language',
   'cli',
 ]

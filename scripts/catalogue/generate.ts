@@ -14,7 +14,7 @@ const GENERATED = 'src/catalogue/generated'
 export function derive(folder?: string): { parts: Parts; types: string } {
   const data = loadData(folder)
   const releases = resolveReleases(data)
-  return { parts: pack(data, releases), types: catalogueTypes(data.families, releases) }
+  return { parts: pack(data, releases), types: catalogueTypes(data, releases) }
 }
 
 /** A module that gives each part on demand. `load` is the expression that gives one. */

@@ -5,7 +5,7 @@ import { foamError } from '../diagnostics/error'
 import { didYouMean } from '../diagnostics/suggest'
 import type { Document } from '../edit/document'
 import { detect } from '../evaluate/detect'
-import { settle, type EvaluateOptions } from '../evaluate/options'
+import { settle, type EvaluateOptions, type Settings } from '../evaluate/options'
 import { pinnedSettings } from '../evaluate/pinned'
 import { openData } from '../fields/data-file'
 import { parseFieldClass } from '../fields/field'
@@ -13,7 +13,8 @@ import { dictionaryFiles } from '../fields/walk'
 import { isInside } from '../host/files'
 import { namedDictionaries } from '../mesh/boundary'
 import type { Mesh } from '../mesh/mesh'
-import type { ReleaseName } from '../releases/release'
+import { given, type Detection } from '../releases/evidence'
+import type { Release, ReleaseName } from '../releases/release'
 import { isPlainWord } from '../syntax/strings'
 import type { Vector } from '../values/dictionary'
 import { readBlockMesh } from './block-mesh'
@@ -28,6 +29,7 @@ import { Options } from './options'
 import { Schemes } from './schemes'
 import { Stage } from './stage'
 import { Turbulence } from './turbulence'
+import { FileView, type FileTypes } from './views/view'
 
 /** How to read a case. */
 export interface CaseOptions extends Omit<EvaluateOptions, 'file' | 'caseDir' | 'tolerant'> {
@@ -212,6 +214,11 @@ export class Case {
     return new Case(new CaseContext(stage, types, name))
   }
 
+  /** The case that this is a region of, or else itself. @internal */
+  get whole(): Case {
+    return new Case(new CaseContext(this.context.stage, this.context.types))
+  }
+
   /** A field that exists, by default at the start time. */
   field<Name extends string>(name: Name, time?: string): CaseField<ValueOf<Name>> {
     const { layout, stage } = this.context
@@ -240,6 +247,14 @@ export class Case {
     if (!isInside(resolve(this.dir, file), this.dir))
       throw foamError('bad-path', 'The file lies outside the case.', file)
     return this.context.stage.document(file)
+  }
+
+  /**
+   * The typed view of a file, such as `snappyHexMeshDict` or `g`. `name` is that of a phase, or for `cloudProperties`
+   * of a cloud. Throws a `FoamError` if the release has no such file.
+   */
+  view<Kind extends keyof FileTypes>(kind: Kind, name?: string): FileView<FileTypes[Kind]> {
+    return new FileView(this.context, kind, name)
   }
 
   /** The document of transportProperties or physicalProperties, whichever the release has. */
@@ -285,6 +300,20 @@ export function openCase(dir: string, options: CaseOptions = {}): Case {
   const { host, caseDir } = settings
   if (host.stat(caseDir)?.kind !== 'directory')
     throw foamError('unreadable-file', 'Cannot open the case: there is no such folder.', dir)
-  const stage = new Stage(caseDir, host, detect('', options, settings), options)
+  return caseIn(settings, options)
+}
+
+/** A case in a folder that need not be there yet, and that holds nothing of a case. It is spelled for `fallback` if nothing says which release it is for. @internal */
+export function newCase(dir: string, options: CaseOptions, fallback: Release): Case {
+  const settings = settle({ ...options, caseDir: dir })
+  const { host, caseDir } = settings
+  const taken = host.stat(caseDir)?.kind === 'file' ? '' : ['system', 'constant', '0'].find((name) => host.stat(`${caseDir}/${name}`))
+  if (taken !== undefined) throw foamError('unwritable-file', `A new case cannot go here: ${taken ? `there is a folder ${taken} already` : 'it is a file'}.`, dir)
+  const detection = detect('', options, settings)
+  return caseIn(settings, options, detection.certainty === 'unknown' ? given(fallback, 'it is new') : detection)
+}
+
+function caseIn(settings: Settings, options: CaseOptions, detection: Detection = detect('', options, settings)): Case {
+  const stage = new Stage(settings.caseDir, settings.host, detection, options)
   return new Case(new CaseContext(stage, options.types ?? (pinnedSettings(settings).types as CustomTypes)))
 }

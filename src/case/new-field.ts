@@ -29,6 +29,8 @@ export interface FieldDefinition<T = Quantity> {
   readonly boundary: Readonly<Record<string, BoundaryCondition<NoInfer<T>>>>
   /** Default: what `internal` shows; for a bare `Float64Array`, `scalar`. */
   readonly type?: ValueType
+  /** Whether the values lie in the cells or on the points. Default: on the points for a name such as `pointDisplacement`. */
+  readonly geometry?: 'vol' | 'point'
 }
 
 function typeOf<T>({ context, mesh }: FieldCopies, { type, internal }: FieldDefinition<T>): ValueType {
@@ -91,7 +93,7 @@ export function defineField<T>(
   definition: FieldDefinition<T>,
 ): CaseField<T> {
   const copies = new FieldCopies(context, file, true)
-  const className = fieldClass('vol', typeOf(copies, definition))
+  const className = fieldClass(definition.geometry ?? (/^point(?:Displacement|MotionU)/.test(name) ? 'point' : 'vol'), typeOf(copies, definition))
   const documents = copies.all.map((copy) => context.stage.document(copy.file, className))
   return context.change(copies.lead.file, () => {
     for (const document of documents) {

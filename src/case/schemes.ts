@@ -26,6 +26,9 @@ export interface SchemeMethods {
   oversetInterpolation: OversetInterpolation
 }
 
+/** Text that the compiler leaves to be checked when it is set: several words, or any that it does not know. */
+type SchemeText<Text extends string> = Text & (string extends Text ? unknown : `${string} ${string}`)
+
 /** The entry that a solver takes for a term: its own, a pattern's, or a default that is not `none`. */
 export function schemeEntry(section: Entries | undefined, term: string): Entry | undefined {
   const fallback = section?.exact('default')
@@ -70,11 +73,11 @@ export class Schemes {
     })
   }
 
-  /** Sets the scheme of a term, or of `default`. */
-  set<S extends keyof SchemeSections>(
+  /** Sets the scheme of a term, or of `default`. It may be text such as `'Gauss limitedLinear 1'`, which is checked here. */
+  set<S extends keyof SchemeSections, Text extends string = never>(
     section: S,
     term: string,
-    scheme: SchemeSections[S] | 'none' | Foam,
+    scheme: SchemeSections[S] | 'none' | Foam | SchemeText<Text>,
   ): this {
     assertSection(section)
     const { catalogue, catalogues } = this.#context
@@ -82,11 +85,12 @@ export class Schemes {
       const isVelocity = section === 'divSchemes' && /^div\(\w+,U\)$/.test(term)
       const spell = (own: Catalogue): string => {
         const text = scheme === 'none' ? 'none' : schemeText(own, SECTIONS[section][0], scheme)
-        if (text !== 'none' && !/[$#]/.test(text))
-          schemeOf(own, section, schemeTokens(own, text), {
-            ...termOf(section, term),
-            ...(isVelocity && { valueType: 'vector' }),
-          })
+        if (text === 'none' || /[$#]/.test(text)) return text
+        const { ignored } = schemeOf(own, section, schemeTokens(own, text), {
+          ...termOf(section, term),
+          ...(isVelocity && { valueType: 'vector' }),
+        }) as { ignored?: Foam }
+        if (ignored && typeof scheme === 'string') throw new Fault('excess-value', `The scheme ends before ${ignored.text}, which OpenFOAM would pass over.`)
         return text
       }
       const text = agreed(catalogues, { subject: `the scheme of ${term}`, spell })

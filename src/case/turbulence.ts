@@ -73,6 +73,7 @@ export class Turbulence {
   /**
    * Gives every wall the wall functions that match the model. A field that the model needs and the case lacks
    * is created, with its value from `initial`; epsilon and omega can be derived from each other and k.
+   * A case with a thermo, or with `Prt` among its transport properties, gets `alphat` too.
    */
   setWallFunctions(initial: Readonly<Record<string, Quantity>> = {}): this {
     const context = this.#context
@@ -102,8 +103,24 @@ export class Turbulence {
         const walls = context.patches.filter((patch) => isWall(patch) && types.get(patch.name) !== type)
         field.setConditions(walls.map((wall) => [wall.name, condition]))
       }
+      this.#setDiffusivity(isWall)
     })
     return this
+  }
+
+  /** A thermo has `alphat` as a dynamic diffusivity, and a Boussinesq fluid as a kinematic one. */
+  #setDiffusivity(isWall: (patch: CasePatch) => boolean): void {
+    const { layout, patches } = this.#context
+    const has = (names: readonly string[], keyword: string): boolean => layout.peek(layout.first(names) ?? names[0])?.has(keyword) ?? false
+    const isKinematic = !has(layout.files.thermo, 'thermoType')
+    if (isKinematic && !has(layout.files.transport, 'Prt')) return
+    const field = this.#field('alphat') ?? this.#create('alphat', 0, isWall, isKinematic ? 'viscosity' : undefined)
+    const condition = isKinematic
+      ? { type: 'alphatJayatillekeWallFunction', Prt: layout.peek(layout.first(layout.files.transport)!)!.find('Prt')!.tokens!.at(-1)!.value, value: 0 }
+      : { type: fieldFacts('alphat')!.wall, value: 0 }
+    const types = field.conditionTypes()
+    const walls = patches.filter((patch) => isWall(patch) && !types.get(patch.name)?.endsWith('WallFunction'))
+    field.setConditions(walls.map((wall) => [wall.name, condition as BoundaryCondition]))
   }
 
   get #file(): string {
@@ -144,16 +161,16 @@ export class Turbulence {
             ? uniform('epsilon') / (CMU * uniform('k'))
             : NaN
     if (Number.isFinite(value)) return Number(value.toPrecision(6))
-    throw new Fault('missing-entry', `The case has no field ${name}, so it needs an initial value for it.`)
+    throw new Fault('missing-entry', `The case has no field ${name}, so it needs an initial value for it. Give one, as in setWallFunctions({ ${name}: 0.1 }).`)
   }
 
   /** A new field: fixed where the velocity is, and else let out. */
-  #create(name: string, internal: Quantity, isWall: (patch: CasePatch) => boolean): CaseField {
+  #create(name: string, internal: Quantity, isWall: (patch: CasePatch) => boolean, quantity: string = fieldFacts(name)!.dimensions): CaseField {
     const context = this.#context
     const velocity = this.#field('U')
     const value = foam`$internalField`
     const conditionFor = (patch: CasePatch): object => {
-      if (name === 'nut') return { type: 'calculated', value }
+      if (name === 'nut' || name === 'alphat') return { type: 'calculated', value }
       const own = context.catalogue.get('patchField', String(velocity?.condition(patch.name)?.type))
       if (isWall(patch) || own?.name === 'slip') return { type: 'zeroGradient' }
       return own?.lineage.includes('fixedValue')
@@ -166,7 +183,7 @@ export class Turbulence {
         .map((patch) => [patch.name, conditionFor(patch) as BoundaryCondition]),
     )
     return defineField<Quantity>(context, name, this.#fieldFile(name), {
-      dimensions: dimensionsOfQuantity(fieldFacts(name)!.dimensions),
+      dimensions: dimensionsOfQuantity(quantity),
       internal,
       boundary,
     })

@@ -78,6 +78,11 @@ export class Catalogue {
     return this.#types.get(key)
   }
 
+  /** The type of a family that has just one. */
+  single(family: string): CatalogueType | undefined {
+    return familyFacts(family).single ? this.get(family, family) : undefined
+  }
+
   /** The type that a name selects in the first of some families that has it. */
   select(families: readonly string[], name: string): CatalogueType | undefined {
     for (const family of families) {

@@ -35,8 +35,16 @@ export const CASE_CONDITIONS = [
   'transportsSpecies',
   /** The combustion model takes its rates from the chemistry. */
   'chemistry',
+  /** The phase that carries a dense cloud has a name. */
+  'namesCarrier',
+  /** There is an equation for the pressure. */
+  'hasPressure',
+  'hasThermo',
   /** Only a film or a cloud is solved. */
   'frozenPrimaryRegion',
 ] as const
+
+/** Those about the needs so far, which `check/needs.ts` answers. */
+export const NEED_CONDITIONS = ['complete', 'wallDistance', 'hasVelocity'] as const
 
 export type CaseCondition = (typeof CASE_CONDITIONS)[number]

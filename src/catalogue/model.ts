@@ -184,12 +184,16 @@ export type Role =
   | 'closed'
   /** One that takes its properties from a compressible solver. */
   | 'needsThermo'
-  /** A function object that looks the density up, unless `rho` is `rhoInf`. */
+  /** A type that looks the density up, unless `rho` is `rhoInf`. */
   | 'needsDensity'
   /** One that makes the fields that end in `Mean`. */
   | 'averages'
   /** A type of thermo that is for solids. */
   | 'solid'
+  /** A wall function that takes its coefficients from the one of `nut` on its patch. */
+  | 'needsNutWall'
+  /** A type that reads keys of its own, and so cannot be given by its name alone. */
+  | 'needsDictionary'
   /** A condition of the velocity that brings a flow rate in. */
   | 'feeds'
   /** An equation of state under which the density is 0 where the pressure is. */

@@ -13,7 +13,7 @@ export interface FamilyFacts extends Dated {
   readonly base?: string
   readonly beside?: boolean
   readonly nameOnly?: boolean
-  readonly only?: string
+  readonly single?: boolean
   readonly coeffsApart?: boolean
   readonly coeffsAsWritten?: boolean
   readonly state?: Readonly<Record<string, readonly string[]>>
@@ -36,6 +36,7 @@ export interface FileKind extends Dated {
   readonly items?: string
   readonly selects?: string
   readonly settings?: string
+  readonly typed?: boolean
   readonly onDemand?: boolean
   readonly enabledBy?: string
   readonly hintsOnly?: boolean
@@ -141,6 +142,32 @@ export interface Rename {
   readonly reshaped?: string
 }
 
+/** A value that a new case gets, if the row's conditions hold. */
+export interface Default<Value> extends Dated {
+  readonly when?: readonly string[]
+  readonly value: Value
+}
+
+/** An application that `init` writes a case for. */
+export interface Starter {
+  readonly names: readonly string[]
+  readonly module?: string
+  readonly steady?: boolean
+  readonly turbulent?: boolean
+  readonly buoyant?: boolean
+  readonly species?: boolean
+  readonly acoustic?: boolean
+}
+
+/** What a new case starts from. */
+export interface Defaults {
+  readonly entries: readonly (Default<string> & { readonly file: string; readonly path: string })[]
+  readonly needs: readonly Need[]
+  readonly terms: readonly (Default<string> & { readonly for: readonly string[] })[]
+  readonly solvers: readonly (Default<Readonly<Record<string, string | number>>> & { readonly for: readonly string[]; readonly matrix?: Matrix })[]
+  readonly starters: readonly Starter[]
+}
+
 /** The curated facts that are not about single types. */
 export interface Curated {
   readonly families: Readonly<Record<string, FamilyFacts>>
@@ -149,6 +176,7 @@ export interface Curated {
   readonly needs: Readonly<Record<string, readonly Need[]>>
   readonly utilities: readonly Utility[]
   readonly quantities: Quantities
+  readonly defaults: Defaults
   readonly renames: readonly Rename[]
   readonly meanings: Readonly<Record<string, string>>
 }

@@ -48,8 +48,8 @@ export class Validator {
   /** Judges a dictionary that names its own type, and returns the type if it is known. */
   typed(families: readonly string[], entry: Entry, around: Surroundings = {}): CatalogueType | undefined {
     const entries = entry.dictionary!
-    const only = this.catalogue.get(families[0], familyFacts(families[0]).only ?? '')
-    if (only) return (this.keys(only, entry, around), only)
+    const single = this.catalogue.single(families[0])
+    if (single) return (this.keys({ ...single, name: entry.keyword }, entry, around), single)
     const keywords = selectorKeywords(families[0])
     const token = selectorToken(families[0], entries)
     if (!token) {
@@ -135,7 +135,7 @@ export class Validator {
           this.findings.push(
             ...this.findings.splice(count).map((own): Finding => ({ ...own, severity: 'warning' })),
           )
-      } else if (complete && layout.requires(key) && !selectors.includes(name)) {
+      } else if (complete && layout.requires(key) && (!selectors.includes(name) || (key.in === 'coeffs' && type.coeffs?.inline === false))) {
         const apart = key.in === 'coeffs' && (layout.coeffs || type.coeffs?.inline === false)
         const where = apart ? ` in ${layout.coeffs?.keyword ?? type.coeffs!.names[0]}` : ''
         blamed.add(
@@ -311,6 +311,10 @@ export class Validator {
       entry.tokens!.length > 0 && family !== 'fieldFunction'
         ? this.named([family], entry.tokens![0], around)
         : undefined
+    if (type?.roles?.includes('needsDictionary'))
+      return this.#add('missing-entry', `${type.name} needs settings of its own: ${entry.keyword} { ${entry.keyword} ${type.name}; ... }.`, entry.at)
+    const isJoined = type && entry.tokens!.length > 2 && entry.tokens![1].kind === 'word' && family !== 'motionDiffusivity'
+    if (isJoined) this.findings.push(joined(entry, 1, this.catalogue.release.traits.excessTokensStop ? 'error' : 'warning'))
     if (!type || !home || !isBeside(family)) return
     if (this.#selecting.has(entry))
       return this.#add(
@@ -351,7 +355,7 @@ export class Validator {
   /** A list of dictionaries that have no names. */
   #dictionaries({ keys = {}, open }: KeyDefinition, entry: Entry): void {
     const [list] = entry.tokens ? itemsOf(entry.tokens) : []
-    const stray = list?.kind === 'list' ? list.items.find(({ kind }) => kind !== 'dictionary') : undefined
+    const stray = list?.kind === 'list' ? list.items.find((item) => item.kind !== 'dictionary' && !(item.kind === 'entry' && item.entry.dictionary)) : undefined
     if (list?.kind !== 'list' || stray) {
       const at = stray ? flattened(stray.parts)[0].at : entry.at
       return this.#add('wrong-type', `${entry.keyword} takes a list of dictionaries: ( { ... } { ... } ).`, at)

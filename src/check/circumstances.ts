@@ -10,7 +10,7 @@ import type { Dictionary } from '../values/dictionary'
 import type { Entries, Entry } from '../values/entries'
 import { namesIn } from './shared/names'
 import { isOn, numberIn } from './shared/values'
-import { motionOf, type Motion } from './motion'
+import { motionOf, type Motion } from '../case/motion'
 import { speciesOf, type Species } from './species'
 
 /** Whether a file is read beyond the switch that its kind may have. */
@@ -40,6 +40,9 @@ const CONDITIONS: Record<CaseCondition, (own: Circumstances) => boolean> = {
   knownModel: ({ turbulence }) => turbulence !== undefined,
   linearStress: ({ turbulence }) => turbulence !== undefined && !turbulence.model.nonlinear,
   viscous: ({ thermo }) => ['mu', 'As'].some((key) => numberIn(thermo?.find(['mixture', 'transport', key]))! > 0),
+  namesCarrier: ({ carrier }) => carrier !== undefined,
+  hasPressure: ({ pressure }) => pressure !== '',
+  hasThermo: ({ application: { physics } }) => physics === 'thermo' || physics === 'isothermal' || physics === 'solid',
   movingMesh: ({ motion }) => motion.moves,
   correctsFlux: (own) => isOn(own.setting('correctPhi'), true),
   species: ({ species }) => species !== undefined,
@@ -92,12 +95,18 @@ export class Circumstances {
     return namesIn(file ? this.layout.peek(file)!.find('phases') : undefined).map(({ value }) => value)
   }
 
+  /** The phase that carries a dense cloud. */
+  get carrier(): string | undefined {
+    const file = this.#file(this.layout.files.transport)
+    return wordOf(file?.find('continuousPhase') ?? file?.find('continuousPhaseName'))
+  }
+
   get thermo(): Dictionary | undefined {
     return this.#file(this.layout.files.thermo)
   }
 
   get motion(): Motion {
-    return (this.#motion ??= motionOf(this.layout, this.catalogue))
+    return (this.#motion ??= motionOf(this.#file(pathsOf('dynamicMeshDict', this.layout.release)), this.catalogue))
   }
 
   /** Missing unless the mixture is one of species. */
@@ -178,7 +187,7 @@ export class Circumstances {
 
   /** A name with the case's own fields in the places of `{pressure}`, `{energy}` and `{alpha}`, and with others given. */
   spell(name: string, given: Readonly<Record<string, string>> = {}): string {
-    return name.replace(/\{(\w+)\}/g, (_, own: 'pressure' | 'energy' | 'alpha') => given[own] ?? this[own] ?? '')
+    return name.replace(/\{(\w+)\}/g, (_, own: 'pressure' | 'energy' | 'alpha' | 'carrier' | 'algorithm') => given[own] ?? this[own] ?? '')
   }
 
   #file(names: readonly string[]): Dictionary | undefined {

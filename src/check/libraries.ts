@@ -40,8 +40,10 @@ export function linkedWith(catalogue: Catalogue, targets: readonly string[]): Se
 export const loadedLibraries: (checker: Checker) => ReadonlySet<string> | undefined = remembered(
   ({ layout, catalogue, needs, files }: Checker) => {
     if (!needs || catalogue.isAhead || files.release.assumed) return undefined
+    // On openfoam.org a condition may list libraries too.
+    const fields = layout.release.line === 'org' ? [...needs.fields.keys()].map((name) => layout.fieldFile(name)) : []
     const regional = [...optionHomes(layout).map(({ file }) => file), layout.name('constant/dynamicMeshDict')]
-    const names = ['system/controlDict', layout.functions.file, ...regional, layout.first(layout.files.turbulence)]
+    const names = ['system/controlDict', layout.functions.file, ...regional, layout.first(layout.files.turbulence), ...fields]
     const listed = names.map((name) => (name && layout.peek(name) ? listedIn(layout.peek(name)!.entries) : []))
     if (listed.includes(undefined)) return undefined
     const modules = [...(layout.control?.find('regionSolvers')?.dictionary ?? [])].flatMap((own) => wordOf(own) ?? [])

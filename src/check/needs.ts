@@ -2,13 +2,14 @@
 import { wordOf, type CaseLayout } from '../case/layout'
 import { optionHomes } from '../case/options'
 import type { Catalogue } from '../catalogue/catalogue'
-import { typeName } from '../catalogue/layout'
+import { Layout, typeName } from '../catalogue/layout'
 import type { CatalogueType } from '../catalogue/model'
 import { part, type Application, type Matrix, type Need } from '../catalogue/parts'
 import { dimensionsOfQuantity, fieldFacts } from '../catalogue/quantities'
 import { holding } from '../releases/range'
 import type { ValueType } from '../values/compound-list'
 import { Circumstances } from './circumstances'
+import type { MotionPart } from '../case/motion'
 import { functionEntries } from './shared/function-objects'
 import { isOn } from './shared/values'
 
@@ -98,6 +99,17 @@ export class Needs extends Circumstances {
     return application && new Needs(layout, catalogue, name!, application)
   }
 
+  /** Adds further needs of the application itself. */
+  with(needs: readonly Need[]): this {
+    this.#add(needs, { by: this.name })
+    return this
+  }
+
+  override meets(condition: string): boolean {
+    const own = { complete: this.complete, wallDistance: this.wallDist !== undefined, hasVelocity: this.fields.has('U') }
+    return Object.hasOwn(own, condition) ? own[condition as keyof typeof own] : super.meets(condition)
+  }
+
   #add(needs: readonly Need[], asker: Asker): void {
     const { by } = asker
     const spell = (name: string): string => this.spell(name, asker.names)
@@ -132,8 +144,13 @@ export class Needs extends Circumstances {
     if (type?.needs) this.#add(part('needs')[type.needs], { by: type.name, names })
   }
 
+  #ofMotion({ type, owner }: MotionPart): void {
+    const component = type && wordOf(new Layout(type, owner.dictionary!).find('component'))
+    if (component || !type?.keys.component) this.#ofType(type, { component: component ?? '' })
+  }
+
   #model(model: Extract<Need, { model: string }>['model']): void {
-    if (model === 'motion') for (const { type } of this.motion.parts) this.#ofType(type)
+    if (model === 'motion') for (const part of this.motion.parts) this.#ofMotion(part)
     else if (model === 'radiation') this.#ofType(this.selected('radiationProperties', 'radiationModel'))
     else {
       for (const { value } of this.species?.names ?? []) {
@@ -150,11 +167,12 @@ export class Needs extends Circumstances {
       for (const { dictionary } of layout.peek(file)?.find(path)?.dictionary ?? [])
         if (dictionary) this.#ofType(catalogue.select(families, typeName(families[0], dictionary) ?? ''))
     for (const { dictionary: own } of functionEntries(layout)) {
-      const field = wordOf(own!.exact('schemesField') ?? own!.exact('field'))
+      const name = wordOf(own!.exact('field'))
+      const field = wordOf(own!.exact('schemesField')) ?? name
       const isHere = wordOf(own!.exact('region')) === layout.region && isOn(own!.exact('enabled'), true)
       // A scalar of one phase is carried by another flux.
-      if (field && isHere && !own!.exact('phase'))
-        this.#ofType(catalogue.get('functionObject', typeName('functionObject', own) ?? ''), { field })
+      if (name && field && isHere && !own!.exact('phase'))
+        this.#ofType(catalogue.get('functionObject', typeName('functionObject', own) ?? ''), { name, field })
     }
   }
 
@@ -185,7 +203,7 @@ export class Needs extends Circumstances {
     if (!model || model.family === 'laminarModel') return
     const [by, solved] = [model.name, model.solves!]
     for (const field of [...solved, ...read]) this.#field({ field, solved: solved.includes(field) }, by)
-    const isWeighted = this.made?.has('rhoPhi') && wordOf(file!.find('density')) === 'variable'
+    const isWeighted = this.application.physics === 'thermoMixture' || (this.made?.has('rhoPhi') && wordOf(file!.find('density')) === 'variable')
     const repeats = this.count('nOuterCorrectors', 1) > 1 && !isOn(this.setting('turbOnFinalIterOnly'), true)
     for (const field of isOn(settings?.exact('turbulence'), true) ? solved : []) {
       const term = `div(${isWeighted ? 'rhoPhi' : 'phi'},${field})`
@@ -193,6 +211,9 @@ export class Needs extends Circumstances {
       this.#solve({ name: field, by, matrix: 'asymmetric' }, repeats)
     }
     const delta = this.catalogue.get('LESdelta', wordOf(settings?.exact('delta')) ?? '')
-    if (model.wallDist || delta?.wallDist) this.wallDist = by
+    if (!model.wallDist && !delta?.wallDist) return
+    this.wallDist = by
+    const method = wordOf(this.layout.peek(this.layout.name('system/fvSchemes'))?.find('wallDist/method'))
+    this.#ofType(this.catalogue.get('wallDistMethod', method ?? ''))
   }
 }

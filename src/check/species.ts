@@ -3,7 +3,7 @@ import { wordOf, type CaseLayout } from '../case/layout'
 import type { Entry } from '../values/entries'
 import type { TextToken } from '../values/token'
 import { namesIn } from './shared/names'
-import { nameInCase } from './shared/paths'
+import { nameInCase } from '../case/named-paths'
 
 /** A file of the case, with the entry that names it. */
 export interface NamedFile {
@@ -36,7 +36,7 @@ export function speciesOf(layout: CaseLayout): Species | undefined {
     if (!hasReader) return { name: name! }
     const entry = thermo.find(keyword)
     const isFoam = wordOf(thermo.find('chemistryReader')) === 'foamChemistryReader'
-    const own = isFoam && wordOf(entry) ? nameInCase(layout, wordOf(entry)!) : undefined
+    const own = isFoam && wordOf(entry) ? nameInCase(layout.dir, wordOf(entry)!) : undefined
     return own ? { name: own, entry } : undefined
   }
   const [list, data] = [named('foamChemistryFile'), named('foamChemistryThermoFile')]

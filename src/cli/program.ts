@@ -1,5 +1,5 @@
 // The commands and their options. Each command's code is loaded only when it runs.
-import { Command, CommanderError } from 'commander'
+import { Command, CommanderError, Option } from 'commander'
 import { version } from '../../package.json'
 import { findFile } from '../host/files'
 import { nodeHost } from '../host/node'
@@ -226,14 +226,25 @@ function createProgram(): Command {
       'check',
       'check cavity --release com-2312 --strict',
       'check runs/* --json',
+      'check --format sarif > foamdict.sarif',
     )
       .option('--json', 'print an array of diagnostics')
+      .addOption(new Option('--format <format>', 'print text, such an array, or a SARIF log for CI').choices(['text', 'json', 'sarif']))
       .option('--strict', 'exit with 1 on warnings too')
       .option('--fix', 'make the repairs that are certain')
       .option('--ignore <codes>', 'turn codes off, separated by commas; repeatable', collect)
       .option('--application <name>', 'check for this solver, and not for the one in controlDict'),
     false,
   )
+  command(
+    'init <application> [case]',
+    'write a small case that runs, for a solver or a module',
+    () => import('./commands/init'),
+    'init simpleFoam duct',
+    'init incompressibleVoF --release org-13',
+  )
+    .option('--release <release>', 'com-2312, org-10 and so on (default: from foamdict.json, or the sourced one)')
+    .option('--dry-run', 'show the files, and write nothing')
   command(
     'recover [case]',
     'undo a save that was cut short, as any command that writes does first',

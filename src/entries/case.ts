@@ -21,6 +21,8 @@ export type { Options } from '../case/options'
 export type { SchemeMethods, Schemes } from '../case/schemes'
 export type { Shape } from '../case/shapes'
 export type { Turbulence, TurbulenceModel } from '../case/turbulence'
+export { boxMesh, type BlockMeshSettings, type BoxSettings } from '../case/views/block-mesh'
+export type { FileTypes, FileView } from '../case/views/view'
 export type { ArgumentDefinition, CustomTypes, KeyDefinition, TypeDefinition } from '../catalogue/model'
 export type {
   AlgorithmTypes,
@@ -71,4 +73,6 @@ export type {
   WithDimensions,
 } from '../catalogue/value-types'
 export { parseScheme, printScheme, type ParsedScheme, type SchemeSections } from '../writers/schemes'
+export { addDefaults } from '../start/defaults'
+export { initCase } from '../start/init'
 export { checkCase, type CheckOptions } from '../check/check'

@@ -18,6 +18,10 @@ export interface Traits extends Dialect {
   readonly wholeScalarsAreLabels: boolean
   /** A typed reader stops at tokens after its value, and does not ignore them. */
   readonly excessTokensStop: boolean
+  /** The key that names the specie that makes up the rest of a mixture. */
+  readonly defaultSpecieKey: 'inertSpecie' | 'defaultSpecie'
+  /** topoSet wants the keys of a source in `sourceInfo`. */
+  readonly sourceInfoApart: boolean
   /** A function object that cannot be built stops the solver, and does not just get a warning. */
   readonly functionErrorsStop: boolean
   /** So does one whose type is unknown. */
@@ -135,6 +139,8 @@ function comTraits(version: number): Traits {
     wholeScalarsAreLabels: recent,
     excessTokensStop: true,
     formatsFallBack: true,
+    defaultSpecieKey: 'inertSpecie',
+    sourceInfoApart: false,
     functionErrorsStop: version < 2012,
     unknownFunctionsStop: false,
     flatRelaxation: true,
@@ -202,6 +208,8 @@ function orgTraits(version: number): Traits {
     wholeScalarsAreLabels: false,
     excessTokensStop: false,
     formatsFallBack: false,
+    defaultSpecieKey: version >= 9 ? 'defaultSpecie' : 'inertSpecie',
+    sourceInfoApart: version <= 9,
     functionErrorsStop: true,
     unknownFunctionsStop: version >= 10,
     flatRelaxation: version < 14,

@@ -89,11 +89,11 @@ export function entriesBelow({ dictionary, tokens }: Pick<Entry, 'dictionary' | 
   return dictionary ?? new Entries(nestedEntries(tokens!))
 }
 
-/** The dictionaries without a name in an entry's list, each as an entry with no keyword. */
+/** The dictionaries in an entry's list, each as an entry. Most have no keyword. */
 export function dictionariesIn(entry: Entry | undefined): Entry[] {
   const items = entry?.tokens && !entry.failed ? indexedItems(entry.tokens) : []
   return items.flatMap((item) =>
-    item.kind === 'dictionary' ? { keyword: '', at: flattened(item.parts)[0].at, dictionary: item.dictionary } : [],
+    item.kind === 'dictionary' ? { keyword: '', at: flattened(item.parts)[0].at, dictionary: item.dictionary } : item.kind === 'entry' && item.entry.dictionary ? item.entry : [],
   )
 }
 

@@ -14,7 +14,7 @@ import { Foam } from '../values/foam'
 import { isInputObject, type Input, type InputObject } from '../values/input'
 import { itemsOf } from '../values/items'
 import { fromJSON } from '../values/json'
-import { entriesBelow } from '../values/path'
+import { dictionariesIn, entriesBelow } from '../values/path'
 import { entryText, valueText } from '../values/print'
 import { TokenReader } from '../values/reader'
 import { isText, type Token } from '../values/token'
@@ -45,6 +45,8 @@ export class Decoder {
   /** A dictionary that names its own type; `{ unchecked }` if the release has no such type. */
   typed(families: readonly string[], entry: Entry, valueType?: ValueType): Loose {
     const entries = entry.dictionary!
+    const single = this.catalogue.single(families[0])
+    if (single) return this.keys(single, entries)
     const name = typeName(families[0], entries)
     const type = name === undefined ? undefined : this.catalogue.select(families, name)
     if (!type) return { unchecked: this.#object(entries) }
@@ -86,6 +88,7 @@ export class Decoder {
     const [head, argument] = splitKeyType(key.type)
     const own = valueTypeOf(argument, { valueType })
     const { tokens, dictionary } = entry
+    if (head === 'listOf') return dictionariesIn(entry).map((item) => this.keys({ keys: key.keys! }, item.dictionary!))
     if (COLLECTIONS.has(head)) {
       const items = [...entriesBelow(entry)]
       const [list] = tokens ? itemsOf(tokens) : []

@@ -106,6 +106,8 @@ export class Encoder {
   /** A dictionary that names its own type. */
   typed(families: readonly string[], spec: unknown, name: string, place: Place = {}): InputObject {
     if (isInputObject(spec) && isInputObject(spec.unchecked)) return spec.unchecked
+    const single = this.catalogue.single(families[0])
+    if (single) return this.keys(single, spec as Loose, place)
     const { type: selected, spec: fitted } = this.#resolve(families, spec, name)
     const { [selectorOf(families[0])]: given, ...rest } = fitted
     const own = this.#nameFor(selected, given as string, place)
@@ -152,10 +154,11 @@ export class Encoder {
       const needsCoeffs =
         typeof value === 'string' && this.catalogue.get(key.type, value)?.coeffs?.inline === false
       if (isBeside(key.type) && (isInputObject(value) || needsCoeffs)) {
-        const { type: own, ...beside } = this.typed([key.type], needsCoeffs ? { type: value } : value, name, {
+        const entries = this.typed([key.type], needsCoeffs ? { type: value } : value, name, {
           nested: true,
           old: oldHome(key),
         })
+        const { [selectorKeywords(key.type)[0]]: own, ...beside } = entries
         into.push([key.type === 'porosityModel' ? 'type' : name, own], ...Object.entries(beside))
       } else {
         const old = oldHome(key)?.exact(name)?.dictionary
@@ -187,6 +190,7 @@ export class Encoder {
     if (Array.isArray(value)) {
       if (head === 'box' && value.length === 2) return foam`${value[0]} ${value[1]}`
       if (head === 'dimensions') return dimensionsSyntax(value as number[])
+      if (head === 'listOf') return value.map((item) => this.keys({ name, keys: key.keys!, open: key.open }, item, place))
       return head === 'list' ? value.map((item) => inner(argument, item)) : (value as Input)
     }
     if (!isInputObject(value)) return value as Input

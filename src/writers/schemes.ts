@@ -63,9 +63,16 @@ export function schemeTokens(catalogue: Catalogue, text: string): Token[] {
   return plainTokens(valueNodes(text, traits, DEEPEST), new Source('<scheme>', text), traits)
 }
 
+/** A scheme that is given as text is data: its words and numbers, and never a macro or a further entry. */
+function plainText(catalogue: Catalogue, text: string): string {
+  if (/[$#;{}"/]/.test(text)) throw new Fault('bad-value', `${JSON.stringify(text)} is more than a scheme. To write syntax, use foam\`...\`.`)
+  return inlineText(schemeTokens(catalogue, text))
+}
+
 /** A structured scheme as text, with its arguments in the order that the release reads them. Throws a `Fault`. */
 export function schemeText(catalogue: Catalogue, family: string, scheme: unknown, depth: number = 0): string {
   if (isFoam(scheme)) return scheme.text
+  if (typeof scheme === 'string' && /\s/.test(scheme)) return plainText(catalogue, scheme)
   const {
     type: name,
     ignored,
@@ -80,10 +87,7 @@ export function schemeText(catalogue: Catalogue, family: string, scheme: unknown
     ? ['interpolationScheme', 'multivariateScheme']
     : [family]
   const type = catalogue.admit(families, name)
-  if (!type) {
-    const advice = /\s/.test(name) ? ' A scheme with arguments is an object, or foam`...`.' : ''
-    throw new Fault('unknown-type', unknownType(catalogue, families, name, undefined).message + advice)
-  }
+  if (!type) throw new Fault('unknown-type', unknownType(catalogue, families, name, undefined).message)
   const keys = Object.keys(given).filter((key) => given[key] !== undefined)
   if (type.forms.length === 0 && keys.length > 0)
     throw new Fault(

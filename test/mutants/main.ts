@@ -55,9 +55,9 @@ for (const solver of SOLVERS) {
     if (mutants.length === 0) continue
     taken++
     // Where the sound case gets an error, a mutant's shows nothing: it counts as missed, or else as a false alarm.
-    const [alarm] = soundErrors(folder)
+    const [alarm] = soundErrors(tutorial, folder)
     if (alarm) console.log(`The sound ${tutorial.name} gets an error. ${alarm.file}: ${alarm.message}`)
-    results.push(...mutants.map((mutant) => ({ ...judged(folder, mutant), tutorial, alarm })))
+    results.push(...mutants.map((mutant) => ({ ...judged(tutorial, folder, mutant), tutorial, alarm })))
   }
 }
 

@@ -6,6 +6,8 @@ import { MUTATIONS } from './mutations'
 import { filesBelow, OPTIONS, prepare, run, UTILITIES } from './tutorials'
 
 const OF_SOLVER = /^(?:0|constant)\/(?:(?!polyMesh|triSurface|boundaryData|include)\w+\/)?[\w.]+$|^system\/(?:\w+\/)?(?:controlDict|fv\w+)$/
+/** Debian's OpenFOAM stops where others go on: it has no scotch, and cannot compile. */
+const OF_THIS_BUILD = /dummy \w+Decomp|administrator rights|wmake/
 const LONGEST = 100_000
 const TRIES_EACH = 20
 
@@ -22,7 +24,7 @@ function targets(folder, ran) {
   return [...ofSolver.map((file) => ({ stage: 'ready', file })), ...ofUtilities.map((file) => ({ stage: 'fresh', file }))]
 }
 
-/** Some mutants of a tutorial, each with what OpenFOAM made of it. None if the tutorial cannot be run. */
+/** Some mutants of a tutorial, each with what OpenFOAM made of it. Those that do not end in time are left out. None if the tutorial cannot be run. */
 export function mutantsOf(tutorial, folder, { count, random, ours, theirs }) {
   const ran = prepare(tutorial, folder)
   const pick = (list) => list[Math.floor(random() * list.length)]
@@ -33,19 +35,21 @@ export function mutantsOf(tutorial, folder, { count, random, ours, theirs }) {
     const [text, name] = [fs.readFileSync(`${folder}/${stage}/${file}`, 'latin1'), path.basename(file)]
     const change = MUTATIONS[kind]({ text, pick, ours: ours.get(name) ?? [], theirs: theirs.get(name) ?? [] })
     if (!change || mutated(text, change) === text) continue
-    const { stopped, said } = run(`${folder}/${stage}`, tutorial.solver, { file, text: mutated(text, change) })
+    const { stopped, said, ran: done } = run(`${folder}/${stage}`, tutorial.solver, { file, text: mutated(text, change) })
+    if (!stopped ? !done.includes(tutorial.solver) : OF_THIS_BUILD.test(said)) continue
     mutants.push({ kind, stage, file, ...change, stopped, said })
   }
   return mutants
 }
 
-const errorsIn = (dir) => checkCase(dir, OPTIONS).filter(({ severity }) => severity === 'error')
+/** The solver is named, since it is the one that ran, whatever has become of controlDict. */
+const errorsIn = (dir, application) => checkCase(dir, { ...OPTIONS, application }).filter(({ severity }) => severity === 'error')
 
 /** The errors of the two sound cases of a tutorial. */
-export const soundErrors = (folder) => ['fresh', 'ready'].flatMap((stage) => errorsIn(`${folder}/${stage}`))
+export const soundErrors = ({ solver }, folder) => ['fresh', 'ready'].flatMap((stage) => errorsIn(`${folder}/${stage}`, solver))
 
 /** A mutant with the errors that it gets, and its change in words. */
-export function judged(folder, mutant) {
+export function judged({ solver }, folder, mutant) {
   const { stage, file, start, end, text } = mutant
   const target = `${folder}/${stage}/${file}`
   const original = fs.readFileSync(target, 'latin1')
@@ -54,7 +58,7 @@ export function judged(folder, mutant) {
   const change = mutant.kind.startsWith('file') ? '' : short(`${before}‸${original.slice(start, end)}`) + ` → ${short(text)}`
   fs.writeFileSync(target, mutated(original, mutant), 'latin1')
   try {
-    return { ...mutant, change, errors: errorsIn(`${folder}/${stage}`) }
+    return { ...mutant, change, errors: errorsIn(`${folder}/${stage}`, solver) }
   } finally {
     fs.writeFileSync(target, original, 'latin1')
   }

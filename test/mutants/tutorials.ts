@@ -69,7 +69,7 @@ export function run(sound, solver, { file, text, snapshot = '' }) {
   const [dir, record] = [`${sound}.trial`, `${sound}.record`]
   fs.rmSync(dir, { recursive: true, force: true })
   fs.cpSync(sound, dir, { recursive: true })
-  if (file) fs.writeFileSync(`${dir}/${file}`, text)
+  if (file) fs.writeFileSync(`${dir}/${file}`, text, 'latin1')
   const steps = fs.existsSync(`${dir}/Allrun`)
     ? 'bash ./Allrun'
     : `[ -d constant/polyMesh -o -f constant/regionProperties ] || runApplication blockMesh; runApplication ${solver}`
@@ -104,7 +104,7 @@ export function prepare({ name, solver }, folder) {
     if (stopped) continue
     if (!ran.includes(solver)) return undefined
     for (const file of filesBelow(ready))
-      if (/^(?:All|log\.|0\.orig\/)|(?<!control|Mesh)Dict|(?:block|snappyHex|extrude)MeshDict|\.orig$/.test(file))
+      if (/^(?:All|log\.|0\.orig\/)|(?<!control|dynamicMesh)Dict|\.orig$/.test(file))
         fs.rmSync(`${ready}/${file}`)
     fs.rmSync(`${ready}/0.orig`, { recursive: true, force: true })
     return run(ready, solver, {}).ran.includes(solver) ? ran : undefined

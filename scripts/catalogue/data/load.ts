@@ -125,6 +125,7 @@ export function loadData(folder: string = DATA_FOLDER): Data {
       `${folder}/curated/applications`,
     ),
     quantities: reader.file('curated/quantities.yaml', 'quantities'),
+    defaults: reader.file('curated/defaults.yaml', 'defaults'),
     renames: reader.file('curated/renames.yaml', 'renames'),
     meanings: joined(reader.curated('meanings', 'meanings'), `${folder}/curated/meanings`),
   }

@@ -1,8 +1,10 @@
 // What a schema cannot check: that each name in the curated facts stands for something.
-import { CASE_CONDITIONS } from '../../../src/catalogue/conditions'
+import { CASE_CONDITIONS, NEED_CONDITIONS } from '../../../src/catalogue/conditions'
 import type { Need } from '../../../src/catalogue/parts'
 import { DataError, type Data } from './load'
 import type { Patch } from './patches'
+
+const CONDITIONS: readonly string[] = [...CASE_CONDITIONS, ...NEED_CONDITIONS]
 
 function needFaults(data: Data, need: Need): string[] {
   const { dimensions, fields } = data.quantities
@@ -11,7 +13,7 @@ function needFaults(data: Data, need: Need): string[] {
     Object.hasOwn(table, name) ? [] : [`There is no ${what} ${name}`]
   return [
     ...conditions
-      .filter((name) => !name.startsWith('.') && !(CASE_CONDITIONS as readonly string[]).includes(name))
+      .filter((name) => !name.startsWith('.') && !CONDITIONS.includes(name))
       .map((name) => `There is no condition ${name}`),
     ...('uses' in need ? lacking(data.needs, need.uses, 'list of needs') : []),
     ...('file' in need ? lacking(data.files, need.file, 'kind of file') : []),
@@ -41,6 +43,7 @@ export function checkReferences(data: Data, applied: ReadonlyMap<Patch, Readonly
     typeof set?.needs === 'string' && !Object.hasOwn(data.needs, set.needs) ? [`There is no list of needs ${set.needs}`] : []
   const needLists = [
     ...Object.entries(data.needs),
+    ['defaults', data.defaults.needs] as const,
     ...data.applications.map(({ names, needs }) => [names[0], needs] as const),
   ]
   const faults = [

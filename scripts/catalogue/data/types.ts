@@ -1,10 +1,11 @@
 // Derives the TypeScript types from the facts of all releases.
 import { argumentNames, COLLECTIONS, splitKeyType } from '../../../src/catalogue/model'
+import type { FileKind } from '../../../src/catalogue/parts'
 import { append } from '../cpp/text'
 import type { Key, Keys } from './facts'
-import type { Family } from './load'
+import type { Data, Family } from './load'
 import type { Releases } from './pack'
-import type { Resolved } from './patches'
+import { changedKeys, type Resolved } from './patches'
 
 /** What the types are derived from. */
 interface Known {
@@ -75,12 +76,15 @@ function keyType(known: Known, type: string, keys: Key[], generic: string): stri
     union: family,
     nameOnly,
     beside,
+    single,
   } = Object.hasOwn(known.families, head) ? known.families[head] : ({} as Family)
   if (options.length > 0) return literals(options) + (head === 'enumOrBool' ? ' | boolean' : '')
   if (head === 'Type') return generic
   if (head === 'fieldOrFunction') return `V.FieldOf<${generic}> | V.InputObject`
   if (family === 'Function1')
     return `Function1<${/^(scalar|vector|symmTensor|Type)$/.test(args[0]) ? inner(args[0]) : 'V.Quantity'}>`
+  if (single) return `V.Extra & { ${members(known, variants(known, [head])[0][1].map((own) => own.keys), generic, []).join('; ')} }`
+  if (head === 'listOf') return `readonly (${struct})[]`
   if (nameOnly) return literals(variants(known, [head]).map(([name]) => name))
   if (family)
     return `${family}${GENERIC.includes(family) ? `<${generic}>` : ''}${beside || head === 'preconditioner' ? ` | keyof ${family}Types` : ''}`
@@ -219,8 +223,26 @@ function schemeUnion(known: Known, union: string, families: string[]): string[] 
   ]
 }
 
-/** The text of a module with the types of every family that has a `union`. */
-export function catalogueTypes(families: Known['families'], releases: Releases): string {
+/** A view sets some entries and leaves the others, so all of a file's own dictionaries may be given in part. */
+function fileMembers(known: Known, keys: Keys): string {
+  const own = Object.entries(keys).map(([name, key]) => {
+    const isOwn = key.type === 'dict' && key.keys
+    const open = key.open ? ' & { readonly [keyword: string]: unknown }' : ''
+    const type = isOwn ? fileMembers(known, key.keys!) + open : keyType(known, key.type, [{ ...key, partial: undefined }], 'V.Quantity')
+    return `readonly ${property(name)}?: ${type} | V.Foam`
+  })
+  return `V.Extra & { ${own.join('; ')} }`
+}
+
+function fileType(known: Known, { keys = {}, items, selects }: FileKind): string {
+  if (selects) return known.families[selects].union!
+  const named = items && `{ readonly [name: string]: ${keyType(known, items, [], 'V.Quantity')} }`
+  const own = Object.keys(keys).length > 0 && fileMembers(known, changedKeys({}, keys as Parameters<typeof changedKeys>[1]))
+  return [own && `(${own})`, named].filter(Boolean).join(' | ')
+}
+
+/** The text of a module with the types of every family that has a `union`, and of every kind of file that is `typed`. */
+export function catalogueTypes({ families, files }: Pick<Data, 'families' | 'files'>, releases: Releases): string {
   const known = { families, releases }
   const unions = new Set(Object.values(families).flatMap(({ union }) => union ?? []))
   const declarations = [...unions].flatMap((union) => {
@@ -231,6 +253,10 @@ export function catalogueTypes(families: Known['families'], releases: Releases):
     "import type * as V from '../value-types'",
     '',
     ...declarations,
+    '/** The entries of each kind of file that the catalogue describes. */',
+    'export interface DescribedFiles {',
+    ...Object.entries(files).flatMap(([name, kind]) => (kind.typed ? `  ${name}: ${fileType(known, kind)}` : [])),
+    '}',
     '/** The templates that come with OpenFOAM for `#includeFunc`. */',
     `export type PackagedFunction = ${literals(variants(known, ['packagedFunction']).map(([name]) => name))}`,
     '',

@@ -192,7 +192,7 @@ definitions:
         coeffsAsWritten:
           { type: boolean, description: Coefficients are named after the alias that selects a type. }
         nameOnly: { $ref: '#/definitions/flag' }
-        only: { type: string, description: 'Its one type, which no key names.' }
+        single: { type: boolean, description: 'It has one type, of its own name, which no key selects.' }
         coeffsApart: { type: boolean, description: Coefficients go to their sub-dictionary by custom. }
         scheme: { $ref: '#/definitions/flag' }
         union: { $ref: '#/definitions/text' }
@@ -277,7 +277,7 @@ definitions:
                 noWeights,
                 failsInLaplacian,
                 failsAlways,
-                findsOwnValue, selectsMotion, standsStill, readsWaves, needsChemistry, needsMappedPatch, readsBoundaryData, logLaw, closed, needsThermo, needsDensity, averages, solid, feeds, densityFromPressure, readsSurface, takenAsClosed,
+                findsOwnValue, selectsMotion, standsStill, readsWaves, needsChemistry, needsMappedPatch, readsBoundaryData, logLaw, closed, needsThermo, needsDensity, averages, solid, needsNutWall, needsDictionary, feeds, densityFromPressure, readsSurface, takenAsClosed,
               ]
         common:
           $ref: '#/definitions/keys'
@@ -312,6 +312,7 @@ definitions:
         description: The class that a solver insists on in the header of each file. A * stands for any letters.
         type: object
         additionalProperties: { type: string }
+      typed: { type: boolean, description: 'Its view is derived from its keys, items and selects.' }
       onDemand: { type: boolean, description: Only the applications that list it read it. }
       enabledBy: { type: string, description: 'The path of a switch. While that is off, nothing else in it is read.' }
       hintsOnly:
@@ -319,7 +320,7 @@ definitions:
         description: 'Its keys serve the editor; check has rules of its own, or none.'
 
   needs:
-    description: A name may have {pressure}, {energy}, {alpha}, {phase} or an object's {field} in it.
+    description: A name may have {pressure}, {energy}, {alpha}, {phase}, {carrier}, a motion's {component}, or a scalar's {name} and the {field} of its schemes in it.
     type: array
     items:
       type: object
@@ -516,3 +517,41 @@ definitions:
     description: curated/meanings/*.yaml
     type: object
     additionalProperties: { type: string, pattern: '\.$' }
+
+  defaults:
+    description: curated/defaults.yaml
+    type: object
+    additionalProperties: false
+    required: [entries, needs, terms, solvers, starters]
+    properties:
+      entries: &rows
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [value]
+          properties:
+            releases: { $ref: '#/definitions/releases' }
+            when: { $ref: '#/definitions/names', description: As for a need. }
+            file: { type: string, description: A kind of file. }
+            path: { type: string, description: 'It may have the names in braces that a need may, and {algorithm}.' }
+            for: { $ref: '#/definitions/names' }
+            matrix: { $ref: '#/definitions/matrix' }
+            value: { type: [string, object] }
+      needs: { $ref: '#/definitions/needs' }
+      terms: *rows
+      solvers: *rows
+      starters:
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [names]
+          properties:
+            names: { $ref: '#/definitions/names' }
+            module: { $ref: '#/definitions/text' }
+            steady: { $ref: '#/definitions/flag' }
+            turbulent: { $ref: '#/definitions/flag' }
+            buoyant: { $ref: '#/definitions/flag' }
+            species: { $ref: '#/definitions/flag' }
+            acoustic: { type: boolean, description: Its steps must resolve sound. }

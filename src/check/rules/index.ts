@@ -43,6 +43,7 @@ import { badStartingValue } from './flow/bad-value'
 import { forceAxes } from './flow/force-axes'
 import { inletTurbulence } from './flow/inlet-turbulence'
 import { largeTimeStep } from './flow/large-time-step'
+import { wallFunctionLookup } from './flow/missing-lookup'
 import { noWayOut } from './flow/no-way-out'
 import { pressureStep } from './flow/pressure-step'
 import { unsetPhase } from './flow/unset-phase'
@@ -192,6 +193,7 @@ export const RULES: readonly Rule[] = [
   pressureStep,
   unsetPhase,
   wallResolution,
+  wallFunctionLookup,
   // meshing
   idleRefinement,
   invalidFieldValue,

@@ -10,3 +10,8 @@ export function lacksAlgorithm(
     !!needs?.algorithm && !entries.match(needs.algorithm)?.dictionary && !entries.partial && !layout.region
   )
 }
+
+/** Whether the application stops for want of that dictionary. On openfoam.com most go on with the defaults. */
+export function needsAlgorithm({ needs, layout }: Checker): boolean {
+  return layout.release.line === 'org' || needs?.algorithm === 'PISO'
+}

@@ -88,7 +88,8 @@ function isMisplaced(checker: Checker, { field, entry, family, patches }: Condit
   if (!type) return false
   const at = written!.tokens![0].at
   return patches.some((patch) => {
-    const patchType = catalogue.get('patch', patch.type)
+    // OpenFOAM takes a patch of a type that it does not know for a plain one.
+    const patchType = catalogue.get('patch', patch.type) ?? (checker.mayHaveOwnTypes() || !checker.needs || catalogue.isAhead ? undefined : catalogue.get('patch', 'patch'))
     return firstFaults(checker, 'conditionOnPatch', { field, entry, type, at, patch, patchType }).length > 0
   })
 }

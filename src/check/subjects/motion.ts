@@ -1,7 +1,7 @@
 // dynamicMeshDict, part by part.
 import type { Checker } from '../checker'
 import { inspect } from '../inspect'
-import { motionOf, type MotionPart } from '../motion'
+import { motionOf, type MotionPart } from '../../case/motion'
 import { openKind, type ReadFile } from './files'
 
 /** What the rules for a moving mesh are shown. */
@@ -13,5 +13,5 @@ export interface MotionSubjects {
 export function visitMotion(checker: Checker): void {
   const own = checker.layout.first(['constant/dynamicMeshDict']) && openKind(checker, 'dynamicMeshDict')
   if (!own) return
-  for (const part of motionOf(checker.layout, checker.catalogue).parts) inspect(checker, 'motionPart', { ...own, ...part })
+  for (const part of motionOf(own.file.dictionary, checker.catalogue).parts) inspect(checker, 'motionPart', { ...own, ...part })
 }

@@ -1,4 +1,5 @@
 // The files in `constant` that say what flows: turbulence, viscosity, phases and gravity.
+import { wordOf } from '../../case/layout'
 import { pathsOf } from '../../catalogue/files'
 import type { Entry } from '../../values/entries'
 import type { Checker } from '../checker'
@@ -17,7 +18,7 @@ export interface Properties {
 /** What the rules for physical properties are shown. */
 export interface PhysicsSubjects {
   /** `by` is missing if no application is known to read the file. */
-  turbulence: { file: CheckedFile; by?: string }
+  turbulence: { file: CheckedFile; by?: string; isOfPhase?: boolean }
   /** The file of a solver that takes a bare viscosity. */
   viscosity: Properties
   /** The dictionary of a fluid, whose viscosity model is named by `modelKeyword`. */
@@ -36,6 +37,12 @@ function visitTurbulence(checker: Checker): void {
     ? requireFile(checker, layout.files.turbulence, by)
     : checker.open(layout.first(layout.files.turbulence), !needs || (!needs.complete && needs.application.physics !== 'solid'))
   if (file) inspect(checker, 'turbulence', { file, by })
+  const phases = needs && !needs.complete ? [...needs.phases, ...(needs.carrier ? [needs.carrier] : [])] : []
+  const isByPhase = !by || wordOf(file?.dictionary.find('simulationType')) === 'twoPhaseTransport'
+  for (const phase of isByPhase ? phases : []) {
+    const own = checker.open(layout.first(layout.files.turbulence.map((name) => `${name}.${phase}`)))
+    if (own) inspect(checker, 'turbulence', { file: own, by: needs!.name, isOfPhase: true })
+  }
 }
 
 function visitFluid(checker: Checker, properties: Properties, owner: Entry, isPhase: boolean): void {

@@ -32,7 +32,7 @@ function visitActions(checker: Checker, file: CheckedFile): void {
     const nested = entries.exact('sourceInfo')
     const owner = nested?.dictionary ? nested : action
     const source = when!.action.includes(wordOf(entries.exact('action')) ?? '') ? entries.exact('source')?.tokens?.[0] : undefined
-    if (source) inspect(checker, 'setSource', { file, source, owner })
+    if (source && (nested || !checker.layout.release.traits.sourceInfoApart)) inspect(checker, 'setSource', { file, source, owner })
     inspect(checker, 'setAction', { file, action, owner, made })
     made.add(wordOf(entries.exact('name')) ?? '')
   }

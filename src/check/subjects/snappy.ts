@@ -9,7 +9,7 @@ import type { Checker } from '../checker'
 import type { CheckedFile } from '../files'
 import { inspect } from '../inspect'
 import { namesIn } from '../shared/names'
-import { nameInCase } from '../shared/paths'
+import { nameInCase } from '../../case/named-paths'
 import { isOn } from '../shared/values'
 
 /** One entry of `geometry`. */
@@ -30,7 +30,7 @@ export interface SnappySubjects {
   refinement: { file: CheckedFile; kind: 'refinementSurface' | 'refinementRegion'; entry: Entry; shape: Shape }
   /** The entries of those, or of `layers`, that are for nothing. */
   idleRefinements: { file: CheckedFile; entries: readonly Entry[]; known: ReadonlySet<string>; noun: string }
-  /** Another dictionary that the user names, and that the catalogue's `dictionaryItem` of this kind describes. */
+  /** Another dictionary that the user names, and that is read as the one type of the family `kind`. */
   meshingItem: { file: CheckedFile; kind: string; entry: Entry }
 }
 
@@ -39,7 +39,7 @@ function findSurface(checker: Checker, file: CheckedFile, written: string, at: S
   const { layout, preparation } = checker
   const folders = pathsOf('geometry', layout.release)
   const isElsewhere = /^[/$<~]/.test(written)
-  const names = isElsewhere ? [nameInCase(layout, written)] : folders.map((folder) => `${folder}/${written}`)
+  const names = isElsewhere ? [nameInCase(layout.dir, written)] : folders.map((folder) => `${folder}/${written}`)
   const found = names.find((name) => name && layout.exists(name))
   const extended = `constant/extendedFeatureEdgeMesh/${basename(written).replace(/\.\w+$/, '')}.extendedFeatureEdgeMesh`
   const isExtracted = /Mesh$/.test(written) && layout.exists(extended)

@@ -16,6 +16,8 @@ export interface ThermoSubjects {
   thermoType: Properties & { owner: Entry; parts: Entries; needs: Needs }
   /** A dictionary `name` of `holder` that must have the coefficients of such parts: `mixture`, or a specie. */
   substance: Properties & { holder: Entry; name: string; parts: Entries }
+  /** A thermo whose mixture has its species read from other files. */
+  chemistryReader: Properties
   /** The species of a mixture, with the files of its thermo and of its list. */
   species: Properties & { names: readonly TextToken[]; list: CheckedFile }
   /** One reaction among such species. */
@@ -34,6 +36,7 @@ function openNamed(checker: Checker, { by }: Properties, named: NamedFile | unde
 function visitSpecies(checker: Checker, thermo: Properties, parts: Entries, species: Species): void {
   const { layout, needs } = checker
   const [list, data] = [species.list, species.data].map((named) => openNamed(checker, thermo, named))
+  if (species.hasReader) inspect(checker, 'chemistryReader', thermo)
   if (!list) return
   const { names } = species
   if (!names) return void inspect(checker, 'entries', { ...thermo, file: list, kind: 'thermophysicalProperties', names: ['species'] })

@@ -1,4 +1,5 @@
 import { join } from 'pathe'
+import { version } from '../../../package.json'
 import { checkCase, checkFiles, openForCheck, type CheckOptions } from '../../check/check'
 import { fixEdits } from '../../check/repairs'
 import { renamed } from '../../check/tidy'
@@ -11,11 +12,13 @@ import { overlayHost } from '../../host/overlay'
 import { exclusively, insistUnchanged } from '../../host/saving'
 import { storedPieces } from '../../syntax/file'
 import { goOnAfter, isFolder, readingOptions, type ReadingFlags } from '../inputs'
+import { sarifLog } from '../sarif'
 import { counted, report, write, writeJson } from '../terminal'
 import { writing } from '../writing'
 
 interface Flags extends ReadingFlags {
   readonly json?: boolean
+  readonly format?: 'text' | 'json' | 'sarif'
   readonly strict?: boolean
   readonly fix?: boolean
   readonly ignore?: readonly string[]
@@ -76,6 +79,7 @@ async function repairAll(dir: string, options: CheckOptions): Promise<number> {
 /** `foamdict check`. */
 export async function run(cases: string[], flags: Flags): Promise<void> {
   const dirs = cases.length > 0 ? cases : ['.']
+  const format = flags.format ?? (flags.json ? 'json' : 'text')
   const options = {
     ...readingOptions(flags),
     application: flags.application,
@@ -86,20 +90,20 @@ export async function run(cases: string[], flags: Flags): Promise<void> {
     repairs += await repairAll(dir, options).catch((error: unknown) => (goOnAfter(error), 0))
   const all = dirs.flatMap((dir): Diagnostic[] => {
     const own = checkCase(dir, options)
-    return flags.json && dirs.length === 1
+    return format === 'json' && dirs.length === 1
       ? own
       : own.map((diagnostic) => renamed(diagnostic, (file) => (/^[/<]/.test(file) ? file : join(dir, file))))
   })
   const errors = all.filter(isError).length
   const warnings = all.filter(({ severity }) => severity === 'warning').length
   if (errors > 0 || (flags.strict && warnings > 0)) process.exitCode = 1
-  if (flags.json) return writeJson(all)
+  if (format !== 'text') return writeJson(format === 'json' ? all : sarifLog(all, version))
   report(all, 1)
   const fixable = all.filter(({ fix }) => fix).length
   const notes = [
     flags.fix && `Made ${counted(repairs, 'repair')}.`,
     errors + warnings === 0
-      ? 'No faults found.'
+      ? `No faults found${all.some(({ code }) => code === 'not-checked') ? ' in what was checked' : ''}.`
       : `${counted(errors, 'error')}, ${counted(warnings, 'warning')}.`,
     fixable > 0 && !flags.fix && `--fix repairs ${fixable}.`,
   ]

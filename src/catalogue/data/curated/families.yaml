@@ -159,7 +159,7 @@ LESfilter:
   beside: true
   coeffsApart: true
   source: [{ tables: [LESfilter] }]
-viscosityModel: { beside: true, source: [{ tables: [viscosityModel], isDictionary: true }] }
+viscosityModel: { union: TransportModel, beside: true, source: [{ tables: [viscosityModel], isDictionary: true }] }
 mixtureViscosityModel: { source: [{ tables: [mixtureViscosityModel], isDictionary: true }] }
 generalisedNewtonianModel:
   union: ViscosityModel
@@ -169,50 +169,59 @@ generalisedNewtonianModel:
         - laminarModels::generalizedNewtonianViscosityModel
         - laminarModels::generalisedNewtonianViscosityModel
 radiationModel:
-  selector: radiationModel
+  union: RadiationModel
+  keywords: [radiationModel]
   beside: true
   source: [{ tables: ['radiation::radiationModel', radiationModel], isDictionary: true, arity: 1 }]
 
 # The parts of thermoType
-thermoTransport: { source: [{ folders: [specie/transport, solidSpecie/transport] }] }
-thermoThermo: { source: [{ folders: [specie/thermo, solidSpecie/thermo] }] }
-equationOfState: { source: [{ folders: [specie/equationOfState] }] }
-thermoMixture: { source: [{ folders: [mixtures], namesOnly: true }] }
-thermoModel: {}
+thermoTransport: { union: ThermoTransport, source: [{ folders: [specie/transport, solidSpecie/transport] }] }
+thermoThermo: { union: ThermoThermo, source: [{ folders: [specie/thermo, solidSpecie/thermo] }] }
+equationOfState: { union: EquationOfState, source: [{ folders: [specie/equationOfState] }] }
+thermoMixture: { union: ThermoMixture, source: [{ folders: [mixtures], namesOnly: true }] }
+thermoModel: { union: ThermoModel }
 specie: {}
 # The physics that were compiled, each named by its transport, thermo, equationOfState and energy.
 thermoPackage: {}
 
 # Reactions
-reaction: {}
-combustionModel: { selector: combustionModel }
+reaction: { union: Reaction }
+chemistryReader: { selector: chemistryReader }
+combustionModel: { union: CombustionModel, selector: combustionModel }
 
 # Meshes
-patch: { noun: patch type, source: [{ tables: [polyPatch], table: dictionary }] }
+patch: { noun: patch type, union: PatchType, source: [{ tables: [polyPatch], table: dictionary }] }
 decompositionMethod:
+  union: DecompositionMethod
   selector: method
   keywords: [decomposer, method]
   source:
     - { tables: [decompositionMethod] }
     - { releases: org-13, givenCoeffs: { names: [<type>Coeffs], inline: false } }
     - { releases: org-14.., givenCoeffs: { names: [<type>, <type>Coeffs], inline: false } }
-zoneGenerator: { source: [{ tables: [zoneGenerator], inlined: true }] }
-topoSetSource: { selector: source, source: [{ tables: [topoSetSource], table: word, inlined: true }] }
-searchableSurface: { source: [{ tables: [searchableSurface], inlined: true }] }
+zoneGenerator: { union: ZoneGenerator, source: [{ tables: [zoneGenerator], inlined: true }] }
+topoSetSource: { union: TopoSetSource, selector: source, source: [{ tables: [topoSetSource], table: word, inlined: true }] }
+searchableSurface: { union: SearchableSurface, source: [{ tables: [searchableSurface], inlined: true }] }
 
 # What the meshers' dictionaries hold under names of the user's choosing.
-dictionaryItem: {}
+refinementSurface: { single: true }
+refinementRegion: { single: true }
+layer: { single: true }
+featureExtraction: { single: true }
+fieldRegion: { single: true }
 blockEdge: { noun: type of edge }
-MRFZone: { noun: rotating zone, only: MRFZone }
+MRFZone: { noun: rotating zone, single: true }
 
 # Mesh motion
 dynamicFvMesh:
+  union: DynamicFvMesh
   selector: dynamicFvMesh
   source: [{ tables: [dynamicFvMesh], namesOnly: true, inlined: true }]
 meshMover: { source: [{ tables: [fvMeshMover], inlined: true }] }
-topoChanger: { source: [{ tables: [fvMeshTopoChanger], inlined: true }] }
+topoChanger: { union: TopoChanger, source: [{ tables: [fvMeshTopoChanger], inlined: true }] }
 meshDistributor: { source: [{ tables: [fvMeshDistributor], inlined: true }] }
 motionSolver:
+  union: MotionSolver
   selector: motionSolver
   keywords: [motionSolver, solver, type]
   source:
@@ -222,6 +231,7 @@ motionDiffusivity:
   nameOnly: true
   source: [{ tables: [motionDiffusivity], namesOnly: true, inlined: true }]
 solidBodyMotion:
+  union: SolidBodyMotion
   selector: solidBodyMotionFunction
   keywords: [solidBodyMotionFunction, type]
   source: [{ tables: [solidBodyMotionFunction], inlined: true }]
@@ -234,11 +244,13 @@ areaOption: { source: [{ tables: ['fa::option'], inlined: true }] }
 
 # Clouds
 injectionModel:
+  union: InjectionModel
   source: [{ tables: [InjectionModel], dictionaryNames: [coeffDict, typeDict], inlined: true }]
 particleForce: { source: [{ tables: [ParticleForce], dictionaryNames: [coeffs], inlined: true }] }
 cloudFunction:
   source: [{ tables: [CloudFunctionObject], dictionaryNames: [coeffDict, typeDict], inlined: true }]
 patchInteractionModel:
+  nameOnly: true
   source: [{ tables: [PatchInteractionModel], dictionaryNames: [coeffDict, typeDict], inlined: true }]
 LagrangianModel: { noun: Lagrangian model, source: [{ tables: [LagrangianModel], inlined: true }] }
 LagrangianPatchField:
@@ -256,5 +268,6 @@ integrationScheme: { nameOnly: true, source: [{ tables: [integrationScheme], nam
 
 # Waves
 waveModel:
+  union: WaveModel
   selector: waveModel
   source: [{ tables: [waveModel], namesOnly: true, inlined: true }]

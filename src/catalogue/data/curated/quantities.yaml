@@ -30,7 +30,9 @@ fields:
     wall: nutkWallFunction
     wallWithoutDissipation: nutUSpaldingWallFunction
     zeroAtWall: true
-  alphat: { dimensions: dynamicViscosity }
+  alphat: { dimensions: dynamicViscosity, wall: 'compressible::alphatWallFunction' }
+  kt: { dimensions: specificEnergy, wall: fixedValue, zeroAtWall: true }
+  kl: { dimensions: specificEnergy, wall: fixedValue, zeroAtWall: true }
   gammaInt: { dimensions: none }
   ReThetat: { dimensions: none }
 

@@ -6,7 +6,8 @@ import { onlyRequired, required, requireKeys } from '../../shared/required-keys'
 export const invalidBlockMesh: Rule = {
   blockMeshDict(file, checker) {
     const keys = keysOfKind('blockMeshDict', checker.layout.release)
-    requireKeys(checker, file, file.dictionary.root, 'blockMesh', { ...onlyRequired(keys), units: keys.units })
+    const needsBoundary = checker.layout.release.line === 'com' && !file.dictionary.has('patches')
+    requireKeys(checker, file, file.dictionary.root, 'blockMesh', { ...onlyRequired(keys), units: keys.units, ...(needsBoundary && { boundary: required('any') }) })
   },
 
   blockPatch({ file, patch: { name }, entry }, checker) {

@@ -1,6 +1,6 @@
 import { wordOf } from '../../../case/layout'
 import type { Rule } from '../../rule'
-import { numberIn } from '../../shared/values'
+import { isOn, numberIn } from '../../shared/values'
 
 /** The time step is 0, or results are to be written more often than once a step. */
 export const badWriteInterval: Rule = {
@@ -8,6 +8,9 @@ export const badWriteInterval: Rule = {
     const { entries } = file.dictionary
     const step = entries.exact('deltaT')
     if (numberIn(step) === 0 && checker.needs?.followsTime) checker.error(file, 'bad-value', `deltaT is 0, and ${checker.needs.name} divides by it.`, step!.at)
+    const limits = checker.needs?.followsTime && checker.needs.application.algorithm === 'PIMPLE' && isOn(entries.exact('adjustTimeStep'), false) ? ['maxCo', 'maxDeltaT'] : []
+    for (const limit of limits.map((key) => entries.exact(key)).filter((own) => numberIn(own) === 0))
+      checker.error(file, 'bad-value', `${limit!.keyword} is 0, so the time step will be.`, limit!.at)
     const control = entries.exact('writeControl')
     const interval = entries.exact('writeInterval')?.tokens?.[0]
     const countsSteps = !control || wordOf(control) === 'timeStep'

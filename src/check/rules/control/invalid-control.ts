@@ -7,7 +7,7 @@ import type { Rule } from '../../rule'
 /** The keys that controlDict needs because of what else the case says. */
 function requiredKeys(entries: Entries, { needs, layout }: Checker): string[] {
   const limitsAlpha =
-    needs?.application.physics === 'mixture' &&
+    ['mixture', 'miscible', 'thermoMixture'].includes(needs?.application.physics ?? '') &&
     !layout.files.modular &&
     wordOf(layout.peek('system/fvSchemes')?.find('ddtSchemes/default')) !== 'localEuler'
   return [

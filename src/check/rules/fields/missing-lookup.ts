@@ -16,7 +16,7 @@ function absentFlux({ needs, layout }: Checker, type: CatalogueType, entries: En
   return name !== 'phi' && /^(?:\w*[pP]hi[\w.]*)$/.test(name) && (!needs.complete || needs.phases.length > 0) ? undefined : name
 }
 
-/** A condition asks for a flux, a thermo or a mapped patch that is not there. */
+/** A condition asks for a flux, a density, a thermo or a mapped patch that is not there. */
 export const conditionLookup: Rule = {
   conditionOnPatch({ field: { file, name, need, read }, entry, type, at, patch, patchType }, checker) {
     const { needs } = checker
@@ -25,6 +25,7 @@ export const conditionLookup: Rule = {
     const report = (message: string, where: Span | undefined = at): void => checker.error(file, code, message, where, { read })
     const { physics } = needs.application
     const flux = need.solved || name === needs.alpha ? absentFlux(checker, type, entries) : undefined
+    const density = wordOf(entries.exact('rho')) ?? 'rho'
     const method = entries.exact('kappaMethod')
     if (flux) {
       const has = [...needs.made!].filter((own) => /phi/i.test(own))
@@ -34,6 +35,8 @@ export const conditionLookup: Rule = {
       report(`${type.name} needs a mapped patch, such as a mappedWall, but ${patch.name} is of type ${patch.type}.`)
     else if (type.roles?.includes('needsThermo') && physics === 'incompressible')
       report(`${type.name} needs a compressible solver, and ${needs.name} has no thermo.`)
+    else if (type.roles?.includes('needsDensity') && needs.made && !needs.made.has(density) && !checker.layout.fieldFile(density))
+      report(`${type.name} looks up the density ${density}, and ${needs.name} has ${needs.made.has('rhok') ? 'only rhok' : 'none'}.`)
     else if (type.keys.kappaMethod && wordOf(method) === 'solidThermo' && physics === 'thermo')
       report(`kappaMethod solidThermo is for a solid, and this is a fluid. Use fluidThermo.`, method!.at)
   },

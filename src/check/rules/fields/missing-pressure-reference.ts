@@ -1,8 +1,13 @@
 import type { CatalogueType } from '../../../catalogue/model'
+import { meets } from '../../../mesh/bounds'
+import { Checker } from '../../checker'
+import { domainOf, shownBounds } from '../../domain'
+import type { CheckedFile } from '../../files'
 import type { Needs } from '../../needs'
 import { addition } from '../../repairs'
 import type { Rule } from '../../rule'
-import { lacksAlgorithm } from '../../shared/algorithm'
+import { lacksAlgorithm, needsAlgorithm } from '../../shared/algorithm'
+import { numberIn, vectorIn } from '../../shared/values'
 
 const leavesLevelFree = (type?: CatalogueType): boolean =>
   type !== undefined && !type.roles?.includes('fixesLevel')
@@ -15,7 +20,18 @@ function lackingKeys(needs: Needs): string[] {
   ]
 }
 
-/** No patch fixes the level of the pressure, and fvSolution gives no reference for it. */
+function checkPlace(checker: Checker, file: CheckedFile, needs: Needs): void {
+  const [cell, point] = ['pRefCell', 'pRefPoint'].map((key) => needs.setting(key))
+  const { cellCount = Infinity } = checker.mesh
+  const at = cell ? undefined : vectorIn(point)
+  const domain = at && domainOf(checker)
+  if (numberIn(cell)! >= cellCount)
+    checker.error(file, 'missing-pressure-reference', `There is no cell ${numberIn(cell)}: the mesh has ${cellCount}.`, cell!.at)
+  else if (domain && !meets({ min: at, max: at }, domain))
+    checker.error(file, 'missing-pressure-reference', `pRefPoint lies outside the mesh, which goes ${shownBounds(domain)}.`, point!.at)
+}
+
+/** No patch fixes the level of the pressure, and fvSolution gives no reference for it within the mesh. */
 export const missingPressureReference: Rule = {
   pressure({ field, conditions, needs }, checker) {
     const floats = field.mesh.patches?.every(
@@ -25,9 +41,9 @@ export const missingPressureReference: Rule = {
     if (!floats || !file || needs.application.needsNoReference || checker.preparation.changesFields) return
     const owner = file.dictionary.entries.match(needs.algorithm)
     // The lack of the whole dictionary is a mistake of its own.
-    if (owner ? owner.dictionary?.partial : lacksAlgorithm(checker, file)) return
+    if (owner ? owner.dictionary?.partial : lacksAlgorithm(checker, file) && needsAlgorithm(checker)) return
     const lacking = lackingKeys(needs)
-    if (lacking.length === 0) return
+    if (lacking.length === 0) return checkPlace(checker, file, needs)
     checker.report(file, {
       severity: 'error',
       code: 'missing-pressure-reference',

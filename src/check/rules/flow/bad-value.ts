@@ -3,7 +3,7 @@ import { fieldFacts } from '../../../catalogue/quantities'
 import { Checker } from '../../checker'
 import { Flow } from '../../flow'
 import type { Rule } from '../../rule'
-import { numberIn } from '../../shared/values'
+import { isOn, numberIn } from '../../shared/values'
 import { viscosityEntry } from '../../shared/viscosity'
 
 const code = 'bad-value'
@@ -32,7 +32,9 @@ function checkTurbulence(flow: Flow, checker: Checker): void {
   const { needs, fields } = flow
   for (const name of needs.turbulence?.model.solves ?? []) {
     const level = fieldFacts(name)?.divides ? flow.levels(name).find(({ value }) => value <= 0) : undefined
-    if (level) checker.warn(fields.get(name)!.file, code, `${name} is ${level.value} ${level.where}, and ${needs.turbulence!.model.name} divides by it.`, level.entry.at)
+    if (!level || checker.preparation.setsValuesOf(name)) continue
+    const message = `${name} is ${level.value} ${level.where}, and ${needs.turbulence!.model.name} divides by it.`
+    checker.error(fields.get(name)!.file, code, message, level.entry.at, { read: level.entry === flow.internal(name) && isOn(needs.turbulence!.settings?.exact('turbulence'), true) })
   }
   const viscosity = viscosityEntry(needs)
   const wall = flow.conditions('nut').find(({ type }) => type?.roles?.includes('stopsOffWall'))
@@ -43,7 +45,7 @@ function checkTurbulence(flow: Flow, checker: Checker): void {
 /** A field starts at a value that the physics divides by, or has no data for. */
 export const badStartingValue: Rule = {
   flow(flow, checker) {
-    if (flow.needs.thermo && flow.needs.application.physics === 'thermo') checkState(flow, checker)
+    if (['thermo', 'solid', 'thermoMixture'].includes(flow.needs.application.physics!)) checkState(flow, checker)
     checkTurbulence(flow, checker)
   },
 }

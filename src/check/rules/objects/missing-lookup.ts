@@ -2,10 +2,13 @@ import { wordOf } from '../../../case/layout'
 import type { Rule } from '../../rule'
 import { isOn } from '../../shared/values'
 
-/** A function object asks for a density that the solver does not have. */
+/** An option or a function object asks for a thermo or a density that the solver does not have. */
 export const densityLookup: Rule = {
-  activeObject({ file, entry, type, find }, checker) {
+  activeObject({ file, entry, type, weight, find }, checker) {
     const { needs, layout } = checker
+    const { physics } = needs?.application ?? {}
+    if (type.roles?.includes('needsThermo') && (physics === 'incompressible' || physics === 'mixture') && weight.read !== false)
+      return checker.error(file, 'missing-lookup', `${type.name} needs a compressible solver, and ${needs!.name} has no thermo.`, entry.at)
     if (!type.roles?.includes('needsDensity') || !needs?.made || needs.made.has('rho') || entry.dictionary!.partial) return
     const name = wordOf(find('rho')) ?? 'rho'
     if (name === 'rhoInf' || needs.made.has(name) || layout.fieldFile(name) || isOn(find('directForceDensity'), false)) return

@@ -21,26 +21,28 @@ const hasNoScheme = ({ dictionary }: Entry): boolean =>
 const misspellsDefault = ({ dictionary }: Entry): boolean =>
   !dictionary!.exact('default') && nearest('default', dictionary!.keywords()) !== undefined
 
-function checkSections(schemes: Schemes, checker: Checker, { name, terms, steady }: Needs): void {
+function checkSections(schemes: Schemes, checker: Checker, { name, terms, steady, pressure }: Needs): void {
   const { entries } = schemes.file.dictionary
   const lacks = (section: Entry | undefined, keyword: string, message: string): void => {
     const slip = slipFor(checker, section?.dictionary ?? entries, keyword)
     if (slip) blameSlip(checker, schemes, slip, keyword, { code, message })
     else checker.error(schemes.file, code, message, section?.at)
   }
-  const isTimed = !steady || terms.some(({ by }) => by !== name)
+  // A flow solver has terms of every kind. Of the others only the listed ones are known.
+  const isFlow = pressure !== '' && terms.length > 0
+  const isTimed = isFlow ? !steady || terms.some(({ by }) => by !== name) : terms.some(({ section }) => section === 'ddtSchemes')
   const always = Object.keys(onlyRequired(keysOfKind('fvSchemes', checker.layout.release)))
   for (const keyword of entries.partial ? [] : [...always, ...(isTimed ? ['ddtSchemes'] : [])]) {
     const section = entries.exact(keyword)
     if (!section?.dictionary) lacks(undefined, keyword, `fvSchemes needs the dictionary ${keyword}.`)
     // A term that is known to be needed is reported by its name.
-    else if (keyword === 'divSchemes' || terms.length === 0 || terms.some((need) => need.section === keyword)) continue
+    else if (keyword === 'divSchemes' || !isFlow || terms.some((need) => need.section === keyword)) continue
     else if (hasNoScheme(section))
       lacks(section, 'default', `${keyword} needs a default, or a scheme for each term.`)
     else if (misspellsDefault(section)) lacks(section, 'default', `${keyword} needs a default.`)
   }
   const interpolation = entries.exact('interpolationSchemes')
-  if (interpolation?.dictionary && (interpolation.dictionary.size === 0 || misspellsDefault(interpolation)))
+  if (isFlow && interpolation?.dictionary && (interpolation.dictionary.size === 0 || misspellsDefault(interpolation)))
     lacks(interpolation, 'default', 'interpolationSchemes needs a default.')
 }
 

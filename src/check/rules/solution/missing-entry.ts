@@ -1,6 +1,6 @@
 import { nearest } from '../../../diagnostics/suggest'
 import type { Rule } from '../../rule'
-import { lacksAlgorithm } from '../../shared/algorithm'
+import { lacksAlgorithm, needsAlgorithm } from '../../shared/algorithm'
 
 /** fvSolution lacks `solvers`, or the dictionary that steers the application. */
 export const missingControls: Rule = {
@@ -18,9 +18,8 @@ export const missingControls: Rule = {
     const given = catalogue.names('algorithm').find((own) => entries.exact(own))
     const other = entries.exact(given ?? nearest(algorithm, entries.keywords()) ?? '')
     const message = `${name} takes its controls from a dictionary ${algorithm}${other ? `, and not from ${other.keyword}` : ''}.`
-    const stops = layout.release.line === 'org' || algorithm === 'PISO'
     // Then it is the application that is out of date, and another solver has been started by hand.
     const hasRun = given !== undefined && layout.hasResults
-    checker.error(file, 'missing-entry', message, other?.at, { read: stops && !hasRun })
+    checker.error(file, 'missing-entry', message, other?.at, { read: needsAlgorithm(checker) && !hasRun })
   },
 }

@@ -2,13 +2,13 @@ import { basename, dirname } from 'pathe'
 import { wordOf } from '../../../case/layout'
 import { didYouMean } from '../../../diagnostics/suggest'
 import type { Rule } from '../../rule'
-import { nameInCase } from '../../shared/paths'
+import { nameInCase } from '../../../case/named-paths'
 
 /** A key names a file of data that the case does not have, and that nothing is to make. */
 export const missingDataFile: Rule = {
   key({ file, key: { role }, entry, by, weight }, checker) {
     const { layout, preparation } = checker
-    const name = role === 'dataFile' ? nameInCase(layout, wordOf(entry) ?? '$') : undefined
+    const name = role === 'dataFile' ? nameInCase(layout.dir, wordOf(entry) ?? '$') : undefined
     if (!name || layout.exists(name) || preparation.makes(name) || preparation.script.includes(basename(name))) return
     const others = layout.host.readDirectory(`${layout.dir}/${dirname(name)}`)
     const message = `${by} needs the file ${name}.${didYouMean(basename(name), others)}`

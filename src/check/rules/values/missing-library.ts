@@ -1,4 +1,5 @@
 import { selectorToken } from '../../../catalogue/layout'
+import type { CatalogueType } from '../../../catalogue/model'
 import type { Entry } from '../../../values/entries'
 import { Checker, type Weight } from '../../checker'
 import type { CheckedFile } from '../../files'
@@ -10,14 +11,32 @@ function report(checker: Checker, file: CheckedFile, families: readonly string[]
   const loaded = type?.lib ? loadedLibraries(checker) : undefined
   const by = checker.needs?.name ?? ''
   if (!type || !loaded || type.apps?.includes(by) || [type.lib, ...(type.otherLibs ?? [])].some((name) => loaded.has(`lib${name}`))) return
+  // Releases with modules look for a library that is named after the type.
+  if (checker.layout.files.modular && type.lib === type.name.replaceAll(':', '')) return
   const message = `${by} does not have ${type.name}, which is in lib${type.lib}.so. If it is meant, add libs ("lib${type.lib}.so"); to ${home}.`
   checker.error(file, 'missing-library', message, selectorToken(families[0], entry.dictionary!)?.at, weight)
+}
+
+/** A turbulence model is compiled once for each kind of flow, into a library that is named after that. */
+function isForOtherFlow({ needs }: Checker, { lib, otherLibs = [], apps }: CatalogueType): boolean {
+  if (apps?.includes(needs!.name)) return false
+  const { physics } = needs!.application
+  const other = physics === 'thermo' ? /^incompressible/ : physics === 'incompressible' ? /^(?:compressible|fluidThermo)/ : undefined
+  return lib === undefined ? apps !== undefined : [lib, ...otherLibs].every((name) => other?.test(name))
 }
 
 /** A type is in a library that the solver is not linked with, and that the case does not list. */
 export const missingLibrary: Rule = {
   condition({ field: { file, need, read }, entry, family }, checker) {
     if (need) report(checker, file, [family], entry, 'controlDict', { read })
+  },
+
+  turbulence({ file, by, isOfPhase }, checker) {
+    const named = by && !isOfPhase ? checker.needs!.modelName : undefined
+    const type = named && checker.catalogue.get(named.family, named.name)
+    if (!type || checker.mayHaveOwnTypes(named.settings) || !isForOtherFlow(checker, type)) return
+    const message = `${by} does not have the model ${type.name}, which was built for ${type.lib ? 'another kind of flow' : type.apps!.join(', ')}.`
+    checker.error(file, 'missing-library', message, named.settings && selectorToken(named.family, named.settings)?.at)
   },
 
   object({ file, entry, families, weight }, checker) {

@@ -18,7 +18,12 @@ applications:
       - more: its equations and its film
   - names: [particleFoam]
     physics: incompressible
-    needs: [{ field: U }, { file: g }, { file: cloudProperties }, { more: true }]
+    needs:
+      - field: U
+      - file: g
+      - { file: cloudProperties, path: constant/kinematicCloudProperties, releases: org-..8 }
+      - { file: cloudProperties, releases: org-9.. }
+      - more: true
   - names: [DPMFoam, DPMDyMFoam, MPPICFoam, MPPICDyMFoam]
     algorithm: PIMPLE
     needs:
@@ -32,5 +37,7 @@ needs:
   carrier:
     - { field: p, dimensions: kinematicPressure, solved: true }
     - { equation: p, matrix: symmetric, corrected: true }
+    - { field: 'U.{carrier}', dimensions: velocity, type: vector, solved: true, when: [namesCarrier] }
+    - { term: 'ddt(alpha.{carrier},U.{carrier})', section: ddtSchemes, when: [namesCarrier] }
     - file: g
-    - more: its carrier phase
+    - more: the equations of its carrier phase

@@ -20,10 +20,10 @@ needs:
     - { field: pointDisplacement, dimensions: any, type: vector, geometry: point }
   diffusedDisplacement:
     - uses: displacement
-    - { solver: cellDisplacement, orFinal: true }
+    - { solver: cellDisplacement, matrix: symmetric, orFinal: true }
   diffusedVelocity:
     - { field: pointMotionU, dimensions: any, type: vector, geometry: point }
-    - { solver: cellMotionU, orFinal: true }
+    - { solver: cellMotionU, matrix: symmetric, orFinal: true }
   P1:
     - { field: G, dimensions: heatFlux, solved: true }
     - { solver: G, matrix: symmetric, orFinal: true }
@@ -32,6 +32,15 @@ needs:
     - { solver: Ii, matrix: asymmetric, orFinal: true }
   clouds:
     - { file: cloudProperties, optional: true }
+  displacementComponent:
+    - { field: 'pointDisplacement{component}', dimensions: any, geometry: point }
+    - { solver: 'cellDisplacement{component}', orFinal: true }
+  velocityComponent:
+    - { field: 'pointMotionU{component}', dimensions: any, geometry: point }
+    - { solver: 'cellMotionU{component}', orFinal: true }
+  PoissonDistance:
+    - { solver: yPsi, matrix: symmetric, orFinal: true }
   transportedScalar:
+    - { field: '{name}', dimensions: any, solved: true }
     - { term: 'div(phi,{field})', section: divSchemes, type: scalar }
     - { solver: '{field}', matrix: asymmetric, orFinal: true }

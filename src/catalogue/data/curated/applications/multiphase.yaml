@@ -54,6 +54,7 @@ applications:
       - uses: mixtureFlow
       - { each: phase, uses: phaseFraction }
       - { term: 'div(phi,alpha)', section: divSchemes, type: scalar }
+      - { entries: [sigmas], of: transportProperties, releases: com org-..9 }
       - uses: motion
       - more: true
   - names: [compressibleInterFoam, compressibleInterDyMFoam, compressibleInterIsoFoam, compressibleVoF]
@@ -65,6 +66,8 @@ applications:
       - thermo: [heRhoThermo]
       - uses: compressibleMixture
       - { field: '{alpha}', dimensions: none, when: [twoPhases] }
+      - { entries: [sigma, pMin], of: thermophysicalProperties, releases: com }
+      - { turbulence: [nut, alphat], releases: com }
       - { term: 'div(rhoPhi,T)', section: divSchemes, type: scalar, releases: com }
       - { term: 'div(rhoPhi,K)', section: divSchemes, type: scalar, releases: com }
   - names: [compressibleMultiphaseInterFoam, compressibleMultiphaseVoF]

@@ -1,3 +1,4 @@
 paths: [constant/MRFProperties]
+typed: true
 onDemand: true
 items: MRFZone

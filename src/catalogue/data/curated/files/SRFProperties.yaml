@@ -1,4 +1,5 @@
 paths: [constant/SRFProperties]
+typed: true
 onDemand: true
 keys:
   SRFModel: { type: word, required: true, options: [rpm] }

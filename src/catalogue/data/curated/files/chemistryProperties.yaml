@@ -1,4 +1,5 @@
 paths: [constant/chemistryProperties]
+typed: true
 onDemand: true
 keys:
   chemistryType:
@@ -6,10 +7,11 @@ keys:
     requiredIn: com org-..13
     open: true
     keys:
-      solver: { type: word, aliases: [chemistrySolver], options: [ode, EulerImplicit, none, noChemistrySolver] }
+      solver: { type: word, requiredIn: com org-..13, aliases: [chemistrySolver], options: [ode, EulerImplicit, none, noChemistrySolver] }
       method: word
   chemistry: { type: bool, requiredIn: com org-..13 }
   initialChemicalTimeStep: { type: scalar, requiredIn: com org-..13 }
+  reactions: { type: dict, releases: org-8.., open: true }
   maxChemicalTimeStep: scalar
   odeCoeffs: { type: dict, open: true, keys: { solver: word, absTol: scalar, relTol: scalar } }
   EulerImplicitCoeffs: { type: dict, open: true, keys: { cTauChem: scalar } }

@@ -1,4 +1,5 @@
 paths: [constant/cloudProperties]
+typed: true
 onDemand: true
 enabledBy: solution/active
 keys:
@@ -8,10 +9,10 @@ keys:
     required: true
     open: true
     keys:
-      active: { type: bool, releases: com org-..8, required: true }
+      active: { type: bool, releases: com org-..8, required: true, supplied: { value: true } }
       coupled: { type: bool, required: true }
       transient: bool
-      cellValueSourceCorrection: { type: bool, required: true }
+      cellValueSourceCorrection: { type: bool, required: true, supplied: { value: false } }
       maxCo: scalar
       calcFrequency: { type: label, required: conditional, when: { transient: [false] } }
       maxTrackTime: { type: scalar, required: conditional, when: { transient: [false] } }
@@ -40,10 +41,13 @@ keys:
     keys:
       particleForces: { type: dict, open: true }
       injectionModels: { type: dictOf<injectionModel>, partial: true }
-      dispersionModel: { type: dispersionModel, requiredIn: com org-..8 }
+      dispersionModel: { type: dispersionModel, requiredIn: com org-..8, supplied: { value: none } }
       patchInteractionModel: { type: patchInteractionModel, required: true }
-      surfaceFilmModel: { type: word, requiredIn: com }
-      stochasticCollisionModel: { type: stochasticCollisionModel, requiredIn: com }
+      standardWallInteractionCoeffs:
+        type: dict
+        keys: { type: { type: enum, required: true, options: [none, rebound, stick, escape] }, e: scalar, mu: scalar }
+      surfaceFilmModel: { type: word, requiredIn: com, supplied: { value: none } }
+      stochasticCollisionModel: { type: stochasticCollisionModel, requiredIn: com, supplied: { value: none } }
       collisionModel: collisionModel
       heatTransferModel: heatTransferModel
       compositionModel: compositionModel

@@ -1,3 +1,4 @@
 paths: [system/createZonesDict]
+typed: true
 releases: org-13..
 items: zoneGenerator

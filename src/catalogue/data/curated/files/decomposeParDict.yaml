@@ -1,3 +1,4 @@
 paths: [system/decomposeParDict]
+typed: true
 selects: decompositionMethod
 hintsOnly: true

@@ -1,5 +1,6 @@
 paths: [constant/g]
+typed: true
 hintsOnly: true
 keys:
-  dimensions: { type: dimensions, required: true }
+  dimensions: { type: dimensions, required: true, supplied: { value: [0, 1, -2] } }
   value: { type: vector, required: true }

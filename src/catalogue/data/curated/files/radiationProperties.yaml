@@ -1,4 +1,4 @@
 paths: [constant/radiationProperties]
+typed: true
 onDemand: true
 selects: radiationModel
-enabledBy: radiation

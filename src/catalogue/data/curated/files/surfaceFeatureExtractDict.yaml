@@ -1,2 +1,5 @@
 paths: [system/surfaceFeatureExtractDict]
+typed: true
 releases: com org-7
+items: featureExtraction
+hintsOnly: true

@@ -1,4 +1,5 @@
 paths: [system/surfaceFeaturesDict]
+typed: true
 releases: org
 keys:
   surfaces: list<fileName>

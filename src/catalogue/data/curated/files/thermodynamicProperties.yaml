@@ -1,4 +1,5 @@
 paths: [constant/thermodynamicProperties]
+typed: true
 onDemand: true
 keys:
   rho0: { type: dimensioned<scalar>, required: true, dimensions: density }

@@ -14,3 +14,5 @@ keys:
   species: list<word>
   phases: list<word>
   inertSpecie: word
+  sigma: any
+  pMin: { type: dimensioned<scalar>, dimensions: pressure }

@@ -1,4 +1,5 @@
 paths: [constant/transportProperties]
+typed: true
 hintsOnly: true
 keys:
   transportModel: { type: viscosityModel, releases: com org-..9 }
@@ -15,3 +16,4 @@ keys:
   Dab: { type: dimensioned<scalar>, dimensions: viscosity }
   alphatab: { type: dimensioned<scalar>, dimensions: none }
   Ubar: { type: dimensioned<vector>, dimensions: velocity, range: nonZero }
+  sigmas: list<any>

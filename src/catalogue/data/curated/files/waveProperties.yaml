@@ -1,5 +1,8 @@
 paths: [constant/waveProperties]
+typed: true
 onDemand: true
+# openfoam.com has a model for each patch.
+items: waveModel
 keys:
   origin: { type: vector, releases: org, required: true }
   direction: { type: vector, releases: org, required: true, range: nonZero }

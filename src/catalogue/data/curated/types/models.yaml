@@ -88,6 +88,7 @@
   releases: com
   adds: true
   types: [eddyDissipationModel, eddyDissipationDiffusionModel, diffusionMulticomponent, EDM]
+- { families: [combustionModel], set: { open: true } }
 - { families: [combustionModel], types: [laminar, PaSR, EDC], roles: [needsChemistry] }
 
 - families: [reaction]
@@ -110,12 +111,13 @@
       irreversibleArrheniusTroeChemicallyActivatedReaction, reversibleArrheniusTroeChemicallyActivatedReaction,
       irreversibleArrheniusSRIChemicallyActivatedReaction, reversibleArrheniusSRIChemicallyActivatedReaction,
     ]
+  set: { open: true }
   keys: { reaction: { type: string, required: true } }
 - families: [reaction]
   types: [irreversibleArrheniusReaction, reversibleArrheniusReaction]
   keys: { A: *number, beta: *number, Ta: *number }
 
-- families: [dictionaryItem]
+- families: [refinementSurface]
   types: [refinementSurface]
   adds: true
   keys:
@@ -124,26 +126,28 @@
     patchInfo: { type: dict, open: true, keys: { type: word, inGroups: list<word> } }
     faceZone: word
     cellZone: word
+    cellZoneInside: word
+    insidePoint: vector
     faceType: { type: enum, options: [internal, baffle, boundary] }
-- families: [dictionaryItem]
+- families: [refinementRegion]
   types: [refinementRegion]
   adds: true
   keys:
     mode: { type: enum, required: true, options: [inside, outside, distance] }
     levels: { type: 'list<tuple<scalar,label>>', required: true }
-- families: [dictionaryItem]
+- families: [refinementRegion]
   types: [refinementRegion]
   releases: org-8..
   keys: { mode: { options: [inside, outside, distance, insideSpan, outsideSpan] } }
-- families: [dictionaryItem]
+- families: [refinementRegion]
   types: [refinementRegion]
   releases: org-9..
   keys: { level: any, levels: { required: conditional, without: [level] } }
-- families: [dictionaryItem]
+- families: [layer]
   types: [layer]
   adds: true
   keys: { nSurfaceLayers: { type: label, required: true } }
-- families: [dictionaryItem]
+- families: [featureExtraction]
   types: [featureExtraction]
   adds: true
   set: { coeffs: { names: [extractFromSurfaceCoeffs], inline: true } }
@@ -152,7 +156,10 @@
     includedAngle:
       { type: scalar, in: coeffs, required: conditional, when: { extractionMethod: [extractFromSurface] } }
     writeObj: bool
-- families: [dictionaryItem]
+    surfaces: list<fileName>
+    subsetFeatures: { type: dict, open: true }
+    trimFeatures: { type: dict, open: true }
+- families: [fieldRegion]
   types: [fieldRegion]
   adds: true
   keys: { fieldValues: { type: list<any>, required: true } }
@@ -180,3 +187,27 @@
   releases: org-11..
   refine: { U0: { type: any }, sizeDistribution: { keys: null } }
 - { families: [radiationModel], refine: { sootModel: { options: null } } }
+
+- { families: [wallDistMethod], types: [Poisson], set: { needs: PoissonDistance } }
+- { families: [motionSolver], types: [displacementComponentLaplacian], set: { needs: displacementComponent } }
+- { families: [motionSolver], types: [velocityComponentLaplacian], set: { needs: velocityComponent } }
+- families: [radiationModel]
+  releases: com
+  types: [P1, fvDOM]
+  keys: { absorptionEmissionModel: { required: conditional, unless: { radiation: [false] } } }
+- families: [equationOfState]
+  types: [icoPolynomial]
+  keys: { equationOfState: { type: dict, required: true, keys: { 'rhoCoeffs<8>': *terms } } }
+- families: [thermoThermo]
+  types: [hPolynomial]
+  keys: { thermodynamics: { type: dict, required: true, keys: { 'CpCoeffs<8>': *terms } } }
+- families: [chemistryReader]
+  releases: com org-7
+  adds: true
+  types: [foamChemistryReader]
+  keys: { foamChemistryFile: &file { type: fileName, required: true }, foamChemistryThermoFile: *file }
+- families: [chemistryReader]
+  releases: com org-7
+  adds: true
+  types: [chemkinReader]
+  keys: { CHEMKINFile: &chemkin { type: fileName, required: true, role: dataFile }, CHEMKINTransportFile: *chemkin }

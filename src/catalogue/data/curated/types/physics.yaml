@@ -34,6 +34,7 @@
 - families: [RASModel, LESModel]
   types: [SpalartAllmaras, SpalartAllmarasDES, SpalartAllmarasDDES, SpalartAllmarasIDDES]
   set: { solves: [nuTilda], wallDist: true }
+- { families: [RASModel], types: [kkLOmega], set: { solves: [kt, kl, omega], wallDist: true } }
 - { families: [RASModel], types: [LRR, SSG], set: { solves: [R, epsilon] } }
 - { families: [RASModel], types: [LRR, SSG, ShihQuadraticKE, LienCubicKE], set: { nonlinear: true } }
 - { families: [LESModel], types: [kEqn, dynamicKEqn], set: { solves: [k] } }

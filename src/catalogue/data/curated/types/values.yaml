@@ -67,3 +67,11 @@
   releases: com
   keys: { residualControl: &loop { keys: { tolerance: { type: scalar, required: true }, relTol: { type: scalar, required: true } } } }
 - { families: [algorithm], types: [PIMPLE], releases: org, keys: { outerCorrectorResidualControl: *loop } }
+- { families: [patchField], types: [epsilonWallFunction, omegaWallFunction], releases: com-..2112 org, roles: [needsNutWall] }
+- { families: [preconditioner], types: [GAMG], roles: [needsDictionary] }
+- { families: [patchField], types: [prghPressure, prghTotalPressure], releases: com org-..10, roles: [needsDensity] }
+- { families: [fvOption, fvConstraint], types: [limitTemperature], roles: [needsThermo] }
+- { families: [fvOption, fvConstraint], types: [limitTemperature], refine: { max: *positive } }
+- families: [patchField]
+  extending: [nutWallFunctionFvPatchScalarField]
+  refine: { Cmu: *positive, kappa: *positive, E: *positive }

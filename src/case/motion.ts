@@ -1,8 +1,9 @@
 // How dynamicMeshDict moves a region's mesh.
-import type { CaseLayout } from '../case/layout'
 import type { Catalogue } from '../catalogue/catalogue'
-import { typeName } from '../catalogue/layout'
+import { Layout, typeName } from '../catalogue/layout'
 import type { CatalogueType } from '../catalogue/model'
+import { Validator } from '../catalogue/validate'
+import { Dictionary } from '../values/dictionary'
 import type { Entry } from '../values/entries'
 
 /** A dictionary that selects a kind of mesh, a mover or a motion solver. */
@@ -22,9 +23,8 @@ export interface Motion {
 /** The dictionaries that select something in OpenFOAM 10 and later. From 14 on a motion solver is a mover itself. */
 const SECTIONS = { mover: ['meshMover', 'motionSolver'], topoChanger: ['topoChanger'] }
 
-/** Reads a region's dynamicMeshDict, if it has one. */
-export function motionOf(layout: CaseLayout, catalogue: Catalogue): Motion {
-  const file = layout.peek(layout.name('constant/dynamicMeshDict'))
+/** Reads a dynamicMeshDict, if there is one. */
+export function motionOf(file: Dictionary | undefined, catalogue: Catalogue): Motion {
   const partOf = (owner: Entry | undefined, families: readonly string[]): MotionPart[] => {
     if (!owner?.dictionary) return []
     const type = catalogue.select(families, typeName(families[0], owner.dictionary) ?? '')
@@ -37,4 +37,14 @@ export function motionOf(layout: CaseLayout, catalogue: Catalogue): Motion {
       ? Object.entries(SECTIONS).flatMap(([name, families]) => partOf(file?.find(name), families))
       : partOf(file && { ...file.root, keyword: 'dynamicMeshDict' }, ['dynamicFvMesh'])
   return { parts, moves: parts.some(({ type }) => type && !type.roles?.includes('standsStill')) }
+}
+
+/** Judges the keys of a part, and the function of a solid body in it. The kind of file has the key that names a dynamicFvMesh. */
+export function judgeMotion(validator: Validator, { owner, families, type }: MotionPart): void {
+  const before = validator.findings.length
+  if (families[0] !== 'dynamicFvMesh') validator.typed(families, owner, { shared: true })
+  else if (type) validator.keys(type, owner, { shared: true })
+  const key = type?.keys.solidBodyMotionFunction && new Layout(type, owner.dictionary!)
+  const body = key && (key.find('solidBodyMotionFunction')?.dictionary ? key.find('solidBodyMotionFunction') : (key.coeffs ?? owner))
+  if (body && validator.findings.length === before) validator.typed(['solidBodyMotion'], body, { shared: true })
 }

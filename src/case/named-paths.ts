@@ -1,6 +1,5 @@
 // The files that entries name.
 import { isAbsolute, normalize } from 'pathe'
-import type { CaseLayout } from '../../case/layout'
 
 const FOLDERS: Readonly<Record<string, string>> = {
   '<case>': '.',
@@ -11,7 +10,7 @@ const FOLDERS: Readonly<Record<string, string>> = {
 }
 
 /** A file name as a path within the case; `undefined` if it lies elsewhere, or has a variable. */
-export function nameInCase({ dir }: CaseLayout, written: string): string | undefined {
+export function nameInCase(dir: string, written: string): string | undefined {
   const [first, ...rest] = written.replace(`${dir}/`, './').split('/')
   const name = normalize([Object.hasOwn(FOLDERS, first) ? FOLDERS[first] : first, ...rest].join('/'))
   return isAbsolute(name) || /^\.\.|[$<~]/.test(name) ? undefined : name
