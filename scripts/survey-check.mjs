@@ -8,7 +8,9 @@ const [tree, release] = process.argv.slice(2)
 const folder = path.join(tree, 'tutorials')
 const options = { release, env: { WM_PROJECT_DIR: tree, FOAM_TUTORIALS: folder } }
 const names = fs.readdirSync(folder, { recursive: true }).sort()
-const cases = new Set(names.flatMap((name) => /^(.*)\/system\/controlDict(\.gz|\.orig)?$/.exec(name)?.[1] ?? []))
+const cases = new Set(
+  names.flatMap((name) => /^(.*)\/system\/controlDict(\.gz|\.orig)?$/.exec(name)?.[1] ?? []),
+)
 const counts = { faulted: 0, warnings: 0, unknown: 0, partly: 0 }
 for (const name of cases) {
   const diagnostics = checkCase(path.join(folder, name), options)
@@ -22,4 +24,6 @@ for (const name of cases) {
 }
 const inHundred = (count) => ((100 * count) / cases.size).toFixed(1)
 const { faulted, warnings, unknown, partly } = counts
-console.log(`| ${release} | ${cases.size} | ${inHundred(cases.size - unknown)}% | ${inHundred(partly)}% | ${faulted} | ${inHundred(warnings)} |`)
+console.log(
+  `| ${release} | ${cases.size} | ${inHundred(cases.size - unknown)}% | ${inHundred(partly)}% | ${faulted} | ${inHundred(warnings)} |`,
+)

@@ -32,7 +32,10 @@ const MOST_DIVISIONS = 100_000
 function aroundCircle(a: Vector, b: Vector, c: Vector): Vector[] {
   const [u, v] = [minus(b, a), minus(c, a)]
   const normal = cross(u, v)
-  const offset = times(cross(minus(times(v, dot(u, u)), times(u, dot(v, v))), normal), 0.5 / dot(normal, normal))
+  const offset = times(
+    cross(minus(times(v, dot(u, u)), times(u, dot(v, v))), normal),
+    0.5 / dot(normal, normal),
+  )
   const [centre, radius] = [plus(a, offset), magnitude(offset)]
   const chord = minus(c, a)
   const side = (point: Vector): number => Math.sign(dot(cross(chord, minus(point, a)), normal))
@@ -46,13 +49,21 @@ function aroundCircle(a: Vector, b: Vector, c: Vector): Vector[] {
 }
 
 /** Points that a curved edge stays between; `undefined` if it follows a surface. */
-function hullOf({ type, ends, points, isThrough }: CurvedEdge, vertices: readonly Vector[]): Vector[] | undefined {
+function hullOf(
+  { type, ends, points, isThrough }: CurvedEdge,
+  vertices: readonly Vector[],
+): Vector[] | undefined {
   const [from, to] = ends.indices.map((index) => vertices[index!])
   if (type === 'line') return []
   if (!from || !to || !points) return undefined
   if (type === 'arc' && isThrough) return aroundCircle(from, points[0], to)
   const { min, max } = boundsOf([from, to, ...(type === 'arc' ? [] : points)].flat())!
-  const reach = type === 'arc' ? magnitude(minus(to, from)) : type === 'polyLine' ? 0 : OVERSHOOT * magnitude(minus(max, min))
+  const reach =
+    type === 'arc'
+      ? magnitude(minus(to, from))
+      : type === 'polyLine'
+        ? 0
+        : OVERSHOOT * magnitude(minus(max, min))
   return [minus(min, [reach, reach, reach]), plus(max, [reach, reach, reach])]
 }
 
@@ -71,10 +82,14 @@ export class BlockGeometry {
         const corners = order.map((corner) => solid.points[corner])
         const area = times(cross(minus(corners[2], corners[0]), minus(corners[3], corners[1])), 0.5)
         const faces = (solid.cells[0] * solid.cells[1] * solid.cells[2]) / solid.cells[index >> 1]
-        const isCurved = mesh.isProjected || labels.some((label, i) => curved.has(faceKey([label, labels[(i + 1) % 4]])))
+        const isCurved =
+          mesh.isProjected || labels.some((label, i) => curved.has(faceKey([label, labels[(i + 1) % 4]])))
         const key = faceKey(labels)
         if (new Set(labels).size > 2)
-          this.#sides.set(key, [...(this.#sides.get(key) ?? []), { ...solid, index, corners, area, faces, isCurved }])
+          this.#sides.set(key, [
+            ...(this.#sides.get(key) ?? []),
+            { ...solid, index, corners, area, faces, isCurved },
+          ])
       })
     }
   }
@@ -84,7 +99,11 @@ export class BlockGeometry {
     if (!vertices || !blocks?.length || !scale) return undefined
     const solids = blocks.map((block) => {
       const points = block.corners.indices.map((index) => vertices[index!] && times(vertices[index!]!, scale))
-      const isSolid = points.length === 8 && !points.includes(undefined) && block.cells?.length === 3 && block.cells.every((count) => count >= 1)
+      const isSolid =
+        points.length === 8 &&
+        !points.includes(undefined) &&
+        block.cells?.length === 3 &&
+        block.cells.every((count) => count >= 1)
       return isSolid ? { block, points: points as Vector[], cells: block.cells! } : undefined
     })
     return solids.includes(undefined) ? undefined : new BlockGeometry(mesh, solids as SolidBlock[])
@@ -111,10 +130,13 @@ export class BlockGeometry {
   /** The sides of a patch; `undefined` if they are not known. */
   sidesOf(name: string): Side[] | undefined {
     const { patches = [], defaultPatch } = this.mesh
-    const keysOf = ({ faces }: (typeof patches)[number]): string[] | undefined => faces?.map(({ indices }) => faceKey(indices))
+    const keysOf = ({ faces }: (typeof patches)[number]): string[] | undefined =>
+      faces?.map(({ indices }) => faceKey(indices))
     if (name === defaultPatch?.name) {
       const claimed = new Set(patches.flatMap((patch) => keysOf(patch) ?? []))
-      return [...this.#sides].flatMap(([key, sides]) => (sides.length === 1 && !claimed.has(key) ? sides : []))
+      return [...this.#sides].flatMap(([key, sides]) =>
+        sides.length === 1 && !claimed.has(key) ? sides : [],
+      )
     }
     const patch = patches.find((own) => own.name === name)
     const sides = patch && keysOf(patch)?.map((key) => this.#sides.get(key)?.[0])
@@ -124,7 +146,9 @@ export class BlockGeometry {
 
 /** The mean of a block's four edges along one of its directions. */
 export function meanEdge({ points }: SolidBlock, direction: number): Vector {
-  const edges = HEX_EDGES.slice(4 * direction, 4 * direction + 4).map(([from, to]) => minus(points[to], points[from]))
+  const edges = HEX_EDGES.slice(4 * direction, 4 * direction + 4).map(([from, to]) =>
+    minus(points[to], points[from]),
+  )
   return times(edges.reduce(plus), 1 / 4)
 }
 

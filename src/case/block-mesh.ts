@@ -66,7 +66,20 @@ export interface BlockMesh {
 }
 
 /** The ends of each edge of a hex, four for each direction, in the order of `edgeGrading`. */
-export const HEX_EDGES = [[0, 1], [3, 2], [7, 6], [4, 5], [0, 3], [1, 2], [5, 6], [4, 7], [0, 4], [1, 5], [2, 6], [3, 7]]
+export const HEX_EDGES = [
+  [0, 1],
+  [3, 2],
+  [7, 6],
+  [4, 5],
+  [0, 3],
+  [1, 2],
+  [5, 6],
+  [4, 7],
+  [0, 4],
+  [1, 5],
+  [2, 6],
+  [3, 7],
+]
 
 /** The corners of each side of a hex, and the direction that the side is normal to. */
 export const HEX_SIDES = [
@@ -126,7 +139,8 @@ function cornersOf(item: Item, names: ReadonlyMap<string, number>): Corners {
 function gradingOf(item: Item): Grading | undefined {
   const ratio = tokenOf(item)?.value
   if (typeof ratio === 'number') return [[1, 1, ratio]]
-  const sections = item.kind === 'list' ? item.items.map((own) => numbersOf(own) ?? [1, 1, Number(tokenOf(own)?.value)]) : []
+  const sections =
+    item.kind === 'list' ? item.items.map((own) => numbersOf(own) ?? [1, 1, Number(tokenOf(own)?.value)]) : []
   const isWhole = sections.length > 0 && sections.every((own) => own.length === 3 && !own.includes(NaN))
   return isWhole ? (sections as unknown as Grading) : undefined
 }
@@ -141,7 +155,7 @@ function gradingsOf(list: Item | undefined): Grading[] | undefined {
 function readEdges(items: readonly Item[], names: ReadonlyMap<string, number>): CurvedEdge[] {
   const edges: CurvedEdge[] = []
   const startsEdge = (item: Item): boolean => isText(tokenOf(item)) && tokenOf(item)!.value !== 'origin'
-  for (let i = 0; i < items.length; ) {
+  for (let i = 0; i < items.length;) {
     let end = i + 3
     while (end < items.length && !startsEdge(items[end])) end++
     const [type, rest] = [flattened(items[i].parts)[0], items.slice(i + 3, end)]
@@ -162,11 +176,14 @@ function readEdges(items: readonly Item[], names: ReadonlyMap<string, number>): 
 }
 
 function scaleOf(file: Dictionary): number | undefined {
-  if (['prescale', 'transform', 'units'].some((key) => file.has(key)) || file.entries.partial) return undefined
+  if (['prescale', 'transform', 'units'].some((key) => file.has(key)) || file.entries.partial)
+    return undefined
   const tokens = (file.find('scale') ?? file.find('convertToMeters'))?.tokens
   if (!tokens) return 1
   // blockMesh takes a scale of 0 or less for none.
-  return tokens.length === 1 && tokens[0].kind === 'number' && tokens[0].value > 0 ? tokens[0].value : undefined
+  return tokens.length === 1 && tokens[0].kind === 'number' && tokens[0].value > 0
+    ? tokens[0].value
+    : undefined
 }
 
 function readBlocks(items: readonly Item[], names: ReadonlyMap<string, number>): Block[] {

@@ -307,13 +307,29 @@ export function openCase(dir: string, options: CaseOptions = {}): Case {
 export function newCase(dir: string, options: CaseOptions, fallback: Release): Case {
   const settings = settle({ ...options, caseDir: dir })
   const { host, caseDir } = settings
-  const taken = host.stat(caseDir)?.kind === 'file' ? '' : ['system', 'constant', '0'].find((name) => host.stat(`${caseDir}/${name}`))
-  if (taken !== undefined) throw foamError('unwritable-file', `A new case cannot go here: ${taken ? `there is a folder ${taken} already` : 'it is a file'}.`, dir)
+  const taken =
+    host.stat(caseDir)?.kind === 'file'
+      ? ''
+      : ['system', 'constant', '0'].find((name) => host.stat(`${caseDir}/${name}`))
+  if (taken !== undefined)
+    throw foamError(
+      'unwritable-file',
+      `A new case cannot go here: ${taken ? `there is a folder ${taken} already` : 'it is a file'}.`,
+      dir,
+    )
   const detection = detect('', options, settings)
-  return caseIn(settings, options, detection.certainty === 'unknown' ? given(fallback, 'it is new') : detection)
+  return caseIn(
+    settings,
+    options,
+    detection.certainty === 'unknown' ? given(fallback, 'it is new') : detection,
+  )
 }
 
-function caseIn(settings: Settings, options: CaseOptions, detection: Detection = detect('', options, settings)): Case {
+function caseIn(
+  settings: Settings,
+  options: CaseOptions,
+  detection: Detection = detect('', options, settings),
+): Case {
   const stage = new Stage(settings.caseDir, settings.host, detection, options)
   return new Case(new CaseContext(stage, options.types ?? (pinnedSettings(settings).types as CustomTypes)))
 }

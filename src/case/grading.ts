@@ -19,7 +19,9 @@ export function divisions(grading: Grading, count: number): number[] {
     const [own, ratio] = [counts[i], given < 0 ? -1 / given : given]
     const growth = own > 1 ? ratio ** (1 / (own - 1)) : 1
     for (let cell = 1; cell <= own; cell++)
-      points.push(start + (share / length) * (growth === 1 ? cell / own : (1 - growth ** cell) / (1 - growth ** own)))
+      points.push(
+        start + (share / length) * (growth === 1 ? cell / own : (1 - growth ** cell) / (1 - growth ** own)),
+      )
     start += share / length
   })
   return points

@@ -45,6 +45,11 @@ export function judgeMotion(validator: Validator, { owner, families, type }: Mot
   if (families[0] !== 'dynamicFvMesh') validator.typed(families, owner, { shared: true })
   else if (type) validator.keys(type, owner, { shared: true })
   const key = type?.keys.solidBodyMotionFunction && new Layout(type, owner.dictionary!)
-  const body = key && (key.find('solidBodyMotionFunction')?.dictionary ? key.find('solidBodyMotionFunction') : (key.coeffs ?? owner))
-  if (body && validator.findings.length === before) validator.typed(['solidBodyMotion'], body, { shared: true })
+  const body =
+    key &&
+    (key.find('solidBodyMotionFunction')?.dictionary
+      ? key.find('solidBodyMotionFunction')
+      : (key.coeffs ?? owner))
+  if (body && validator.findings.length === before)
+    validator.typed(['solidBodyMotion'], body, { shared: true })
 }

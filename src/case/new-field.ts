@@ -93,7 +93,10 @@ export function defineField<T>(
   definition: FieldDefinition<T>,
 ): CaseField<T> {
   const copies = new FieldCopies(context, file, true)
-  const className = fieldClass(definition.geometry ?? (/^point(?:Displacement|MotionU)/.test(name) ? 'point' : 'vol'), typeOf(copies, definition))
+  const className = fieldClass(
+    definition.geometry ?? (/^point(?:Displacement|MotionU)/.test(name) ? 'point' : 'vol'),
+    typeOf(copies, definition),
+  )
   const documents = copies.all.map((copy) => context.stage.document(copy.file, className))
   return context.change(copies.lead.file, () => {
     for (const document of documents) {

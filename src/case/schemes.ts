@@ -90,7 +90,11 @@ export class Schemes {
           ...termOf(section, term),
           ...(isVelocity && { valueType: 'vector' }),
         }) as { ignored?: Foam }
-        if (ignored && typeof scheme === 'string') throw new Fault('excess-value', `The scheme ends before ${ignored.text}, which OpenFOAM would pass over.`)
+        if (ignored && typeof scheme === 'string')
+          throw new Fault(
+            'excess-value',
+            `The scheme ends before ${ignored.text}, which OpenFOAM would pass over.`,
+          )
         return text
       }
       const text = agreed(catalogues, { subject: `the scheme of ${term}`, spell })

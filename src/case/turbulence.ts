@@ -111,12 +111,18 @@ export class Turbulence {
   /** A thermo has `alphat` as a dynamic diffusivity, and a Boussinesq fluid as a kinematic one. */
   #setDiffusivity(isWall: (patch: CasePatch) => boolean): void {
     const { layout, patches } = this.#context
-    const has = (names: readonly string[], keyword: string): boolean => layout.peek(layout.first(names) ?? names[0])?.has(keyword) ?? false
+    const has = (names: readonly string[], keyword: string): boolean =>
+      layout.peek(layout.first(names) ?? names[0])?.has(keyword) ?? false
     const isKinematic = !has(layout.files.thermo, 'thermoType')
     if (isKinematic && !has(layout.files.transport, 'Prt')) return
-    const field = this.#field('alphat') ?? this.#create('alphat', 0, isWall, isKinematic ? 'viscosity' : undefined)
+    const field =
+      this.#field('alphat') ?? this.#create('alphat', 0, isWall, isKinematic ? 'viscosity' : undefined)
     const condition = isKinematic
-      ? { type: 'alphatJayatillekeWallFunction', Prt: layout.peek(layout.first(layout.files.transport)!)!.find('Prt')!.tokens!.at(-1)!.value, value: 0 }
+      ? {
+          type: 'alphatJayatillekeWallFunction',
+          Prt: layout.peek(layout.first(layout.files.transport)!)!.find('Prt')!.tokens!.at(-1)!.value,
+          value: 0,
+        }
       : { type: fieldFacts('alphat')!.wall, value: 0 }
     const types = field.conditionTypes()
     const walls = patches.filter((patch) => isWall(patch) && !types.get(patch.name)?.endsWith('WallFunction'))
@@ -161,11 +167,19 @@ export class Turbulence {
             ? uniform('epsilon') / (CMU * uniform('k'))
             : NaN
     if (Number.isFinite(value)) return Number(value.toPrecision(6))
-    throw new Fault('missing-entry', `The case has no field ${name}, so it needs an initial value for it. Give one, as in setWallFunctions({ ${name}: 0.1 }).`)
+    throw new Fault(
+      'missing-entry',
+      `The case has no field ${name}, so it needs an initial value for it. Give one, as in setWallFunctions({ ${name}: 0.1 }).`,
+    )
   }
 
   /** A new field: fixed where the velocity is, and else let out. */
-  #create(name: string, internal: Quantity, isWall: (patch: CasePatch) => boolean, quantity: string = fieldFacts(name)!.dimensions): CaseField {
+  #create(
+    name: string,
+    internal: Quantity,
+    isWall: (patch: CasePatch) => boolean,
+    quantity: string = fieldFacts(name)!.dimensions,
+  ): CaseField {
     const context = this.#context
     const velocity = this.#field('U')
     const value = foam`$internalField`

@@ -34,7 +34,14 @@ function keysIn(keys: Readonly<Record<string, FileKey>>, release: Release): Reco
     .map(([name, { requiredIn, ignoredIn, instead, ...key }]): [string, KeyDefinition] => {
       if (ignoredIn && within(ignoredIn, release)) return [name, { type: 'any', instead }]
       const isRequired = requiredIn !== undefined && within(requiredIn, release)
-      return [name, { ...key, ...(isRequired && { required: true }), ...(key.keys && { keys: keysIn(key.keys, release) }) }]
+      return [
+        name,
+        {
+          ...key,
+          ...(isRequired && { required: true }),
+          ...(key.keys && { keys: keysIn(key.keys, release) }),
+        },
+      ]
     })
   return Object.fromEntries(own)
 }

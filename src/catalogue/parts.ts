@@ -54,7 +54,15 @@ export interface Application extends Dated {
   readonly pressure?: string
   readonly optionalBuoyancy?: boolean
   readonly needsNoReference?: boolean
-  readonly physics?: 'laminar' | 'incompressible' | 'mixture' | 'miscible' | 'thermo' | 'isothermal' | 'solid' | 'thermoMixture'
+  readonly physics?:
+    | 'laminar'
+    | 'incompressible'
+    | 'mixture'
+    | 'miscible'
+    | 'thermo'
+    | 'isothermal'
+    | 'solid'
+    | 'thermoMixture'
   readonly needs: readonly Need[]
 }
 
@@ -164,7 +172,10 @@ export interface Defaults {
   readonly entries: readonly (Default<string> & { readonly file: string; readonly path: string })[]
   readonly needs: readonly Need[]
   readonly terms: readonly (Default<string> & { readonly for: readonly string[] })[]
-  readonly solvers: readonly (Default<Readonly<Record<string, string | number>>> & { readonly for: readonly string[]; readonly matrix?: Matrix })[]
+  readonly solvers: readonly (Default<Readonly<Record<string, string | number>>> & {
+    readonly for: readonly string[]
+    readonly matrix?: Matrix
+  })[]
   readonly starters: readonly Starter[]
 }
 

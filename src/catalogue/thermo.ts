@@ -13,7 +13,9 @@ const MOST_OFFERED = 4
 
 /** The dictionaries that a substance must hold for some parts, each with its coefficients. */
 export function coefficientsOf(catalogue: Catalogue, parts: Parts): Record<string, KeyDefinition> {
-  const groups = thermoParts(catalogue.release).flatMap(([part, family]) => Object.entries(catalogue.get(family, parts(part))?.keys ?? {}))
+  const groups = thermoParts(catalogue.release).flatMap(([part, family]) =>
+    Object.entries(catalogue.get(family, parts(part))?.keys ?? {}),
+  )
   return Object.fromEntries(groups.map(([name, group]) => [name, { ...group, open: true }]))
 }
 
@@ -24,7 +26,10 @@ function nearestBuilt(catalogue: Catalogue, physics: readonly string[], holder: 
     .filter((name) => catalogue.get('thermoPackage', name)!.builtFor!.includes(holder))
     .map((name) => name.split(' ').flatMap((own, i) => (own === physics[i] ? [] : `${PHYSICS[i]} ${own}`)))
   const fewest = Math.min(...changes.map(({ length }) => length))
-  return changes.filter(({ length }) => length === fewest).map((own) => own.join(' with ')).slice(0, MOST_OFFERED)
+  return changes
+    .filter(({ length }) => length === fewest)
+    .map((own) => own.join(' with '))
+    .slice(0, MOST_OFFERED)
 }
 
 /** Why a release cannot give a combination; `undefined` if it was built with it, or compiles its own. */
@@ -33,6 +38,9 @@ export function whyUnbuilt(catalogue: Catalogue, parts: Parts): string | undefin
   const isBuilt = catalogue.get('thermoPackage', physics.join(' '))?.builtFor!.includes(holder)
   if (isBuilt || catalogue.names('thermoPackage').length === 0) return undefined
   const offers = nearestBuilt(catalogue, physics, holder)
-  const what = offers.length > 0 ? `${physics.join(', ')} together. It has the same but for ${offers.join(', or ')}` : `the mixture ${parts('mixture')}`
+  const what =
+    offers.length > 0
+      ? `${physics.join(', ')} together. It has the same but for ${offers.join(', or ')}`
+      : `the mixture ${parts('mixture')}`
   return `${describeRelease(catalogue.release)} has no ${parts('type')} with ${what}.`
 }

@@ -4,7 +4,9 @@ import { part, type Change, type Utility } from './parts'
 /** Whether a name fits one of some patterns, in which `*` stands for any letters. */
 export function fitsAny(name: string, patterns: readonly string[] = []): boolean {
   return patterns.some((pattern) =>
-    pattern.includes('*') ? new RegExp(`^${pattern.replace(/[().]/g, '\\$&').replaceAll('*', '.*')}$`).test(name) : pattern === name,
+    pattern.includes('*')
+      ? new RegExp(`^${pattern.replace(/[().]/g, '\\$&').replaceAll('*', '.*')}$`).test(name)
+      : pattern === name,
   )
 }
 

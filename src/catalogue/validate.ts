@@ -135,7 +135,11 @@ export class Validator {
           this.findings.push(
             ...this.findings.splice(count).map((own): Finding => ({ ...own, severity: 'warning' })),
           )
-      } else if (complete && layout.requires(key) && (!selectors.includes(name) || (key.in === 'coeffs' && type.coeffs?.inline === false))) {
+      } else if (
+        complete &&
+        layout.requires(key) &&
+        (!selectors.includes(name) || (key.in === 'coeffs' && type.coeffs?.inline === false))
+      ) {
         const apart = key.in === 'coeffs' && (layout.coeffs || type.coeffs?.inline === false)
         const where = apart ? ` in ${layout.coeffs?.keyword ?? type.coeffs!.names[0]}` : ''
         blamed.add(
@@ -312,9 +316,17 @@ export class Validator {
         ? this.named([family], entry.tokens![0], around)
         : undefined
     if (type?.roles?.includes('needsDictionary'))
-      return this.#add('missing-entry', `${type.name} needs settings of its own: ${entry.keyword} { ${entry.keyword} ${type.name}; ... }.`, entry.at)
-    const isJoined = type && entry.tokens!.length > 2 && entry.tokens![1].kind === 'word' && family !== 'motionDiffusivity'
-    if (isJoined) this.findings.push(joined(entry, 1, this.catalogue.release.traits.excessTokensStop ? 'error' : 'warning'))
+      return this.#add(
+        'missing-entry',
+        `${type.name} needs settings of its own: ${entry.keyword} { ${entry.keyword} ${type.name}; ... }.`,
+        entry.at,
+      )
+    const isJoined =
+      type && entry.tokens!.length > 2 && entry.tokens![1].kind === 'word' && family !== 'motionDiffusivity'
+    if (isJoined)
+      this.findings.push(
+        joined(entry, 1, this.catalogue.release.traits.excessTokensStop ? 'error' : 'warning'),
+      )
     if (!type || !home || !isBeside(family)) return
     if (this.#selecting.has(entry))
       return this.#add(
@@ -355,10 +367,19 @@ export class Validator {
   /** A list of dictionaries that have no names. */
   #dictionaries({ keys = {}, open }: KeyDefinition, entry: Entry): void {
     const [list] = entry.tokens ? itemsOf(entry.tokens) : []
-    const stray = list?.kind === 'list' ? list.items.find((item) => item.kind !== 'dictionary' && !(item.kind === 'entry' && item.entry.dictionary)) : undefined
+    const stray =
+      list?.kind === 'list'
+        ? list.items.find(
+            (item) => item.kind !== 'dictionary' && !(item.kind === 'entry' && item.entry.dictionary),
+          )
+        : undefined
     if (list?.kind !== 'list' || stray) {
       const at = stray ? flattened(stray.parts)[0].at : entry.at
-      return this.#add('wrong-type', `${entry.keyword} takes a list of dictionaries: ( { ... } { ... } ).`, at)
+      return this.#add(
+        'wrong-type',
+        `${entry.keyword} takes a list of dictionaries: ( { ... } { ... } ).`,
+        at,
+      )
     }
     for (const item of dictionariesIn(entry))
       this.keys({ name: `Each of ${entry.keyword}`, keys }, item, { shared: open })

@@ -28,6 +28,8 @@ export interface Extra {
 /** The escape hatch: a dictionary that is written as it is, whatever type it names. */
 export interface Unchecked {
   readonly unchecked: InputObject
+  /** With this every member of a union has a `type`, so the compiler answers a misspelt one with the nearest name. */
+  readonly [key: `type${string}`]: undefined
 }
 
 /** The union of some types, each with its name under the key `Selector`. */

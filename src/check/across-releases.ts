@@ -33,7 +33,19 @@ const IN_EVERY_RELEASE = new Set([
   'unknown-application',
   'wrong-count',
   // These reason about geometry and numbers.
-  'bad-grading', 'force-axes', 'inlet-turbulence', 'large-time-step', 'never-written', 'no-way-out', 'open-surface', 'outside-domain', 'pressure-step', 'unfit-patch', 'unfit-relaxation', 'unset-phase', 'wall-resolution',
+  'bad-grading',
+  'force-axes',
+  'inlet-turbulence',
+  'large-time-step',
+  'never-written',
+  'no-way-out',
+  'open-surface',
+  'outside-domain',
+  'pressure-step',
+  'unfit-patch',
+  'unfit-relaxation',
+  'unset-phase',
+  'wall-resolution',
 ])
 
 /** Releases take such names from other keys, but as a warning that is not worth another check. */
@@ -57,7 +69,8 @@ function placeOf({ code, file, line, column }: Diagnostic): string {
 const errorPlaces = (diagnostics: readonly Diagnostic[]): Set<string> =>
   new Set(diagnostics.filter(isError).map(placeOf))
 
-const counted = (diagnostics: readonly Diagnostic[]): number => diagnostics.filter(({ severity }) => severity !== 'info').length
+const counted = (diagnostics: readonly Diagnostic[]): number =>
+  diagnostics.filter(({ severity }) => severity !== 'info').length
 
 /** Whether a release finds less than another, and no error of its own. */
 function findsLess(own: readonly Diagnostic[], than: readonly Diagnostic[]): boolean {
@@ -118,7 +131,10 @@ export function acrossReleases(found: readonly Diagnostic[], files: CaseFiles, j
   const { release, range, outsider } = detection
   if (outsider) return forOutsider(found, files)
   const isDoubtful = (own: Diagnostic): boolean =>
-    own.severity !== 'info' && !IN_EVERY_RELEASE.has(own.code) && !files.firm.has(own) && (isError(own) || !OF_NAMES.has(own.code))
+    own.severity !== 'info' &&
+    !IN_EVERY_RELEASE.has(own.code) &&
+    !files.firm.has(own) &&
+    (isError(own) || !OF_NAMES.has(own.code))
   const judged = new Map([[release, found]])
   const under = (own: Release): readonly Diagnostic[] =>
     judged.get(own) ?? judged.set(own, judge(own)).get(own)!

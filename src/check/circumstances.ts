@@ -39,16 +39,24 @@ const CONDITIONS: Record<CaseCondition, (own: Circumstances) => boolean> = {
   implicitPhase: ({ solution, alpha }) => isOn(solution?.find(['solvers', alpha, 'MULESCorr']), false),
   knownModel: ({ turbulence }) => turbulence !== undefined,
   linearStress: ({ turbulence }) => turbulence !== undefined && !turbulence.model.nonlinear,
-  viscous: ({ thermo }) => ['mu', 'As'].some((key) => numberIn(thermo?.find(['mixture', 'transport', key]))! > 0),
+  viscous: ({ thermo }) =>
+    ['mu', 'As'].some((key) => numberIn(thermo?.find(['mixture', 'transport', key]))! > 0),
   namesCarrier: ({ carrier }) => carrier !== undefined,
   hasPressure: ({ pressure }) => pressure !== '',
-  hasThermo: ({ application: { physics } }) => physics === 'thermo' || physics === 'isothermal' || physics === 'solid',
+  hasThermo: ({ application: { physics } }) =>
+    physics === 'thermo' || physics === 'isothermal' || physics === 'solid',
   movingMesh: ({ motion }) => motion.moves,
   correctsFlux: (own) => isOn(own.setting('correctPhi'), true),
   species: ({ species }) => species !== undefined,
   transportsSpecies: ({ species }) => (species?.names?.length ?? 0) > 1,
-  chemistry: (own) => own.selected('combustionProperties', 'combustionModel')?.roles?.includes('needsChemistry') ?? false,
-  frozenPrimaryRegion: (own) => !isOn(own.setting('solvePrimaryRegion') ?? own.layout.peek('constant/additionalControls')?.find('solvePrimaryRegion'), true),
+  chemistry: (own) =>
+    own.selected('combustionProperties', 'combustionModel')?.roles?.includes('needsChemistry') ?? false,
+  frozenPrimaryRegion: (own) =>
+    !isOn(
+      own.setting('solvePrimaryRegion') ??
+        own.layout.peek('constant/additionalControls')?.find('solvePrimaryRegion'),
+      true,
+    ),
 }
 
 /** A case as one application sees it. */
@@ -106,7 +114,10 @@ export class Circumstances {
   }
 
   get motion(): Motion {
-    return (this.#motion ??= motionOf(this.#file(pathsOf('dynamicMeshDict', this.layout.release)), this.catalogue))
+    return (this.#motion ??= motionOf(
+      this.#file(pathsOf('dynamicMeshDict', this.layout.release)),
+      this.catalogue,
+    ))
   }
 
   /** Missing unless the mixture is one of species. */
@@ -174,7 +185,9 @@ export class Circumstances {
   count(keyword: string, fallback: number): number {
     // The outer loop goes round all regions.
     const isShared = this.layout.region !== undefined && keyword === 'nOuterCorrectors'
-    const entry = isShared ? this.layout.peek('system/fvSolution')?.find(['PIMPLE', keyword]) : this.setting(keyword)
+    const entry = isShared
+      ? this.layout.peek('system/fvSolution')?.find(['PIMPLE', keyword])
+      : this.setting(keyword)
     return numberIn(entry) ?? fallback
   }
 
@@ -187,7 +200,10 @@ export class Circumstances {
 
   /** A name with the case's own fields in the places of `{pressure}`, `{energy}` and `{alpha}`, and with others given. */
   spell(name: string, given: Readonly<Record<string, string>> = {}): string {
-    return name.replace(/\{(\w+)\}/g, (_, own: 'pressure' | 'energy' | 'alpha' | 'carrier' | 'algorithm') => given[own] ?? this[own] ?? '')
+    return name.replace(
+      /\{(\w+)\}/g,
+      (_, own: 'pressure' | 'energy' | 'alpha' | 'carrier' | 'algorithm') => given[own] ?? this[own] ?? '',
+    )
   }
 
   #file(names: readonly string[]): Dictionary | undefined {

@@ -13,9 +13,11 @@ import { shownVector } from './shared/values'
 export const blocksOf: (checker: Checker) => BlockGeometry | undefined = remembered((checker: Checker) => {
   const { layout, preparation, files, mesh } = checker
   const file = layout.blockMeshFile ? files.get(layout.blockMeshFile) : undefined
-  if (!file || file.broken || preparation.movesPoints || preparation.edits(layout.blockMeshFile!)) return undefined
+  if (!file || file.broken || preparation.movesPoints || preparation.edits(layout.blockMeshFile!))
+    return undefined
   const geometry = orUnknown(() => BlockGeometry.of(readBlockMesh(file.dictionary)))
-  const isFromElsewhere = layout.boundaryFile && !preparation.changesCells && mesh.cellCount !== geometry?.cellCount
+  const isFromElsewhere =
+    layout.boundaryFile && !preparation.changesCells && mesh.cellCount !== geometry?.cellCount
   return isFromElsewhere ? undefined : geometry
 })
 
@@ -26,7 +28,8 @@ export const domainOf: (checker: Checker) => Bounds | undefined = remembered((ch
   if (!boundaryFile || preparation.remakesMesh) return blocksOf(checker)?.bounds
   if (preparation.movesPoints) return undefined
   const path = `${layout.dir}/${boundaryFile.replace(/boundary(?=[^/]*$)/, 'points')}`
-  const read = (): Float64Array => listOf(openData(path, { ...files.options, host: layout.host })).values as Float64Array
+  const read = (): Float64Array =>
+    listOf(openData(path, { ...files.options, host: layout.host })).values as Float64Array
   return (!preparation.changesCells && blocksOf(checker)?.bounds) || orUnknown(() => boundsOf(read()))
 })
 

@@ -58,21 +58,33 @@ export class Flow {
       const velocity = vectorIn(own.fixed)
       if (!velocity || magnitude(velocity) === 0 || this.isWall(own.patch)) return []
       const sides = blocksOf(this.checker)?.sidesOf(own.patch.name)
-      return { ...own, velocity, sides, inflow: sides?.reduce((sum, { area }) => sum - dot(area, velocity), 0) }
+      return {
+        ...own,
+        velocity,
+        sides,
+        inflow: sides?.reduce((sum, { area }) => sum - dot(area, velocity), 0),
+      }
     })
   }
 
   /** The fastest velocity that the case states, in its cells or on a patch. */
   get velocity(): Vector | undefined {
-    const stated = [this.internal('U'), ...this.conditions('U').map(({ fixed }) => fixed)].flatMap((entry) => (vectorIn(entry) ? [vectorIn(entry)!] : []))
+    const stated = [this.internal('U'), ...this.conditions('U').map(({ fixed }) => fixed)].flatMap((entry) =>
+      vectorIn(entry) ? [vectorIn(entry)!] : [],
+    )
     const [fastest] = stated.sort((a, b) => magnitude(b) - magnitude(a))
     return fastest && magnitude(fastest) > 0 ? fastest : undefined
   }
 
   /** The entries that give a scalar field one value: its own, and those that patches hold it at. */
   levels(name: string): { entry: Entry; value: number; where: string }[] {
-    const places = [{ entry: this.internal(name), where: 'in the cells' }, ...this.conditions(name).map(({ fixed, patch }) => ({ entry: fixed, where: `on ${patch.name}` }))]
-    return places.flatMap(({ entry, where }) => (numberIn(entry) === undefined ? [] : { entry: entry!, value: numberIn(entry)!, where }))
+    const places = [
+      { entry: this.internal(name), where: 'in the cells' },
+      ...this.conditions(name).map(({ fixed, patch }) => ({ entry: fixed, where: `on ${patch.name}` })),
+    ]
+    return places.flatMap(({ entry, where }) =>
+      numberIn(entry) === undefined ? [] : { entry: entry!, value: numberIn(entry)!, where },
+    )
   }
 
   isWall({ type }: CasePatch): boolean {
@@ -82,7 +94,9 @@ export class Flow {
   #read(name: string): OnPatch[] {
     const field = this.fields.get(name)
     const entries = field?.file.dictionary.find('boundaryField')?.dictionary
-    const patches = entries ? field!.mesh.known.filter(({ type, size }) => type !== 'empty' && size !== 0) : []
+    const patches = entries
+      ? field!.mesh.known.filter(({ type, size }) => type !== 'empty' && size !== 0)
+      : []
     return patches.flatMap((patch) => {
       const entry = conditionEntry(entries!, patch)
       if (!entry?.dictionary) return []

@@ -41,13 +41,29 @@ export const loadedLibraries: (checker: Checker) => ReadonlySet<string> | undefi
   ({ layout, catalogue, needs, files }: Checker) => {
     if (!needs || catalogue.isAhead || files.release.assumed) return undefined
     // On openfoam.org a condition may list libraries too.
-    const fields = layout.release.line === 'org' ? [...needs.fields.keys()].map((name) => layout.fieldFile(name)) : []
+    const fields =
+      layout.release.line === 'org' ? [...needs.fields.keys()].map((name) => layout.fieldFile(name)) : []
     const regional = [...optionHomes(layout).map(({ file }) => file), layout.name('constant/dynamicMeshDict')]
-    const names = ['system/controlDict', layout.functions.file, ...regional, layout.first(layout.files.turbulence), ...fields]
-    const listed = names.map((name) => (name && layout.peek(name) ? listedIn(layout.peek(name)!.entries) : []))
+    const names = [
+      'system/controlDict',
+      layout.functions.file,
+      ...regional,
+      layout.first(layout.files.turbulence),
+      ...fields,
+    ]
+    const listed = names.map((name) =>
+      name && layout.peek(name) ? listedIn(layout.peek(name)!.entries) : [],
+    )
     if (listed.includes(undefined)) return undefined
-    const modules = [...(layout.control?.find('regionSolvers')?.dictionary ?? [])].flatMap((own) => wordOf(own) ?? [])
-    const programs = layout.solver ? ['foamRun', ...[needs.name, ...modules].map((own) => `lib${own}`)] : [needs.name]
-    return linkedWith(catalogue, [...programs, ...listed.flatMap((list) => list!.map((name) => `lib${name}`))])
+    const modules = [...(layout.control?.find('regionSolvers')?.dictionary ?? [])].flatMap(
+      (own) => wordOf(own) ?? [],
+    )
+    const programs = layout.solver
+      ? ['foamRun', ...[needs.name, ...modules].map((own) => `lib${own}`)]
+      : [needs.name]
+    return linkedWith(catalogue, [
+      ...programs,
+      ...listed.flatMap((list) => list!.map((name) => `lib${name}`)),
+    ])
   },
 )

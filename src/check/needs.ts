@@ -106,7 +106,11 @@ export class Needs extends Circumstances {
   }
 
   override meets(condition: string): boolean {
-    const own = { complete: this.complete, wallDistance: this.wallDist !== undefined, hasVelocity: this.fields.has('U') }
+    const own = {
+      complete: this.complete,
+      wallDistance: this.wallDist !== undefined,
+      hasVelocity: this.fields.has('U'),
+    }
     return Object.hasOwn(own, condition) ? own[condition as keyof typeof own] : super.meets(condition)
   }
 
@@ -117,9 +121,11 @@ export class Needs extends Circumstances {
       if (need.when?.some((condition) => !this.meets(condition))) continue
       if ('uses' in need) this.#use(need, asker)
       else if ('field' in need) this.#field({ ...need, field: spell(need.field) }, by)
-      else if ('term' in need) this.terms.push({ section: need.section, term: spell(need.term), by, valueType: need.type })
+      else if ('term' in need)
+        this.terms.push({ section: need.section, term: spell(need.term), by, valueType: need.type })
       else if ('equation' in need) this.#equation(spell(need.equation), need.matrix, need.corrected)
-      else if ('solver' in need) this.solvers.push({ name: spell(need.solver), by, matrix: need.matrix, orFinal: need.orFinal })
+      else if ('solver' in need)
+        this.solvers.push({ name: spell(need.solver), by, matrix: need.matrix, orFinal: need.orFinal })
       else if ('file' in need) this.files.set(need.file, { path: need.path, optional: need.optional, by })
       else if ('entries' in need) this.entries.push({ names: need.entries, kind: need.of })
       else if ('makes' in need) this.made = new Set([...(this.made ?? []), ...need.makes])
@@ -155,7 +161,10 @@ export class Needs extends Circumstances {
     else {
       for (const { value } of this.species?.names ?? []) {
         const field = this.layout.fieldFile(value) ? value : 'Ydefault'
-        this.#field({ field, dimensions: 'any' }, field === value ? this.name : `For the specie ${value}, ${this.name}`)
+        this.#field(
+          { field, dimensions: 'any' },
+          field === value ? this.name : `For the specie ${value}, ${this.name}`,
+        )
       }
     }
   }
@@ -178,7 +187,13 @@ export class Needs extends Circumstances {
 
   #field({ field, solved = false, geometry, ...given }: Extract<Need, { field: string }>, by: string): void {
     const { type = 'scalar', dimensions } = { ...fieldFacts(field), ...given }
-    const need = { type, geometry: geometry ?? 'vol', dimensions: dimensionsOfQuantity(dimensions!), solved, by } as const
+    const need = {
+      type,
+      geometry: geometry ?? 'vol',
+      dimensions: dimensionsOfQuantity(dimensions!),
+      solved,
+      by,
+    } as const
     if (!this.fields.has(field)) this.fields.set(field, need)
   }
 
@@ -203,7 +218,9 @@ export class Needs extends Circumstances {
     if (!model || model.family === 'laminarModel') return
     const [by, solved] = [model.name, model.solves!]
     for (const field of [...solved, ...read]) this.#field({ field, solved: solved.includes(field) }, by)
-    const isWeighted = this.application.physics === 'thermoMixture' || (this.made?.has('rhoPhi') && wordOf(file!.find('density')) === 'variable')
+    const isWeighted =
+      this.application.physics === 'thermoMixture' ||
+      (this.made?.has('rhoPhi') && wordOf(file!.find('density')) === 'variable')
     const repeats = this.count('nOuterCorrectors', 1) > 1 && !isOn(this.setting('turbOnFinalIterOnly'), true)
     for (const field of isOn(settings?.exact('turbulence'), true) ? solved : []) {
       const term = `div(${isWeighted ? 'rhoPhi' : 'phi'},${field})`

@@ -91,7 +91,12 @@ export class Preparation {
   setsValuesOf(field: string): boolean {
     const setters = this.#steering('values')
     return setters.length > 0 && !this.isOpaque
-      ? setters.some((file) => /#include|\$/.test(this.#text(file)) || this.#text(file).includes(field) || !file.includes('setFields'))
+      ? setters.some(
+          (file) =>
+            /#include|\$/.test(this.#text(file)) ||
+            this.#text(file).includes(field) ||
+            !file.includes('setFields'),
+        )
       : this.setsValues
   }
 
@@ -203,7 +208,8 @@ export class Preparation {
   makesSurface(name: string): boolean {
     const stem = basename(name).replace(/\.\w+$/, '')
     const isOfFeatures = /\.(?:eMesh|extendedFeatureEdgeMesh)$/.test(name)
-    const extracts = (file: string): boolean => /#include|\$|\*/.test(this.#text(file).replace(COMMENTS, '')) || this.#text(file).includes(`${stem}.`)
+    const extracts = (file: string): boolean =>
+      /#include|\$|\*/.test(this.#text(file).replace(COMMENTS, '')) || this.#text(file).includes(`${stem}.`)
     return (
       this.changesSurfaces ||
       HANDLES_SURFACES.test(this.script) ||

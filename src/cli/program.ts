@@ -229,7 +229,13 @@ function createProgram(): Command {
       'check --format sarif > foamdict.sarif',
     )
       .option('--json', 'print an array of diagnostics')
-      .addOption(new Option('--format <format>', 'print text, such an array, or a SARIF log for CI').choices(['text', 'json', 'sarif']))
+      .addOption(
+        new Option('--format <format>', 'print text, such an array, or a SARIF log for CI').choices([
+          'text',
+          'json',
+          'sarif',
+        ]),
+      )
       .option('--strict', 'exit with 1 on warnings too')
       .option('--fix', 'make the repairs that are certain')
       .option('--ignore <codes>', 'turn codes off, separated by commas; repeatable', collect)
@@ -243,7 +249,10 @@ function createProgram(): Command {
     'init simpleFoam duct',
     'init incompressibleVoF --release org-13',
   )
-    .option('--release <release>', 'com-2312, org-10 and so on (default: from foamdict.json, or the sourced one)')
+    .option(
+      '--release <release>',
+      'com-2312, org-10 and so on (default: from foamdict.json, or the sourced one)',
+    )
     .option('--dry-run', 'show the files, and write nothing')
   command(
     'recover [case]',

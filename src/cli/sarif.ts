@@ -41,5 +41,9 @@ export function sarifLog(diagnostics: readonly Diagnostic[], version: string): o
     ...(own.fix && { fixes: [fixOf(own.fix)] }),
   }))
   const driver = { name: 'foamdict', version, rules: codes.map((id) => ({ id })) }
-  return { $schema: SCHEMA, version: '2.1.0', runs: [{ tool: { driver }, columnKind: 'utf16CodeUnits', results }] }
+  return {
+    $schema: SCHEMA,
+    version: '2.1.0',
+    runs: [{ tool: { driver }, columnKind: 'utf16CodeUnits', results }],
+  }
 }

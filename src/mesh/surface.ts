@@ -82,7 +82,8 @@ class Lines {
     if ((bytes[at] | TO_LOWER) === LOWER_E) {
       const sign = bytes[++at] === MINUS ? -1 : 1
       let exponent = 0
-      for (at += Number(bytes[at] < ZERO); bytes[at] >= ZERO && bytes[at] <= ZERO + 9; at++) exponent = 10 * exponent + bytes[at] - ZERO
+      for (at += Number(bytes[at] < ZERO); bytes[at] >= ZERO && bytes[at] <= ZERO + 9; at++)
+        exponent = 10 * exponent + bytes[at] - ZERO
       power += sign * exponent
     }
     this.at = at
@@ -101,7 +102,8 @@ function binaryStl(bytes: Uint8Array): Surface | undefined {
   if (count === 0 || bytes.length !== STL_HEADER + count * STL_FACET) return undefined
   const corners = new Float32Array(9 * count)
   for (let facet = 0; facet < count; facet++)
-    for (let i = 0; i < 9; i++) corners[9 * facet + i] = view.getFloat32(STL_HEADER + facet * STL_FACET + 12 + 4 * i, true)
+    for (let i = 0; i < 9; i++)
+      corners[9 * facet + i] = view.getFloat32(STL_HEADER + facet * STL_FACET + 12 + 4 * i, true)
   return new Surface(corners)
 }
 
@@ -118,7 +120,9 @@ function asciiStl(bytes: Uint8Array): Surface | undefined {
     for (let axis = 0; axis < 3; axis++) corners[length++] = lines.number()
   }
   const isWhole = length > 0 && length % 9 === 0 && length <= corners.length
-  return isWhole ? new Surface(corners.subarray(0, length), regions.has('') ? undefined : [...regions]) : undefined
+  return isWhole
+    ? new Surface(corners.subarray(0, length), regions.has('') ? undefined : [...regions])
+    : undefined
 }
 
 function obj(bytes: Uint8Array): Surface | undefined {
@@ -136,7 +140,9 @@ function obj(bytes: Uint8Array): Surface | undefined {
     const face = kind === 'f' ? words.map((word) => parseInt(word) - 1) : []
     for (let i = 2; i < face.length; i++) labels.push(face[0], face[i - 1], face[i])
   }
-  const corners = new Float32Array(3 * labels.length).map((_, i) => points[3 * labels[Math.floor(i / 3)] + (i % 3)])
+  const corners = new Float32Array(3 * labels.length).map(
+    (_, i) => points[3 * labels[Math.floor(i / 3)] + (i % 3)],
+  )
   return labels.length > 0 ? new Surface(corners, regions.size > 0 ? [...regions] : undefined) : undefined
 }
 

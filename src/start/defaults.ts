@@ -18,12 +18,16 @@ function needsOf({ layout, catalogue }: CaseContext): Needs | undefined {
   if (needs) return needs.application.ofRegions ? undefined : needs
   if (!layout.region && layout.regions.length > 0) return undefined
   const name = layout.solver ?? layout.application
-  const message = name ? `What ${name} needs is not known, so its schemes and solvers must be set one by one.` : 'controlDict must name the application or the solver first.'
+  const message = name
+    ? `What ${name} needs is not known, so its schemes and solvers must be set one by one.`
+    : 'controlDict must name the application or the solver first.'
   throw foamError('unknown-application', message, `${layout.dir}/system/controlDict`)
 }
 
 function fitting<Row extends Default<unknown>>(rows: readonly Row[], needs: Needs): Row[] {
-  return holding(rows, needs.layout.release).filter(({ when = [] }) => when.every((condition) => needs.meets(condition)))
+  return holding(rows, needs.layout.release).filter(({ when = [] }) =>
+    when.every((condition) => needs.meets(condition)),
+  )
 }
 
 function addEntries({ context }: Case, needs: Needs): void {
@@ -50,15 +54,24 @@ function addSolvers({ context }: Case, needs: Needs): void {
   const document = context.stage.document(context.layout.name('system/fvSolution'))
   if (!document.meaning.has('solvers')) document.set('solvers', {})
   // Which of a pair a release asks for depends on the count of correctors, so both are there.
-  const names = new Map(needs.solvers.toReversed().map(({ name, matrix }) => [name.replace(/Final$/, ''), matrix] as const))
+  const names = new Map(
+    needs.solvers.toReversed().map(({ name, matrix }) => [name.replace(/Final$/, ''), matrix] as const),
+  )
   for (const [name, matrix] of [...names].reverse()) {
     const { value } = rows.find((row) => fitsAny(name, row.for) && (row.matrix ?? matrix) === matrix)!
     const last = { ...value, ...('relTol' in value && { relTol: 0 }) }
-    const isOnce = needs.application.algorithm === undefined || needs.application.alsoTransient || (needs.algorithm === 'PISO' && name !== needs.pressure)
-    const wanted = isOnce || needs.steady ? { [name]: needs.steady && !isOnce ? value : last } : { [name]: value, [name + FINAL]: last }
+    const isOnce =
+      needs.application.algorithm === undefined ||
+      needs.application.alsoTransient ||
+      (needs.algorithm === 'PISO' && name !== needs.pressure)
+    const wanted =
+      isOnce || needs.steady
+        ? { [name]: needs.steady && !isOnce ? value : last }
+        : { [name]: value, [name + FINAL]: last }
     for (const [own, settings] of Object.entries(wanted)) {
       const old = document.meaning.find(['solvers', own])?.dictionary
-      for (const [key, setting] of old?.exact('solver') ? [] : Object.entries(settings)) document.set(['solvers', own, key], setting)
+      for (const [key, setting] of old?.exact('solver') ? [] : Object.entries(settings))
+        document.set(['solvers', own, key], setting)
     }
   }
 }
@@ -66,7 +79,15 @@ function addSolvers({ context }: Case, needs: Needs): void {
 /** The top of a case with regions needs the files, and the controls of the outer loop. */
 function addFrame({ context }: Case): void {
   const schemes = context.stage.document('system/fvSchemes')
-  for (const section of ['ddtSchemes', 'gradSchemes', 'divSchemes', 'laplacianSchemes', 'interpolationSchemes', 'snGradSchemes']) if (!schemes.meaning.has(section)) schemes.set(section, {})
+  for (const section of [
+    'ddtSchemes',
+    'gradSchemes',
+    'divSchemes',
+    'laplacianSchemes',
+    'interpolationSchemes',
+    'snGradSchemes',
+  ])
+    if (!schemes.meaning.has(section)) schemes.set(section, {})
   const solution = context.stage.document('system/fvSolution')
   if (!solution.meaning.has('PIMPLE')) solution.set('PIMPLE', { nOuterCorrectors: 1 })
 }
@@ -79,7 +100,10 @@ function addFrame({ context }: Case): void {
 export function addDefaults(foamCase: Case): Case {
   const { context } = foamCase
   context.stage.atomically(() => {
-    for (const own of [foamCase, ...(context.region ? [] : foamCase.regions.map((name) => foamCase.region(name)))]) {
+    for (const own of [
+      foamCase,
+      ...(context.region ? [] : foamCase.regions.map((name) => foamCase.region(name))),
+    ]) {
       const first = needsOf(own.context)
       if (!first) {
         addFrame(own)

@@ -20,7 +20,8 @@ const COURANT = 0.25
 const SPEED_OF_SOUND = 1000
 const REGIONS = { fluid: 'air', solid: 'plate' }
 
-const has = (catalogue: Catalogue, name: string = ''): boolean => ['application', 'solverModule'].some((family) => catalogue.get(family, name))
+const has = (catalogue: Catalogue, name: string = ''): boolean =>
+  ['application', 'solverModule'].some((family) => catalogue.get(family, name))
 
 /** The later releases of openfoam.com read what its oldest does. Those of openfoam.org may not, so there it is the newest. */
 function releaseFor(application: string): Release {
@@ -30,7 +31,10 @@ function releaseFor(application: string): Release {
 }
 
 /** The starter of an application, and what the release calls that. */
-function starterFor({ context: { catalogue, layout }, dir }: Case, application: string): { starter: Starter; name: string } {
+function starterFor(
+  { context: { catalogue, layout }, dir }: Case,
+  application: string,
+): { starter: Starter; name: string } {
   const { starters } = part('defaults')
   const starter = starters.find(({ names }) => names.includes(application))
   const name = starter && [application, starter.module].find((own) => has(catalogue, own))
@@ -47,7 +51,15 @@ function setControl(foamCase: Case, name: string, { steady, acoustic }: Starter)
   const isModule = catalogue.get('solverModule', name) !== undefined
   document.set('application', isModule ? 'foamRun' : name)
   if (isModule) document.set('solver', name)
-  foamCase.control.set({ startFrom: 'startTime', startTime: 0, stopAt: 'endTime', endTime: Number((STEPS * deltaT).toPrecision(6)), deltaT, writeControl: 'timeStep', writeInterval: STEPS / 2 })
+  foamCase.control.set({
+    startFrom: 'startTime',
+    startTime: 0,
+    stopAt: 'endTime',
+    endTime: Number((STEPS * deltaT).toPrecision(6)),
+    deltaT,
+    writeControl: 'timeStep',
+    writeInterval: STEPS / 2,
+  })
 }
 
 const needsOf = ({ context }: Case): Needs => Needs.of(context.layout, context.catalogue)!
@@ -60,19 +72,31 @@ function fill(region: Case, starter: Starter, coupled?: string): void {
   setProperties(region, needsOf(region), starter)
   if (needsOf(region).readsTurbulence) region.turbulence.set({ simulationType: 'laminar' })
   const fields = new Map<string, FieldNeed>(needsOf(region).fields)
-  for (const { value } of fields.delete('Ydefault') ? needsOf(region).species!.names! : []) fields.set(value, { ...fields.get('T')!, dimensions: [] })
-  if (starter.buoyant && !isSolid) fields.set('p_rgh', { ...fields.get('T')!, dimensions: dimensionsOfQuantity('pressure') })
-  const joint = catalogue.get('patchField', 'coupledTemperature') ? { type: 'coupledTemperature' } : { type: 'compressible::turbulentTemperatureCoupledBaffleMixed', Tnbr: 'T' }
-  const method = catalogue.get('patchField', joint.type)?.keys.kappaMethod && { kappaMethod: isSolid ? 'solidThermo' : 'fluidThermo' }
+  for (const { value } of fields.delete('Ydefault') ? needsOf(region).species!.names! : [])
+    fields.set(value, { ...fields.get('T')!, dimensions: [] })
+  if (starter.buoyant && !isSolid)
+    fields.set('p_rgh', { ...fields.get('T')!, dimensions: dimensionsOfQuantity('pressure') })
+  const joint = catalogue.get('patchField', 'coupledTemperature')
+    ? { type: 'coupledTemperature' }
+    : { type: 'compressible::turbulentTemperatureCoupledBaffleMixed', Tnbr: 'T' }
+  const method = catalogue.get('patchField', joint.type)?.keys.kappaMethod && {
+    kappaMethod: isSolid ? 'solidThermo' : 'fluidThermo',
+  }
   setFields(region, fields, (name, [, inlet, outlet, walls]) => ({
     ...(isSolid ? { heater: walls, ends: name === 'T' ? outlet : walls } : { inlet, outlet, walls }),
-    ...(coupled && { [coupled]: name === 'T' ? { ...joint, ...method, value: foam`$internalField` } : walls, sides: { type: 'empty' } }),
+    ...(coupled && {
+      [coupled]: name === 'T' ? { ...joint, ...method, value: foam`$internalField` } : walls,
+      sides: { type: 'empty' },
+    }),
   }))
-  if (fields.has('p_rgh')) (layout.release.line === 'com' ? region.whole : region).view('g').set({ value: [0, -9.81, 0] })
+  if (fields.has('p_rgh'))
+    (layout.release.line === 'com' ? region.whole : region).view('g').set({ value: [0, -9.81, 0] })
   if (!starter.turbulent) return
   // An intensity of 5%, in eddies of a tenth of the height.
   const k = Number((1.5 * (0.05 * SPEED) ** 2).toPrecision(3))
-  region.turbulence.set({ simulationType: 'RAS', model: 'kOmegaSST' }).setWallFunctions({ k, omega: Math.round(Math.sqrt(k) / (0.055 * HEIGHT)) })
+  region.turbulence
+    .set({ simulationType: 'RAS', model: 'kOmegaSST' })
+    .setWallFunctions({ k, omega: Math.round(Math.sqrt(k) / (0.055 * HEIGHT)) })
 }
 
 function duct(foamCase: Case, starter: Starter): void {
@@ -82,7 +106,9 @@ function duct(foamCase: Case, starter: Starter): void {
     walls: { type: 'wall', sides: ['yMin', 'yMax'] },
     sides: { type: 'empty', sides: ['zMin', 'zMax'] },
   } as const
-  foamCase.view('blockMeshDict').set(boxMesh({ min: [0, 0, 0], max: [LENGTH, HEIGHT, DEPTH], cells: CELLS, boundary }))
+  foamCase
+    .view('blockMeshDict')
+    .set(boxMesh({ min: [0, 0, 0], max: [LENGTH, HEIGHT, DEPTH], cells: CELLS, boundary }))
   fill(foamCase, starter)
 }
 
@@ -90,7 +116,9 @@ function duct(foamCase: Case, starter: Starter): void {
 function ductOnPlate(foamCase: Case, starter: Starter): void {
   const { fluid, solid } = REGIONS
   foamCase.view('blockMeshDict').set({
-    vertices: [0, DEPTH].flatMap((z) => [-PLATE, 0, HEIGHT].flatMap((y) => [0, LENGTH].map((x) => [x, y, z] as const))),
+    vertices: [0, DEPTH].flatMap((z) =>
+      [-PLATE, 0, HEIGHT].flatMap((y) => [0, LENGTH].map((x) => [x, y, z] as const)),
+    ),
     blocks: [
       { vertices: [0, 1, 3, 2, 6, 7, 9, 8], cells: [CELLS[0], 4, 1], zone: solid },
       { vertices: [2, 3, 5, 4, 8, 9, 11, 10], cells: CELLS, zone: fluid },
@@ -100,11 +128,18 @@ function ductOnPlate(foamCase: Case, starter: Starter): void {
       outlet: { type: 'patch', faces: [[3, 5, 11, 9]] },
       walls: { type: 'wall', faces: [[4, 10, 11, 5]] },
       heater: { type: 'wall', faces: [[0, 1, 7, 6]] },
-      ends: { type: 'wall', faces: [[0, 6, 8, 2], [1, 3, 9, 7]] },
+      ends: {
+        type: 'wall',
+        faces: [
+          [0, 6, 8, 2],
+          [1, 3, 9, 7],
+        ],
+      },
     },
     defaultPatch: { name: 'sides', type: 'empty' },
   })
-  if (foamCase.context.layout.files.modular) foamCase.document('system/controlDict').set('regionSolvers', { [fluid]: 'fluid', [solid]: 'solid' })
+  if (foamCase.context.layout.files.modular)
+    foamCase.document('system/controlDict').set('regionSolvers', { [fluid]: 'fluid', [solid]: 'solid' })
   else foamCase.view('regionProperties').set({ fluid: [fluid], solid: [solid] })
   fill(foamCase.region(fluid), starter, `${fluid}_to_${solid}`)
   fill(foamCase.region(solid), starter, `${solid}_to_${fluid}`)
@@ -125,5 +160,9 @@ export function initCase(dir: string, application: string, options: CaseOptions 
 
 /** The programs that run such a case, each with its arguments. */
 export function stepsOf({ regions, application }: Case): string[] {
-  return ['blockMesh', ...(regions.length > 0 ? ['splitMeshRegions -cellZones -overwrite'] : []), application!]
+  return [
+    'blockMesh',
+    ...(regions.length > 0 ? ['splitMeshRegions -cellZones -overwrite'] : []),
+    application!,
+  ]
 }

@@ -16,7 +16,13 @@ const gas = (molWeight: number, Cp: number): object => ({
   thermo: { type: 'hConst', Cp, Hf: 0 },
   equationOfState: { type: 'perfectGas' },
 })
-const OF_ENTRIES: Readonly<Record<string, number>> = { DT: 0.001, beta: 1 / COLD, TRef: COLD, Pr: 0.71, Prt: 0.85 }
+const OF_ENTRIES: Readonly<Record<string, number>> = {
+  DT: 0.001,
+  beta: 1 / COLD,
+  TRef: COLD,
+  Pr: 0.71,
+  Prt: 0.85,
+}
 /** A laminar flow is given a thick fluid, so that the duct's few cells resolve it. */
 const VISCOSITIES = { air: 1.5e-5, water: 1e-6, thick: 0.002 }
 const DENSITIES = { water: 1000, air: 1.2 }
@@ -29,16 +35,26 @@ function stated({ context }: Case, key: string, value: number): WithDimensions<n
 
 function newtonian(region: Case, nu: number): object {
   const isRenamed = 'viscosityModel' in keysOfKind('transportProperties', region.context.layout.release)
-  return { ...(isRenamed ? { viscosityModel: 'constant' } : { transportModel: 'Newtonian' }), nu: stated(region, 'nu', nu) }
+  return {
+    ...(isRenamed ? { viscosityModel: 'constant' } : { transportModel: 'Newtonian' }),
+    nu: stated(region, 'nu', nu),
+  }
 }
 
 function setMixture(region: Case): void {
-  const phases = (['water', 'air'] as const).map((name) => [name, { ...newtonian(region, VISCOSITIES[name]), rho: stated(region, 'rho', DENSITIES[name]) }] as const)
+  const phases = (['water', 'air'] as const).map(
+    (name) =>
+      [
+        name,
+        { ...newtonian(region, VISCOSITIES[name]), rho: stated(region, 'rho', DENSITIES[name]) },
+      ] as const,
+  )
   region.view('phaseProperties').set({ sigma: 0.07, phases: Object.fromEntries(phases) })
 }
 
 function setSolid(region: Case): void {
-  const has = (family: string, name: string): boolean => region.context.catalogue.get(family, name) !== undefined
+  const has = (family: string, name: string): boolean =>
+    region.context.catalogue.get(family, name) !== undefined
   const isByEnergy = has('thermoTransport', 'constIsoSolid') || region.context.layout.release.name === 'org-9'
   region.view('thermophysicalProperties').set({
     type: 'heSolidThermo',
@@ -54,15 +70,26 @@ function setSolid(region: Case): void {
 export function setProperties(region: Case, needs: Needs, starter: Starter): void {
   const { physics } = needs.application
   const nu = starter.turbulent ? VISCOSITIES.air : VISCOSITIES.thick
-  const entries = Object.fromEntries(needs.entries.flatMap(({ names }) => names.map((key) => [key, stated(region, key, OF_ENTRIES[key])])))
+  const entries = Object.fromEntries(
+    needs.entries.flatMap(({ names }) => names.map((key) => [key, stated(region, key, OF_ENTRIES[key])])),
+  )
   if (physics === 'mixture') setMixture(region)
   else if (physics === 'solid') setSolid(region)
   else if (physics === 'thermo' || physics === 'isothermal') {
-    const substances = starter.species ? { species: { O2: gas(32, 920), N2: gas(28, 1040) }, defaultSpecie: 'N2' } : gas(28.96, 1005)
+    const substances = starter.species
+      ? { species: { O2: gas(32, 920), N2: gas(28, 1040) }, defaultSpecie: 'N2' }
+      : gas(28.96, 1005)
     const energy = starter.acoustic ? 'sensibleInternalEnergy' : 'sensibleEnthalpy'
-    region.view('thermophysicalProperties').set({ type: needs.thermoTypes?.[0] ?? 'heRhoThermo', energy, ...substances } as Thermo)
+    region
+      .view('thermophysicalProperties')
+      .set({ type: needs.thermoTypes?.[0] ?? 'heRhoThermo', energy, ...substances } as Thermo)
   } else {
-    const own = physics === 'laminar' ? { nu: stated(region, 'nu', nu) } : physics ? newtonian(region, nu) : { DT: stated(region, 'DT', OF_ENTRIES.DT) }
+    const own =
+      physics === 'laminar'
+        ? { nu: stated(region, 'nu', nu) }
+        : physics
+          ? newtonian(region, nu)
+          : { DT: stated(region, 'DT', OF_ENTRIES.DT) }
     region.view('transportProperties').set({ ...own, ...entries })
   }
 }

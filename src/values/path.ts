@@ -93,7 +93,11 @@ export function entriesBelow({ dictionary, tokens }: Pick<Entry, 'dictionary' | 
 export function dictionariesIn(entry: Entry | undefined): Entry[] {
   const items = entry?.tokens && !entry.failed ? indexedItems(entry.tokens) : []
   return items.flatMap((item) =>
-    item.kind === 'dictionary' ? { keyword: '', at: flattened(item.parts)[0].at, dictionary: item.dictionary } : item.kind === 'entry' && item.entry.dictionary ? item.entry : [],
+    item.kind === 'dictionary'
+      ? { keyword: '', at: flattened(item.parts)[0].at, dictionary: item.dictionary }
+      : item.kind === 'entry' && item.entry.dictionary
+        ? item.entry
+        : [],
   )
 }
 

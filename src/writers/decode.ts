@@ -88,7 +88,8 @@ export class Decoder {
     const [head, argument] = splitKeyType(key.type)
     const own = valueTypeOf(argument, { valueType })
     const { tokens, dictionary } = entry
-    if (head === 'listOf') return dictionariesIn(entry).map((item) => this.keys({ keys: key.keys! }, item.dictionary!))
+    if (head === 'listOf')
+      return dictionariesIn(entry).map((item) => this.keys({ keys: key.keys! }, item.dictionary!))
     if (COLLECTIONS.has(head)) {
       const items = [...entriesBelow(entry)]
       const [list] = tokens ? itemsOf(tokens) : []

@@ -190,7 +190,8 @@ export class Encoder {
     if (Array.isArray(value)) {
       if (head === 'box' && value.length === 2) return foam`${value[0]} ${value[1]}`
       if (head === 'dimensions') return dimensionsSyntax(value as number[])
-      if (head === 'listOf') return value.map((item) => this.keys({ name, keys: key.keys!, open: key.open }, item, place))
+      if (head === 'listOf')
+        return value.map((item) => this.keys({ name, keys: key.keys!, open: key.open }, item, place))
       return head === 'list' ? value.map((item) => inner(argument, item)) : (value as Input)
     }
     if (!isInputObject(value)) return value as Input

@@ -65,7 +65,11 @@ export function schemeTokens(catalogue: Catalogue, text: string): Token[] {
 
 /** A scheme that is given as text is data: its words and numbers, and never a macro or a further entry. */
 function plainText(catalogue: Catalogue, text: string): string {
-  if (/[$#;{}"/]/.test(text)) throw new Fault('bad-value', `${JSON.stringify(text)} is more than a scheme. To write syntax, use foam\`...\`.`)
+  if (/[$#;{}"/]/.test(text))
+    throw new Fault(
+      'bad-value',
+      `${JSON.stringify(text)} is more than a scheme. To write syntax, use foam\`...\`.`,
+    )
   return inlineText(schemeTokens(catalogue, text))
 }
 

@@ -10,7 +10,8 @@ import { judged, mutantsOf, soundErrors } from './mutants'
 import { donorsIn } from './mutations'
 import { TUTORIALS, tutorials } from './tutorials'
 
-const SOLVERS = `icoFoam nonNewtonianIcoFoam pisoFoam pimpleFoam simpleFoam porousSimpleFoam SRFSimpleFoam SRFPimpleFoam
+const SOLVERS =
+  `icoFoam nonNewtonianIcoFoam pisoFoam pimpleFoam simpleFoam porousSimpleFoam SRFSimpleFoam SRFPimpleFoam
   potentialFoam laplacianFoam scalarTransportFoam rhoSimpleFoam rhoPorousSimpleFoam rhoPimpleFoam rhoCentralFoam sonicFoam
   sonicLiquidFoam buoyantSimpleFoam buoyantPimpleFoam buoyantBoussinesqSimpleFoam buoyantBoussinesqPimpleFoam
   chtMultiRegionFoam chtMultiRegionSimpleFoam interFoam interIsoFoam compressibleInterFoam multiphaseInterFoam
@@ -62,15 +63,28 @@ for (const solver of SOLVERS) {
 }
 
 const isFound = ({ errors, alarm }) => errors.length > 0 && !alarm
-const share = (some, holds) => `${some.filter(holds).length} of ${some.length} (${((100 * some.filter(holds).length) / some.length).toFixed(1)}%)`
+const share = (some, holds) =>
+  `${some.filter(holds).length} of ${some.length} (${((100 * some.filter(holds).length) / some.length).toFixed(1)}%)`
 const [stopping, running] = [true, false].map((stops) => results.filter(({ stopped }) => !!stopped === stops))
 const hasError = ({ errors }) => errors.length > 0
-for (const own of values.show ? [...stopping.filter((mutant) => !hasError(mutant)), ...running.filter(hasError)] : []) {
-  const why = own.stopped ? `${own.stopped} stops: ${own.said}` : `runs, but: ${own.errors[0].file}: ${own.errors[0].message}`
+for (const own of values.show
+  ? [...stopping.filter((mutant) => !hasError(mutant)), ...running.filter(hasError)]
+  : []) {
+  const why = own.stopped
+    ? `${own.stopped} stops: ${own.said}`
+    : `runs, but: ${own.errors[0].file}: ${own.errors[0].message}`
   console.log(`${path.basename(own.tutorial.name)} ${own.file} ${own.kind} ${own.change} | ${why}`)
 }
 for (const kind of Object.keys(Object.fromEntries(results.map((own) => [own.kind]))).sort())
-  console.log(`${kind}: ${share(stopping.filter((own) => own.kind === kind), isFound)}; ${share(running.filter((own) => own.kind === kind), hasError)}`)
+  console.log(
+    `${kind}: ${share(
+      stopping.filter((own) => own.kind === kind),
+      isFound,
+    )}; ${share(
+      running.filter((own) => own.kind === kind),
+      hasError,
+    )}`,
+  )
 const count = (name) => new Set(results.map(({ tutorial }) => tutorial[name])).size
 console.log(`${count('name')} tutorials of ${count('solver')} solvers`)
 console.log(`Mutants that stop and get an error: ${share(stopping, isFound)}`)

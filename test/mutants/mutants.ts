@@ -5,7 +5,8 @@ import { checkCase } from '../../src/entries/case'
 import { MUTATIONS } from './mutations'
 import { filesBelow, OPTIONS, prepare, run, UTILITIES } from './tutorials'
 
-const OF_SOLVER = /^(?:0|constant)\/(?:(?!polyMesh|triSurface|boundaryData|include)\w+\/)?[\w.]+$|^system\/(?:\w+\/)?(?:controlDict|fv\w+)$/
+const OF_SOLVER =
+  /^(?:0|constant)\/(?:(?!polyMesh|triSurface|boundaryData|include)\w+\/)?[\w.]+$|^system\/(?:\w+\/)?(?:controlDict|fv\w+)$/
 /** Debian's OpenFOAM stops where others go on: it has no scotch, and cannot compile. */
 const OF_THIS_BUILD = /dummy \w+Decomp|administrator rights|wmake/
 const LONGEST = 100_000
@@ -21,7 +22,10 @@ function targets(folder, ran) {
   const ofUtilities = Object.entries(UTILITIES).flatMap(([name, program]) =>
     ran.includes(program) && fs.existsSync(`${folder}/fresh/system/${name}`) ? `system/${name}` : [],
   )
-  return [...ofSolver.map((file) => ({ stage: 'ready', file })), ...ofUtilities.map((file) => ({ stage: 'fresh', file }))]
+  return [
+    ...ofSolver.map((file) => ({ stage: 'ready', file })),
+    ...ofUtilities.map((file) => ({ stage: 'fresh', file })),
+  ]
 }
 
 /** Some mutants of a tutorial, each with what OpenFOAM made of it. Those that do not end in time are left out. None if the tutorial cannot be run. */
@@ -35,7 +39,11 @@ export function mutantsOf(tutorial, folder, { count, random, ours, theirs }) {
     const [text, name] = [fs.readFileSync(`${folder}/${stage}/${file}`, 'latin1'), path.basename(file)]
     const change = MUTATIONS[kind]({ text, pick, ours: ours.get(name) ?? [], theirs: theirs.get(name) ?? [] })
     if (!change || mutated(text, change) === text) continue
-    const { stopped, said, ran: done } = run(`${folder}/${stage}`, tutorial.solver, { file, text: mutated(text, change) })
+    const {
+      stopped,
+      said,
+      ran: done,
+    } = run(`${folder}/${stage}`, tutorial.solver, { file, text: mutated(text, change) })
     if (!stopped ? !done.includes(tutorial.solver) : OF_THIS_BUILD.test(said)) continue
     mutants.push({ kind, stage, file, ...change, stopped, said })
   }
@@ -43,10 +51,12 @@ export function mutantsOf(tutorial, folder, { count, random, ours, theirs }) {
 }
 
 /** The solver is named, since it is the one that ran, whatever has become of controlDict. */
-const errorsIn = (dir, application) => checkCase(dir, { ...OPTIONS, application }).filter(({ severity }) => severity === 'error')
+const errorsIn = (dir, application) =>
+  checkCase(dir, { ...OPTIONS, application }).filter(({ severity }) => severity === 'error')
 
 /** The errors of the two sound cases of a tutorial. */
-export const soundErrors = ({ solver }, folder) => ['fresh', 'ready'].flatMap((stage) => errorsIn(`${folder}/${stage}`, solver))
+export const soundErrors = ({ solver }, folder) =>
+  ['fresh', 'ready'].flatMap((stage) => errorsIn(`${folder}/${stage}`, solver))
 
 /** A mutant with the errors that it gets, and its change in words. */
 export function judged({ solver }, folder, mutant) {
@@ -55,7 +65,9 @@ export function judged({ solver }, folder, mutant) {
   const original = fs.readFileSync(target, 'latin1')
   const short = (own) => own.replace(/\s+/g, ' ').slice(0, 90)
   const before = original.slice(original.lastIndexOf('\n', start - 1) + 1, start).trimStart()
-  const change = mutant.kind.startsWith('file') ? '' : short(`${before}‸${original.slice(start, end)}`) + ` → ${short(text)}`
+  const change = mutant.kind.startsWith('file')
+    ? ''
+    : short(`${before}‸${original.slice(start, end)}`) + ` → ${short(text)}`
   fs.writeFileSync(target, mutated(original, mutant), 'latin1')
   try {
     return { ...mutant, change, errors: errorsIn(`${folder}/${stage}`, solver) }

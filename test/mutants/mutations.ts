@@ -4,13 +4,16 @@ import { parse } from '../../src/entries/index'
 import { filesBelow, unzipped } from './tutorials'
 
 const LONGEST = 30_000
-const SELECTORS = /^(?:type|solver|smoother|preconditioner|source|method|mode|action|mixture|transport|thermo|energy|equationOfState|simulationType|dynamicFvMesh|motionSolver|\w*[mM]odel)$/
+const SELECTORS =
+  /^(?:type|solver|smoother|preconditioner|source|method|mode|action|mixture|transport|thermo|energy|equationOfState|simulationType|dynamicFvMesh|motionSolver|\w*[mM]odel)$/
 
 /** The entries of a text, each with its path. */
 function entriesOf(text) {
   const within = (statements, above) =>
     statements
-      .filter(({ kind, keyword }) => (kind === 'primitive' || kind === 'dictionary') && keyword.text !== 'FoamFile')
+      .filter(
+        ({ kind, keyword }) => (kind === 'primitive' || kind === 'dictionary') && keyword.text !== 'FoamFile',
+      )
       .flatMap((node) => {
         const place = [...above, node.keyword.text]
         return [{ node, place }, ...(node.body ? within(node.body.statements, place) : [])]
@@ -22,7 +25,9 @@ function entriesOf(text) {
 export function donorsIn(folders) {
   const donors = new Map()
   for (const folder of folders)
-    for (const file of filesBelow(folder).filter((name) => /\/(?:0|0\.orig|constant|system)\/[\w.]+$/.test(name))) {
+    for (const file of filesBelow(folder).filter((name) =>
+      /\/(?:0|0\.orig|constant|system)\/[\w.]+$/.test(name),
+    )) {
       const [name, bytes] = [path.basename(file, '.gz'), unzipped(`${folder}/${file}`)]
       if (bytes.length < LONGEST) donors.set(name, [...(donors.get(name) ?? []), String(bytes)])
     }
@@ -32,7 +37,11 @@ export function donorsIn(folders) {
 /** The matches of a pattern outside the header and comments. */
 function sites(text, pattern) {
   const blanked = text.replace(/\/\/.*|\/\*[^]*?\*\/|FoamFile\s*\{[^}]*\}/g, (own) => ' '.repeat(own.length))
-  return [...blanked.matchAll(pattern)].map((match) => ({ match, start: match.index, end: match.index + match[0].length }))
+  return [...blanked.matchAll(pattern)].map((match) => ({
+    match,
+    start: match.index,
+    end: match.index + match[0].length,
+  }))
 }
 
 const NUMBERS = /(?<![\w.$-])-?\d+\.?\d*(?:e[-+]?\d+)?(?![\w.])(?![^[\]]*\])/g
@@ -43,8 +52,14 @@ function foreignEntry(text, pick, donor) {
   const pairs = entriesOf(text).flatMap(({ node, place }) => {
     // Patches have other names in other cases, so any one's condition will do.
     const isPatch = place.length === 2 && place[0] === 'boundaryField'
-    const twins = theirs.filter((own) => (isPatch ? own.place.length === 2 && own.place[0] === place[0] : String(own.place) === String(place)))
-    return twins.map((own) => ({ start: node.keyword.end, end: node.end, text: donor.slice(own.node.keyword.end, own.node.end) }))
+    const twins = theirs.filter((own) =>
+      isPatch ? own.place.length === 2 && own.place[0] === place[0] : String(own.place) === String(place),
+    )
+    return twins.map((own) => ({
+      start: node.keyword.end,
+      end: node.end,
+      text: donor.slice(own.node.keyword.end, own.node.end),
+    }))
   })
   const squeezed = (own) => own.replace(/\s/g, '')
   return pick(pairs.filter(({ start, end, text: own }) => squeezed(own) !== squeezed(text.slice(start, end))))
@@ -64,15 +79,23 @@ export const MUTATIONS = {
   misspell: ({ text, pick }) =>
     changed(pick(sites(text, /(?<![\w#$])[A-Za-z]\w+/g)), (word) => {
       const at = pick([...word].map((_, i) => i).slice(1))
-      return pick([word.slice(0, at) + word.slice(at + 1), word.slice(0, at) + word[at - 1] + word.slice(at), `${word}e`])
+      return pick([
+        word.slice(0, at) + word.slice(at + 1),
+        word.slice(0, at) + word[at - 1] + word.slice(at),
+        `${word}e`,
+      ])
     }),
   zero: ({ text, pick }) => changed(pick(nonZero(text)), () => '0'),
   thousand: ({ text, pick }) =>
     changed(pick(nonZero(text)), (number) => String(Number((number * pick([1000, 0.001])).toPrecision(12)))),
   otherType({ text, pick, ours }) {
     const site = pick(sites(text, SELECTIONS).filter(({ match }) => SELECTORS.test(match[1])))
-    const used = ours.flatMap((donor) => sites(donor, SELECTIONS)).filter(({ match }) => match[1] === site?.match[1])
-    const other = pick([...new Set(used.map(({ match }) => match[0]))].filter((name) => name !== site.match[0]))
+    const used = ours
+      .flatMap((donor) => sites(donor, SELECTIONS))
+      .filter(({ match }) => match[1] === site?.match[1])
+    const other = pick(
+      [...new Set(used.map(({ match }) => match[0]))].filter((name) => name !== site.match[0]),
+    )
     return other && changed(site, () => other)
   },
   entryOfTutorial: ({ text, pick, ours }) => foreignEntry(text, pick, pick(ours)),

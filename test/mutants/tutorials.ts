@@ -27,7 +27,8 @@ export const filesBelow = (folder) =>
     .filter((name) => fs.statSync(path.join(folder, name), { throwIfNoEntry: false })?.isFile())
     .sort()
 
-export const unzipped = (file) => (file.endsWith('.gz') ? gunzipSync(fs.readFileSync(file)) : fs.readFileSync(file))
+export const unzipped = (file) =>
+  file.endsWith('.gz') ? gunzipSync(fs.readFileSync(file)) : fs.readFileSync(file)
 
 /** The tutorials below a folder, each with its application. */
 export function tutorials() {
@@ -53,7 +54,11 @@ function shrink(dir, isCoarse) {
   const settings = { stopAt: 'nextWrite', writeControl: 'timeStep', writeInterval: 2 }
   const set = (file, values) =>
     fs.existsSync(`${dir}/${file}`) &&
-    editFile(`${dir}/${file}`, (own) => Object.entries(values).forEach(([key, value]) => own.set(key, value)), OPTIONS)
+    editFile(
+      `${dir}/${file}`,
+      (own) => Object.entries(values).forEach(([key, value]) => own.set(key, value)),
+      OPTIONS,
+    )
   set('system/controlDict', settings)
   const isSnapped = set('system/snappyHexMeshDict', { 'castellatedMeshControls/maxGlobalCells': 2000 })
   const blocks = `${dir}/system/blockMeshDict`
@@ -74,11 +79,22 @@ export function run(sound, solver, { file, text, snapshot = '' }) {
     ? 'bash ./Allrun'
     : `[ -d constant/polyMesh -o -f constant/regionProperties ] || runApplication blockMesh; runApplication ${solver}`
   const names = { FUNCTIONS, SOLVER: solver, SOUND: sound, SNAPSHOT: snapshot, RECORD: record, PWD: dir }
-  spawnSync('timeout', ['-s', 'KILL', String(SECONDS), 'bash', '-c', `ulimit -v ${MOST_KILOBYTES} -c 0; . "$FUNCTIONS"; ${steps}`], {
-    cwd: dir,
-    env: { ...process.env, ...OPTIONS.env, FOAM_TUTORIALS: TUTORIALS, ...names },
-    stdio: 'ignore',
-  })
+  spawnSync(
+    'timeout',
+    [
+      '-s',
+      'KILL',
+      String(SECONDS),
+      'bash',
+      '-c',
+      `ulimit -v ${MOST_KILOBYTES} -c 0; . "$FUNCTIONS"; ${steps}`,
+    ],
+    {
+      cwd: dir,
+      env: { ...process.env, ...OPTIONS.env, FOAM_TUTORIALS: TUTORIALS, ...names },
+      stdio: 'ignore',
+    },
+  )
   const [ran, failed, log] = ['ran', 'failed', 'log'].map((kind) => {
     const own = fs.existsSync(`${record}.${kind}`) ? fs.readFileSync(`${record}.${kind}`, 'utf8') : ''
     fs.rmSync(`${record}.${kind}`, { force: true })
@@ -86,8 +102,15 @@ export function run(sound, solver, { file, text, snapshot = '' }) {
   })
   fs.rmSync(dir, { recursive: true })
   const fatal = log.lastIndexOf('FOAM FATAL')
-  const words = fatal < 0 ? (/sigFpe::|sigSegv::|bad_alloc/.exec(log)?.[0] ?? log.slice(-200)) : log.slice(fatal + 10, fatal + 330)
-  return { ran: ran.split('\n'), stopped: failed || undefined, said: failed ? words.replace(/\s+/g, ' ') : undefined }
+  const words =
+    fatal < 0
+      ? (/sigFpe::|sigSegv::|bad_alloc/.exec(log)?.[0] ?? log.slice(-200))
+      : log.slice(fatal + 10, fatal + 330)
+  return {
+    ran: ran.split('\n'),
+    stopped: failed || undefined,
+    said: failed ? words.replace(/\s+/g, ' ') : undefined,
+  }
 }
 
 /**

@@ -103,7 +103,8 @@ export function pack(data: Data, releases: Releases): Record<string, string> {
   )
   const libraries = new Set(types.flatMap(({ lib, otherLibs = [] }) => (lib ? [lib, ...otherLibs] : [])))
   for (const facts of releases.values())
-    for (const name of facts.get('linkage')?.keys() ?? []) if (name.startsWith('lib')) libraries.add(name.slice('lib'.length))
+    for (const name of facts.get('linkage')?.keys() ?? [])
+      if (name.startsWith('lib')) libraries.add(name.slice('lib'.length))
   const parts: Parts = {
     ...{ applications, needs, utilities, quantities, defaults, renames, meanings },
     families: Object.fromEntries(families),

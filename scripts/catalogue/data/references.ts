@@ -17,7 +17,9 @@ function needFaults(data: Data, need: Need): string[] {
       .map((name) => `There is no condition ${name}`),
     ...('uses' in need ? lacking(data.needs, need.uses, 'list of needs') : []),
     ...('file' in need ? lacking(data.files, need.file, 'kind of file') : []),
-    ...('entries' in need ? need.entries.flatMap((key) => lacking(data.files[need.of]?.keys ?? {}, key, `key of ${need.of}`)) : []),
+    ...('entries' in need
+      ? need.entries.flatMap((key) => lacking(data.files[need.of]?.keys ?? {}, key, `key of ${need.of}`))
+      : []),
     ...('field' in need
       ? need.dimensions
         ? lacking({ ...dimensions, any: [] }, need.dimensions, 'quantity')
@@ -40,7 +42,9 @@ export function checkReferences(data: Data, applied: ReadonlyMap<Patch, Readonly
           .map((name) => `It says nothing of ${name} in any release`)
       : ['It applies to no type in any release']
   const unlisted = ({ set }: Patch): string[] =>
-    typeof set?.needs === 'string' && !Object.hasOwn(data.needs, set.needs) ? [`There is no list of needs ${set.needs}`] : []
+    typeof set?.needs === 'string' && !Object.hasOwn(data.needs, set.needs)
+      ? [`There is no list of needs ${set.needs}`]
+      : []
   const needLists = [
     ...Object.entries(data.needs),
     ['defaults', data.defaults.needs] as const,
@@ -48,7 +52,9 @@ export function checkReferences(data: Data, applied: ReadonlyMap<Patch, Readonly
   ]
   const faults = [
     ...at('curated/families.yaml', strangers([...data.extracted.families.keys()])),
-    ...data.patches.flatMap((patch) => at(patch.origin, [...strangers(patch.families), ...unmet(patch), ...unlisted(patch)])),
+    ...data.patches.flatMap((patch) =>
+      at(patch.origin, [...strangers(patch.families), ...unmet(patch), ...unlisted(patch)]),
+    ),
     ...Object.entries(data.files).flatMap(([name, kind]) =>
       at(`curated/files/${name}.yaml`, strangers([kind.items, kind.selects, kind.settings])),
     ),

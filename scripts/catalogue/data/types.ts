@@ -83,7 +83,13 @@ function keyType(known: Known, type: string, keys: Key[], generic: string): stri
   if (head === 'fieldOrFunction') return `V.FieldOf<${generic}> | V.InputObject`
   if (family === 'Function1')
     return `Function1<${/^(scalar|vector|symmTensor|Type)$/.test(args[0]) ? inner(args[0]) : 'V.Quantity'}>`
-  if (single) return `V.Extra & { ${members(known, variants(known, [head])[0][1].map((own) => own.keys), generic, []).join('; ')} }`
+  if (single)
+    return `V.Extra & { ${members(
+      known,
+      variants(known, [head])[0][1].map((own) => own.keys),
+      generic,
+      [],
+    ).join('; ')} }`
   if (head === 'listOf') return `readonly (${struct})[]`
   if (nameOnly) return literals(variants(known, [head]).map(([name]) => name))
   if (family)
@@ -228,7 +234,9 @@ function fileMembers(known: Known, keys: Keys): string {
   const own = Object.entries(keys).map(([name, key]) => {
     const isOwn = key.type === 'dict' && key.keys
     const open = key.open ? ' & { readonly [keyword: string]: unknown }' : ''
-    const type = isOwn ? fileMembers(known, key.keys!) + open : keyType(known, key.type, [{ ...key, partial: undefined }], 'V.Quantity')
+    const type = isOwn
+      ? fileMembers(known, key.keys!) + open
+      : keyType(known, key.type, [{ ...key, partial: undefined }], 'V.Quantity')
     return `readonly ${property(name)}?: ${type} | V.Foam`
   })
   return `V.Extra & { ${own.join('; ')} }`
@@ -237,12 +245,17 @@ function fileMembers(known: Known, keys: Keys): string {
 function fileType(known: Known, { keys = {}, items, selects }: FileKind): string {
   if (selects) return known.families[selects].union!
   const named = items && `{ readonly [name: string]: ${keyType(known, items, [], 'V.Quantity')} }`
-  const own = Object.keys(keys).length > 0 && fileMembers(known, changedKeys({}, keys as Parameters<typeof changedKeys>[1]))
+  const own =
+    Object.keys(keys).length > 0 &&
+    fileMembers(known, changedKeys({}, keys as Parameters<typeof changedKeys>[1]))
   return [own && `(${own})`, named].filter(Boolean).join(' | ')
 }
 
 /** The text of a module with the types of every family that has a `union`, and of every kind of file that is `typed`. */
-export function catalogueTypes({ families, files }: Pick<Data, 'families' | 'files'>, releases: Releases): string {
+export function catalogueTypes(
+  { families, files }: Pick<Data, 'families' | 'files'>,
+  releases: Releases,
+): string {
   const known = { families, releases }
   const unions = new Set(Object.values(families).flatMap(({ union }) => union ?? []))
   const declarations = [...unions].flatMap((union) => {
@@ -255,7 +268,9 @@ export function catalogueTypes({ families, files }: Pick<Data, 'families' | 'fil
     ...declarations,
     '/** The entries of each kind of file that the catalogue describes. */',
     'export interface DescribedFiles {',
-    ...Object.entries(files).flatMap(([name, kind]) => (kind.typed ? `  ${name}: ${fileType(known, kind)}` : [])),
+    ...Object.entries(files).flatMap(([name, kind]) =>
+      kind.typed ? `  ${name}: ${fileType(known, kind)}` : [],
+    ),
     '}',
     '/** The templates that come with OpenFOAM for `#includeFunc`. */',
     `export type PackagedFunction = ${literals(variants(known, ['packagedFunction']).map(([name]) => name))}`,

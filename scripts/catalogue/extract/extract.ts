@@ -26,7 +26,9 @@ function applications({ files }: Source): Map<string, Entry> {
 
 /** The libraries, and the solvers, each with the libraries of the tree that it is linked with. */
 function linkages({ files: { links } }: Source, programs: ReadonlyMap<string, Entry>): Map<string, Entry> {
-  const libraries = new Set([...links.keys()].flatMap(({ kind, name }) => (kind === 'lib' && name ? name : [])))
+  const libraries = new Set(
+    [...links.keys()].flatMap(({ kind, name }) => (kind === 'lib' && name ? name : [])),
+  )
   const entries = [...links].flatMap(([{ kind, name }, linked]): [string, Entry][] => {
     const isWanted = kind === 'lib' ? libraries.has(name) : programs.get(name)?.kind === 'solver'
     const own = kind === 'lib' ? `lib${name}` : name

@@ -10,8 +10,10 @@ const BUILDERS = /^(?:for(?!All)[A-Z]\w*|make\w*Thermo\w*)$/
 const BUILDS = /\b(?:for(?!All)[A-Z]\w*|make\w*Thermo\w*) ?\(/
 /** A package is registered under its type, its mixture and the name of its physics, all in one word. */
 const REGISTERED = /\badd\w+ ?\( ?\w+ ?, ?(he\w+?Thermo)(\w+?Mixture)(\w+)/g
-const PASTED = /^(\w+?)(?:Solid)?Transport((?:sensible|absolute)(?:Enthalpy|InternalEnergy))(\w+?)Thermo(\w+)specie$/
-const NESTED = /typedef (\w+?)(?:Solid)?Transport ?< ?species::thermo ?< ?(\w+?)Thermo ?< ?(\w+)[^;]*?((?:sensible|absolute)\w+)[^;]*?(\w+) ?;/g
+const PASTED =
+  /^(\w+?)(?:Solid)?Transport((?:sensible|absolute)(?:Enthalpy|InternalEnergy))(\w+?)Thermo(\w+)specie$/
+const NESTED =
+  /typedef (\w+?)(?:Solid)?Transport ?< ?species::thermo ?< ?(\w+?)Thermo ?< ?(\w+)[^;]*?((?:sensible|absolute)\w+)[^;]*?(\w+) ?;/g
 /** It stands in for the pure mixture where a solver wants species. */
 const MIXTURE_NAMES: Readonly<Record<string, string>> = { singleComponentMixture: 'pureMixture' }
 
@@ -37,7 +39,8 @@ export function extractThermoPackages(files: SourceFiles): Map<string, Entry> {
     if (!files.targets.has(file) || !BUILDS.test(text)) continue
     for (const [, type, mixture, physics] of macros.expand(text, file).matchAll(REGISTERED)) {
       const name = pastedPhysics(physics) ?? named.get(physics)
-      if (name) builds.set(name, (builds.get(name) ?? new Set()).add(`${type} ${MIXTURE_NAMES[mixture] ?? mixture}`))
+      if (name)
+        builds.set(name, (builds.get(name) ?? new Set()).add(`${type} ${MIXTURE_NAMES[mixture] ?? mixture}`))
     }
   }
   return new Map([...builds].map(([name, own]) => [name, { name, builtFor: [...own].sort(ascending) }]))

@@ -33,7 +33,9 @@ export interface EdgeSettings {
 
 /** A patch with the keys of its type. Each face is four places in `vertices`. */
 export type PatchSettings = {
-  [Name in keyof PatchTypeTypes]: { readonly type: Name; readonly faces: readonly Labels[] } & Partial<Omit<PatchTypeTypes[Name], 'faces'>>
+  [Name in keyof PatchTypeTypes]: { readonly type: Name; readonly faces: readonly Labels[] } & Partial<
+    Omit<PatchTypeTypes[Name], 'faces'>
+  >
 }[keyof PatchTypeTypes]
 
 /** blockMeshDict. A part that cannot be said so, such as projected edges, is left out when it is read. */
@@ -56,12 +58,26 @@ export interface BoxSettings extends Pick<BlockSettings, 'cells' | 'grading' | '
   readonly min: Vector
   readonly max: Vector
   /** Each patch has `sides` in the place of faces. */
-  readonly boundary: Readonly<Record<string, { readonly type: keyof PatchTypeTypes; readonly sides: readonly (typeof SIDE_NAMES)[number][]; readonly [key: string]: unknown }>>
+  readonly boundary: Readonly<
+    Record<
+      string,
+      {
+        readonly type: keyof PatchTypeTypes
+        readonly sides: readonly (typeof SIDE_NAMES)[number][]
+        readonly [key: string]: unknown
+      }
+    >
+  >
 }
 
 /** The blockMeshDict of a box. */
 export function boxMesh({ min, max, boundary, ...block }: BoxSettings): BlockMeshSettings {
-  const around = [[min, min], [max, min], [max, max], [min, max]]
+  const around = [
+    [min, min],
+    [max, min],
+    [max, max],
+    [min, max],
+  ]
   const facesOf = (sides: readonly string[]): Labels[] =>
     sides.map((side) => {
       const face = HEX_SIDES[SIDE_NAMES.findIndex((name) => name === side)]
@@ -71,24 +87,34 @@ export function boxMesh({ min, max, boundary, ...block }: BoxSettings): BlockMes
   return {
     vertices: [min, max].flatMap(([, , z]) => around.map(([[x], [, y]]): Vector => [x, y, z])),
     blocks: [{ vertices: [0, 1, 2, 3, 4, 5, 6, 7], ...block }],
-    boundary: Object.fromEntries(Object.entries(boundary).map(([name, { sides, ...patch }]) => [name, { ...patch, faces: facesOf(sides) } as PatchSettings])),
+    boundary: Object.fromEntries(
+      Object.entries(boundary).map(([name, { sides, ...patch }]) => [
+        name,
+        { ...patch, faces: facesOf(sides) } as PatchSettings,
+      ]),
+    ),
   }
 }
 
 function insistOnLabels(what: string, labels: Labels, length: number, count: number): Labels {
-  if (!Array.isArray(labels) || labels.length !== length) throw new Fault('bad-block', `${what} needs ${length} vertices.`)
+  if (!Array.isArray(labels) || labels.length !== length)
+    throw new Fault('bad-block', `${what} needs ${length} vertices.`)
   const stray = labels.find((label) => !Number.isInteger(label) || label < 0 || label >= count)
-  if (stray !== undefined) throw new Fault('bad-vertex', `${what} has the vertex ${stray}, but there are ${count}, counted from 0.`)
+  if (stray !== undefined)
+    throw new Fault('bad-vertex', `${what} has the vertex ${stray}, but there are ${count}, counted from 0.`)
   return labels
 }
 
 /** A list with each of some lines on its own. */
-const listOf = (lines: readonly Foam[]): Foam => new Foam(lines.length > 0 ? `(\n${lines.map(({ text }) => `    ${text}\n`).join('')})` : '()')
+const listOf = (lines: readonly Foam[]): Foam =>
+  new Foam(lines.length > 0 ? `(\n${lines.map(({ text }) => `    ${text}\n`).join('')})` : '()')
 
 function blockLine({ vertices, cells, grading = [1, 1, 1], zone }: BlockSettings, count: number): Foam {
   insistOnLabels('A block', vertices, 8, count)
-  if (cells?.length !== 3 || !cells.every((own) => Number.isInteger(own) && own > 0)) throw new Fault('bad-block', 'A block needs three numbers of cells, each 1 or more.')
-  if (grading.length !== 3 && grading.length !== 12) throw new Fault('bad-grading', 'A grading is for each of 3 directions, or of 12 edges.')
+  if (cells?.length !== 3 || !cells.every((own) => Number.isInteger(own) && own > 0))
+    throw new Fault('bad-block', 'A block needs three numbers of cells, each 1 or more.')
+  if (grading.length !== 3 && grading.length !== 12)
+    throw new Fault('bad-grading', 'A grading is for each of 3 directions, or of 12 edges.')
   const corners = zone === undefined ? foam`${vertices}` : foam`${vertices} ${zone}`
   return foam`hex ${corners} ${cells} ${grading.length === 3 ? 'simpleGrading' : 'edgeGrading'} ${grading}`
 }
@@ -100,9 +126,16 @@ function edgeLine({ type, from, to, points }: EdgeSettings, count: number, encod
   return foam`${type} ${from} ${to} ${type === 'arc' ? points[0] : points}`
 }
 
-function patchEntry(name: string, { faces, ...patch }: PatchSettings, count: number, encoder: Encoder): InputObject {
+function patchEntry(
+  name: string,
+  { faces, ...patch }: PatchSettings,
+  count: number,
+  encoder: Encoder,
+): InputObject {
   const own = encoder.typed(['patch'], patch, name, { nested: true })
-  return { [name]: { ...own, faces: faces.map((face) => insistOnLabels(`A face of ${name}`, face, 4, count)) } }
+  return {
+    [name]: { ...own, faces: faces.map((face) => insistOnLabels(`A face of ${name}`, face, 4, count)) },
+  }
 }
 
 function blockOf({ corners, cells, zone, gradings }: Block): BlockSettings | undefined {
@@ -110,27 +143,46 @@ function blockOf({ corners, cells, zone, gradings }: Block): BlockSettings | und
   const isSimple = short?.every((own, edge) => String(own) === String(short[edge - (edge % 4)]))
   const grading = isSimple ? [0, 4, 8].map((edge) => short![edge]) : short
   const isWhole = grading && cells && !corners.indices.includes(undefined)
-  return isWhole ? { vertices: corners.indices as Labels, cells: cells as Vector, grading, ...(zone && { zone }) } : undefined
+  return isWhole
+    ? { vertices: corners.indices as Labels, cells: cells as Vector, grading, ...(zone && { zone }) }
+    : undefined
 }
 
 function edgeOf({ type, ends, points, isThrough }: CurvedEdge): EdgeSettings | undefined {
   const [from, to] = ends.indices as Labels
-  return points && (type !== 'arc' || isThrough) ? { type: type as EdgeSettings['type'], from, to, points } : undefined
+  return points && (type !== 'arc' || isThrough)
+    ? { type: type as EdgeSettings['type'], from, to, points }
+    : undefined
 }
 
-function patchOf({ name, type, faces, entry }: BlockPatch, decoder: Decoder): [string, PatchSettings] | undefined {
-  const own = entry && decoder.keys(decoder.catalogue.get('patch', type) ?? { keys: {} }, entry.dictionary!, undefined, ['type', 'faces'].map((key) => entry.dictionary!.exact(key)))
+function patchOf(
+  { name, type, faces, entry }: BlockPatch,
+  decoder: Decoder,
+): [string, PatchSettings] | undefined {
+  const own =
+    entry &&
+    decoder.keys(
+      decoder.catalogue.get('patch', type) ?? { keys: {} },
+      entry.dictionary!,
+      undefined,
+      ['type', 'faces'].map((key) => entry.dictionary!.exact(key)),
+    )
   const isWhole = faces?.every(({ indices }) => indices.length === 4 && !indices.includes(undefined))
-  return isWhole ? [name, { type, ...own, faces: faces!.map(({ indices }) => indices) } as PatchSettings] : undefined
+  return isWhole
+    ? [name, { type, ...own, faces: faces!.map(({ indices }) => indices) } as PatchSettings]
+    : undefined
 }
 
-const whole = <T>(items: readonly (T | undefined)[] | undefined): T[] | undefined => (items?.includes(undefined) ? undefined : (items as T[] | undefined))
+const whole = <T>(items: readonly (T | undefined)[] | undefined): T[] | undefined =>
+  items?.includes(undefined) ? undefined : (items as T[] | undefined)
 
-const scaleKey = (file: Dictionary): string => (file.has('convertToMeters') && !file.has('scale') ? 'convertToMeters' : 'scale')
+const scaleKey = (file: Dictionary): string =>
+  file.has('convertToMeters') && !file.has('scale') ? 'convertToMeters' : 'scale'
 
 export const blockMesh: Form = {
   write(value, { catalogue, old }) {
-    const { scale, vertices, blocks, edges, boundary, defaultPatch, mergePatchPairs, ...others } = value as BlockMeshSettings
+    const { scale, vertices, blocks, edges, boundary, defaultPatch, mergePatchPairs, ...others } =
+      value as BlockMeshSettings
     const [stray] = Object.keys(others)
     if (stray) throw new Fault('unknown-keyword', `The view of blockMeshDict has no key ${stray}.`)
     const count = (vertices ?? readBlockMesh(old).vertices)?.length ?? Infinity
@@ -140,7 +192,8 @@ export const blockMesh: Form = {
       vertices: vertices && listOf(vertices.map((vertex) => foam`${vertex}`)),
       blocks: blocks && listOf(blocks.map((block) => blockLine(block, count))),
       edges: edges && listOf(edges.map((edge) => edgeLine(edge, count, encoder))),
-      boundary: boundary && Object.entries(boundary).map(([name, patch]) => patchEntry(name, patch, count, encoder)),
+      boundary:
+        boundary && Object.entries(boundary).map(([name, patch]) => patchEntry(name, patch, count, encoder)),
       defaultPatch: defaultPatch && { ...defaultPatch },
       mergePatchPairs,
     }
@@ -150,10 +203,21 @@ export const blockMesh: Form = {
   read(file, decoder) {
     const { vertices, blocks, edges, patches } = readBlockMesh(file)
     const boundary = whole(patches?.map((patch) => patchOf(patch, decoder)))
-    const [scale, defaultPatch, mergePatchPairs] = [scaleKey(file), 'defaultPatch', 'mergePatchPairs'].map((key) => file.get(key))
+    const [scale, defaultPatch, mergePatchPairs] = [scaleKey(file), 'defaultPatch', 'mergePatchPairs'].map(
+      (key) => file.get(key),
+    )
     const all: Loose = {
-      ...{ scale: typeof scale === 'number' ? scale : undefined, vertices: whole(vertices), blocks: whole(blocks?.map(blockOf)) },
-      ...{ edges: file.has('edges') ? whole(edges?.map(edgeOf)) : undefined, boundary: boundary && Object.fromEntries(boundary), defaultPatch, mergePatchPairs },
+      ...{
+        scale: typeof scale === 'number' ? scale : undefined,
+        vertices: whole(vertices),
+        blocks: whole(blocks?.map(blockOf)),
+      },
+      ...{
+        edges: file.has('edges') ? whole(edges?.map(edgeOf)) : undefined,
+        boundary: boundary && Object.fromEntries(boundary),
+        defaultPatch,
+        mergePatchPairs,
+      },
     }
     return Object.fromEntries(Object.entries(all).filter(([, own]) => own !== undefined))
   },

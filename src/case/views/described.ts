@@ -18,7 +18,8 @@ function completed(keys: Keys, given: Loose, old: Entries = new Entries()): Loos
   for (const [name, key] of Object.entries(keys)) {
     const isLacking = !old.partial && !layout.find(name) && layout.requires(key)
     all[name] ??= isLacking ? key.supplied?.value : undefined
-    if (key.type === 'dict' && key.keys && isInputObject(all[name])) all[name] = completed(key.keys, all[name], old.exact(name)?.dictionary)
+    if (key.type === 'dict' && key.keys && isInputObject(all[name]))
+      all[name] = completed(key.keys, all[name], old.exact(name)?.dictionary)
   }
   return all
 }
@@ -26,12 +27,15 @@ function completed(keys: Keys, given: Loose, old: Entries = new Entries()): Loos
 /** The paths of the dictionaries that hold settings or named items. */
 function mergedIn(keys: Keys, above: string = ''): string[] {
   return Object.entries(keys).flatMap(([name, key]) =>
-    key.type.startsWith('dict') ? [above + name, ...(key.type === 'dict' ? mergedIn(key.keys ?? {}, `${above}${name}/`) : [])] : [],
+    key.type.startsWith('dict')
+      ? [above + name, ...(key.type === 'dict' ? mergedIn(key.keys ?? {}, `${above}${name}/`) : [])]
+      : [],
   )
 }
 
 /** The keys that a release reads. */
-const heeded = (keys: Keys): Keys => Object.fromEntries(Object.entries(keys).filter(([, key]) => !key.instead))
+const heeded = (keys: Keys): Keys =>
+  Object.fromEntries(Object.entries(keys).filter(([, key]) => !key.instead))
 
 export const described: Form = {
   write(value, { catalogue, kind, old }) {
@@ -41,8 +45,18 @@ export const described: Form = {
     if (selects) return { entries: encoder.typed([selects], value, kind, place) }
     const keys = heeded(keysOfKind(kind, catalogue.release))
     if (items && Object.keys(keys).length === 0)
-      return { entries: Object.fromEntries(Object.entries(value).map(([name, own]) => [name, encoder.value({ type: items }, own, name, { nested: true })])) }
-    return { entries: encoder.keys({ name: kind, keys }, completed(keys, value, old.entries), place), merged: mergedIn(keys) }
+      return {
+        entries: Object.fromEntries(
+          Object.entries(value).map(([name, own]) => [
+            name,
+            encoder.value({ type: items }, own, name, { nested: true }),
+          ]),
+        ),
+      }
+    return {
+      entries: encoder.keys({ name: kind, keys }, completed(keys, value, old.entries), place),
+      merged: mergedIn(keys),
+    }
   },
 
   read({ root, entries }, decoder, { kind }) {
@@ -51,7 +65,10 @@ export const described: Form = {
     if (selects) return decoder.typed([selects], { ...root, dictionary: own })
     const keys = heeded(keysOfKind(kind, decoder.catalogue.release))
     if (!items || Object.keys(keys).length > 0) return decoder.keys({ keys }, own)
-    return decoder.value({ type: `dictOf<${items}>` }, { ...root, dictionary: new Entries([...own].filter(({ dictionary }) => dictionary)) })
+    return decoder.value(
+      { type: `dictOf<${items}>` },
+      { ...root, dictionary: new Entries([...own].filter(({ dictionary }) => dictionary)) },
+    )
   },
 
   judge(validator, { root, entries }, { kind }, written) {
@@ -60,7 +77,10 @@ export const described: Form = {
     const keys = keysOfKind(kind, validator.catalogue.release)
     const given = Object.entries(keys).filter(([name]) => written[name] !== undefined)
     const switches = Object.entries(keys).filter(([, key]) => key.type === 'bool')
-    validator.keys({ name: kind, keys: Object.fromEntries([...switches, ...given]) }, root, { shared: true, partial: true })
+    validator.keys({ name: kind, keys: Object.fromEntries([...switches, ...given]) }, root, {
+      shared: true,
+      partial: true,
+    })
     for (const entry of items && given.length === 0 ? entries : [])
       if (entry.dictionary && written[entry.keyword] !== undefined) validator.typed([items!], entry)
   },

@@ -23,8 +23,14 @@ export const phases: Form = {
   write({ phases: given, ...rest }, { catalogue, kind, name }) {
     const encoder = new Encoder(catalogue)
     const keys = keysOfKind('transportProperties', catalogue.release)
-    const each = Object.entries((given ?? {}) as Record<string, Loose>).map(([phase, own]): [string, InputObject] => [phase, encoder.keys({ name: phase, keys }, own, {})])
-    const entries = encoder.keys({ name: kind, keys: keysOfKind(kind, catalogue.release) }, { phases: given && Object.keys(given), ...rest }, {})
+    const each = Object.entries((given ?? {}) as Record<string, Loose>).map(
+      ([phase, own]): [string, InputObject] => [phase, encoder.keys({ name: phase, keys }, own, {})],
+    )
+    const entries = encoder.keys(
+      { name: kind, keys: keysOfKind(kind, catalogue.release) },
+      { phases: given && Object.keys(given), ...rest },
+      {},
+    )
     return hasOwnFiles(name)
       ? { entries, elsewhere: Object.fromEntries(each.map(([phase, own]) => [fileOf(name, phase), own])) }
       : { entries: { ...entries, ...Object.fromEntries(each) }, merged: each.map(([phase]) => phase) }
@@ -32,17 +38,30 @@ export const phases: Form = {
 
   read(file, decoder, { kind, name, open }) {
     const { release } = decoder.catalogue
-    const entriesOf = (phase: string): Entries => new Entries([...((hasOwnFiles(name) ? open(fileOf(name, phase))?.entries : file.find([phase])?.dictionary) ?? [])].filter(({ keyword }) => keyword !== 'FoamFile'))
+    const entriesOf = (phase: string): Entries =>
+      new Entries(
+        [
+          ...((hasOwnFiles(name) ? open(fileOf(name, phase))?.entries : file.find([phase])?.dictionary) ??
+            []),
+        ].filter(({ keyword }) => keyword !== 'FoamFile'),
+      )
     const names = file.find('phases')?.tokens?.filter(isText) ?? []
     const sigma = file.find('sigma')
     return {
-      phases: Object.fromEntries(names.map(({ value }) => [value, decoder.keys({ keys: keysOfKind('transportProperties', release) }, entriesOf(value))])),
+      phases: Object.fromEntries(
+        names.map(({ value }) => [
+          value,
+          decoder.keys({ keys: keysOfKind('transportProperties', release) }, entriesOf(value)),
+        ]),
+      ),
       ...(sigma && { sigma: decoder.value(keysOfKind(kind, release).sigma, sigma) }),
     }
   },
 
   judge(validator, file, _, written) {
     const keys = keysOfKind('transportProperties', validator.catalogue.release)
-    for (const entry of file.entries) if (entry.dictionary && written[entry.keyword]) validator.keys({ name: entry.keyword, keys }, entry, { shared: true })
+    for (const entry of file.entries)
+      if (entry.dictionary && written[entry.keyword])
+        validator.keys({ name: entry.keyword, keys }, entry, { shared: true })
   },
 }

@@ -16,6 +16,8 @@ export const regions: Form = {
 
   read(file) {
     const items = (file.get('regions') ?? []) as unknown[]
-    return Object.fromEntries(['fluid', 'solid'].map((kind) => [kind, items.includes(kind) ? items[items.indexOf(kind) + 1] : []]))
+    return Object.fromEntries(
+      ['fluid', 'solid'].map((kind) => [kind, items.includes(kind) ? items[items.indexOf(kind) + 1] : []]),
+    )
   },
 }

@@ -35,13 +35,16 @@ export interface InitialValues {
 }
 
 const OF_ACTION = ['name', 'type', 'action']
-const without = (entries: Entries, keywords: readonly string[]): Entries => new Entries([...entries].filter(({ keyword }) => !keywords.includes(keyword)))
+const without = (entries: Entries, keywords: readonly string[]): Entries =>
+  new Entries([...entries].filter(({ keyword }) => !keywords.includes(keyword)))
 
 /** Up to OpenFOAM 9 the keys of a source must stand in `sourceInfo`. */
 function actionEntries(catalogue: Catalogue, { name, type, action, ...given }: Loose): InputObject {
   const own = { name, type, action } as InputObject
   if (given.source === undefined) return own
-  const { source, ...keys } = new Encoder(catalogue).typed(['topoSetSource'], given, String(name), { nested: true })
+  const { source, ...keys } = new Encoder(catalogue).typed(['topoSetSource'], given, String(name), {
+    nested: true,
+  })
   // The source's own keys may have the names of the action's.
   const isApart = catalogue.release.traits.sourceInfoApart || OF_ACTION.some((key) => key in keys)
   return { ...own, source, ...(isApart ? { sourceInfo: keys } : keys) }
@@ -55,7 +58,9 @@ function sourceOf(action: Entry): Entry | undefined {
 }
 
 export const topoSet: Form = {
-  write: ({ actions }, { catalogue }) => ({ entries: { actions: (actions as Loose[]).map((action) => actionEntries(catalogue, action)) } }),
+  write: ({ actions }, { catalogue }) => ({
+    entries: { actions: (actions as Loose[]).map((action) => actionEntries(catalogue, action)) },
+  }),
 
   read: (file, decoder) => ({
     actions: dictionariesIn(file.find('actions')).map((action) => ({
@@ -65,8 +70,11 @@ export const topoSet: Form = {
   }),
 
   judge(validator, file, { kind }) {
-    validator.keys({ name: kind, keys: keysOfKind(kind, validator.catalogue.release) }, file.root, { shared: true })
-    for (const source of dictionariesIn(file.find('actions')).flatMap((action) => sourceOf(action) ?? [])) validator.typed(['topoSetSource'], source)
+    validator.keys({ name: kind, keys: keysOfKind(kind, validator.catalogue.release) }, file.root, {
+      shared: true,
+    })
+    for (const source of dictionariesIn(file.find('actions')).flatMap((action) => sourceOf(action) ?? []))
+      validator.typed(['topoSetSource'], source)
   },
 }
 
@@ -84,10 +92,14 @@ function valuesIn(file: Dictionary, entry: Entry | undefined): Loose {
   return Object.fromEntries(items.flatMap((_, i) => (i % 3 === 0 ? [[items[i + 1], items[i + 2]]] : [])))
 }
 
-const regionsIn = (file: Dictionary): Entry[] => nestedEntries(file.find('regions')?.tokens ?? []).filter(({ dictionary }) => dictionary)
+const regionsIn = (file: Dictionary): Entry[] =>
+  nestedEntries(file.find('regions')?.tokens ?? []).filter(({ dictionary }) => dictionary)
 
 function regionOf(file: Dictionary, { keyword, dictionary }: Entry, decoder: Decoder): Loose {
-  const keys = decoder.keys(decoder.catalogue.get('topoSetSource', keyword) ?? { keys: {} }, without(dictionary!, ['fieldValues']))
+  const keys = decoder.keys(
+    decoder.catalogue.get('topoSetSource', keyword) ?? { keys: {} },
+    without(dictionary!, ['fieldValues']),
+  )
   return { source: keyword, ...keys, values: valuesIn(file, dictionary!.exact('fieldValues')) }
 }
 
@@ -96,24 +108,55 @@ export const setFields: Form = {
     const { defaultValues, regions, zones } = value as InitialValues
     const keys = keysOfKind(kind, catalogue.release)
     const [unread] = Object.entries({ regions, zones }).filter(([name, own]) => own && keys[name].instead)
-    if (unread) throw new Fault('unknown-keyword', `${describeRelease(catalogue.release)} does not read ${unread[0]}. ${keys[unread[0]].instead}`)
+    if (unread)
+      throw new Fault(
+        'unknown-keyword',
+        `${describeRelease(catalogue.release)} does not read ${unread[0]}. ${keys[unread[0]].instead}`,
+      )
     const encoder = new Encoder(catalogue)
     if (zones || keys.regions.instead) {
-      const zone = ([name, { values, ...own }]: [string, Loose]): [string, Input] => [name, { ...encoder.typed(['zoneGenerator'], own, name, { nested: true }), values: values as InputObject }]
-      return { entries: { defaultValues, zones: zones && Object.fromEntries(Object.entries(zones as unknown as Record<string, Loose>).map(zone)) } }
+      const zone = ([name, { values, ...own }]: [string, Loose]): [string, Input] => [
+        name,
+        { ...encoder.typed(['zoneGenerator'], own, name, { nested: true }), values: values as InputObject },
+      ]
+      return {
+        entries: {
+          defaultValues,
+          zones:
+            zones && Object.fromEntries(Object.entries(zones as unknown as Record<string, Loose>).map(zone)),
+        },
+      }
     }
     const region = ({ values, ...own }: Loose): InputObject => {
       const { source, ...entries } = encoder.typed(['topoSetSource'], own, 'a region', { nested: true })
       return { [source as string]: { ...entries, fieldValues: fieldValues(values as Values) } }
     }
-    return { entries: { defaultFieldValues: defaultValues && fieldValues(defaultValues), regions: (regions as Loose[] | undefined)?.map(region) } }
+    return {
+      entries: {
+        defaultFieldValues: defaultValues && fieldValues(defaultValues),
+        regions: (regions as Loose[] | undefined)?.map(region),
+      },
+    }
   },
 
   read(file, decoder) {
     const zones = file.find('zones')?.dictionary
-    const zone = (entry: Entry): [string, Loose] => [entry.keyword, { ...decoder.typed(['zoneGenerator'], { ...entry, dictionary: without(entry.dictionary!, ['values']) }), values: file.get(['zones', entry.keyword, 'values']) }]
-    if (zones || file.has('defaultValues')) return { defaultValues: file.get('defaultValues') ?? {}, zones: Object.fromEntries([...(zones ?? [])].filter(({ dictionary }) => dictionary).map(zone)) }
-    return { defaultValues: valuesIn(file, file.find('defaultFieldValues')), regions: regionsIn(file).map((entry) => regionOf(file, entry, decoder)) }
+    const zone = (entry: Entry): [string, Loose] => [
+      entry.keyword,
+      {
+        ...decoder.typed(['zoneGenerator'], { ...entry, dictionary: without(entry.dictionary!, ['values']) }),
+        values: file.get(['zones', entry.keyword, 'values']),
+      },
+    ]
+    if (zones || file.has('defaultValues'))
+      return {
+        defaultValues: file.get('defaultValues') ?? {},
+        zones: Object.fromEntries([...(zones ?? [])].filter(({ dictionary }) => dictionary).map(zone)),
+      }
+    return {
+      defaultValues: valuesIn(file, file.find('defaultFieldValues')),
+      regions: regionsIn(file).map((entry) => regionOf(file, entry, decoder)),
+    }
   },
 
   judge(validator, file) {

@@ -18,7 +18,8 @@ import type { Form, Origin, Target, Written } from './form'
 
 /** One of some types, with the keys of its dictionary `Group`. */
 type Part<Types, Group extends string> = {
-  [Name in keyof Types]: { readonly type: Name } & Extra & (Group extends keyof Types[Name] ? Exclude<Types[Name][Group], Foam | undefined> : unknown)
+  [Name in keyof Types]: { readonly type: Name } & Extra &
+    (Group extends keyof Types[Name] ? Exclude<Types[Name][Group], Foam | undefined> : unknown)
 }[keyof Types]
 
 type Energy = `${'sensible' | 'absolute'}${'Enthalpy' | 'InternalEnergy'}`
@@ -44,14 +45,21 @@ interface Mixture {
 }
 
 /** thermophysicalProperties, or physicalProperties. It is set whole. */
-export type ThermoSettings = { readonly type: keyof T.ThermoModelTypes; readonly energy: Energy } & (Substance | Mixture)
+export type ThermoSettings = { readonly type: keyof T.ThermoModelTypes; readonly energy: Energy } & (
+  Substance | Mixture
+)
 
 /** The dictionary in which each part has its coefficients. */
-const GROUPS = { transport: 'transport', thermo: 'thermodynamics', equationOfState: 'equationOfState' } as const
+const GROUPS = {
+  transport: 'transport',
+  thermo: 'thermodynamics',
+  equationOfState: 'equationOfState',
+} as const
 const DATA_FILE = 'speciesThermo'
 const PLAIN_MIXTURES = ['reactingMixture', 'multicomponentMixture', 'multiComponentMixture']
 
-const familyOf = (catalogue: Catalogue, part: string): string => new Map(thermoParts(catalogue.release)).get(part)!
+const familyOf = (catalogue: Catalogue, part: string): string =>
+  new Map(thermoParts(catalogue.release)).get(part)!
 const typesOf = (substance: Substance): Record<string, string> =>
   Object.fromEntries(Object.keys(GROUPS).map((part) => [part, substance[part as keyof typeof GROUPS]?.type]))
 
@@ -69,24 +77,40 @@ function coefficients(catalogue: Catalogue, name: string, substance: Substance):
 
 /** A chemistry reader finds the species and reactions in this very file, and wants their data in one of its own. */
 function withSpecies({ species, defaultSpecie, reactions }: Mixture, { catalogue, name }: Target): Written {
-  if (!Object.hasOwn(species, defaultSpecie)) throw new Fault('unknown-specie', `The default specie ${defaultSpecie} is not among ${Object.keys(species).join(', ')}.`)
+  if (!Object.hasOwn(species, defaultSpecie))
+    throw new Fault(
+      'unknown-specie',
+      `The default specie ${defaultSpecie} is not among ${Object.keys(species).join(', ')}.`,
+    )
   const list = { species: Object.keys(species), [catalogue.release.traits.defaultSpecieKey]: defaultSpecie }
-  const data = Object.fromEntries(Object.entries(species).map(([own, substance]) => [own, coefficients(catalogue, own, substance)]))
+  const data = Object.fromEntries(
+    Object.entries(species).map(([own, substance]) => [own, coefficients(catalogue, own, substance)]),
+  )
   if (catalogue.names('chemistryReader').length === 0) {
-    if (reactions) throw new Fault('unknown-keyword', 'In this release the reactions are in chemistryProperties.')
+    if (reactions)
+      throw new Fault('unknown-keyword', 'In this release the reactions are in chemistryProperties.')
     return { entries: { ...list, ...data } }
   }
   const encoder = new Encoder(catalogue)
   const home = `${dirname(name)}/${DATA_FILE}`
-  const reader = { chemistryReader: 'foamChemistryReader', foamChemistryFile: `$FOAM_CASE/${name}`, foamChemistryThermoFile: `$FOAM_CASE/${home}` }
-  const rest = { ...encoder.typed(['chemistryReader'], reader, 'chemistryReader'), reactions: encoder.value({ type: 'dictOf<reaction>' }, reactions ?? {}, 'reactions', {}) }
+  const reader = {
+    chemistryReader: 'foamChemistryReader',
+    foamChemistryFile: `$FOAM_CASE/${name}`,
+    foamChemistryThermoFile: `$FOAM_CASE/${home}`,
+  }
+  const rest = {
+    ...encoder.typed(['chemistryReader'], reader, 'chemistryReader'),
+    reactions: encoder.value({ type: 'dictOf<reaction>' }, reactions ?? {}, 'reactions', {}),
+  }
   return { entries: { ...list, ...rest }, elsewhere: { [home]: data } }
 }
 
 /** The files with the list of the species and with their data. */
 function homesOf(file: Dictionary, { open }: Origin): [list?: Dictionary, data?: Dictionary] {
   const [list, data] = ['foamChemistryFile', 'foamChemistryThermoFile'].map((key) => wordOf(file.find(key)))
-  return list && data && wordOf(file.find('thermoType/mixture')) !== 'multiComponentMixture' ? [open(list), open(data)] : [file, file]
+  return list && data && wordOf(file.find('thermoType/mixture')) !== 'multiComponentMixture'
+    ? [open(list), open(data)]
+    : [file, file]
 }
 
 function substanceIn(entries: Entries | undefined, file: Dictionary, decoder: Decoder): Loose {
@@ -96,10 +120,17 @@ function substanceIn(entries: Entries | undefined, file: Dictionary, decoder: De
     const own = entries?.exact(group)?.dictionary
     return [part, { type, ...(own && decoder.keys({ keys }, own)) }]
   })
-  return { molWeight: entries?.exact('specie')?.dictionary?.exact('molWeight')?.tokens?.[0]?.value, ...Object.fromEntries(parts) }
+  return {
+    molWeight: entries?.exact('specie')?.dictionary?.exact('molWeight')?.tokens?.[0]?.value,
+    ...Object.fromEntries(parts),
+  }
 }
 
-const speciesIn = (file?: Dictionary): string[] => file?.find('species')?.tokens?.filter(isText).map(({ value }) => value) ?? []
+const speciesIn = (file?: Dictionary): string[] =>
+  file
+    ?.find('species')
+    ?.tokens?.filter(isText)
+    .map(({ value }) => value) ?? []
 
 export const thermo: Form = {
   write(value, target) {
@@ -107,33 +138,61 @@ export const thermo: Form = {
     const settings = value as unknown as ThermoSettings
     const isPure = !('species' in settings)
     const [types, ...others] = (isPure ? [settings] : Object.values(settings.species)).map(typesOf)
-    if (others.some((own) => JSON.stringify(own) !== JSON.stringify(types))) throw new Fault('bad-value', 'All species must have the same types of transport, thermo and equationOfState.')
-    const mixture = isPure ? 'pureMixture' : (settings.mixture ?? PLAIN_MIXTURES.find((name) => catalogue.get('thermoMixture', name))!)
-    const thermoType: Record<string, string> = { type: settings.type, mixture, ...types, specie: 'specie', energy: settings.energy }
-    for (const [part, family] of thermoParts(catalogue.release)) new Encoder(catalogue).typeOf([family], { type: thermoType[part] }, part)
+    if (others.some((own) => JSON.stringify(own) !== JSON.stringify(types)))
+      throw new Fault(
+        'bad-value',
+        'All species must have the same types of transport, thermo and equationOfState.',
+      )
+    const mixture = isPure
+      ? 'pureMixture'
+      : (settings.mixture ?? PLAIN_MIXTURES.find((name) => catalogue.get('thermoMixture', name))!)
+    const thermoType: Record<string, string> = {
+      type: settings.type,
+      mixture,
+      ...types,
+      specie: 'specie',
+      energy: settings.energy,
+    }
+    for (const [part, family] of thermoParts(catalogue.release))
+      new Encoder(catalogue).typeOf([family], { type: thermoType[part] }, part)
     const why = catalogue.isAhead ? undefined : whyUnbuilt(catalogue, (part) => thermoType[part])
     if (why) throw new Fault('unbuilt-thermo', why)
-    const own = isPure ? { entries: { mixture: coefficients(catalogue, 'the mixture', settings) } } : withSpecies(settings, target)
+    const own = isPure
+      ? { entries: { mixture: coefficients(catalogue, 'the mixture', settings) } }
+      : withSpecies(settings, target)
     return { ...own, entries: { thermoType, ...own.entries } }
   },
 
   read(file, decoder, origin) {
-    const [type, energy, mixture] = ['type', 'energy', 'mixture'].map((part) => wordOf(file.find(['thermoType', part])))
+    const [type, energy, mixture] = ['type', 'energy', 'mixture'].map((part) =>
+      wordOf(file.find(['thermoType', part])),
+    )
     const [list, data] = homesOf(file, origin)
     const names = speciesIn(list)
-    if (!file.has('thermoType/transport') || (mixture !== 'pureMixture' && names.length === 0)) return undefined
-    if (mixture === 'pureMixture') return { type, energy, ...substanceIn(file.find('mixture')?.dictionary, file, decoder) }
+    if (!file.has('thermoType/transport') || (mixture !== 'pureMixture' && names.length === 0))
+      return undefined
+    if (mixture === 'pureMixture')
+      return { type, energy, ...substanceIn(file.find('mixture')?.dictionary, file, decoder) }
     const reactions = list!.find('reactions')
     return {
-      ...{ type, energy, mixture, defaultSpecie: wordOf(file.find('defaultSpecie') ?? file.find('inertSpecie')) },
-      species: Object.fromEntries(names.map((name) => [name, substanceIn(data?.find([name])?.dictionary, file, decoder)])),
+      ...{
+        type,
+        energy,
+        mixture,
+        defaultSpecie: wordOf(file.find('defaultSpecie') ?? file.find('inertSpecie')),
+      },
+      species: Object.fromEntries(
+        names.map((name) => [name, substanceIn(data?.find([name])?.dictionary, file, decoder)]),
+      ),
       ...(reactions?.dictionary && { reactions: decoder.value({ type: 'dictOf<reaction>' }, reactions) }),
     }
   },
 
   judge(validator, file, origin, written) {
     const keys = coefficientsOf(validator.catalogue, (part) => wordOf(file.find(['thermoType', part])) ?? '')
-    const [holder, names] = written.species ? [homesOf(file, origin)[1]!, speciesIn(file)] : [file, ['mixture']]
+    const [holder, names] = written.species
+      ? [homesOf(file, origin)[1]!, speciesIn(file)]
+      : [file, ['mixture']]
     for (const name of names) validator.keys({ name, keys }, holder.require([name]), { shared: true })
     if (written.reactions) validator.value({ type: 'dictOf<reaction>' }, file.require('reactions'), {})
   },

@@ -55,7 +55,9 @@ function homesOf(kind: string, release: Release): string[] {
 /** Whether a value says all that another does. A release passes over the settings that only others require. */
 function includes(all: Input | undefined, some: Input | undefined): boolean {
   if (some === undefined || all === undefined) return some === undefined
-  return isInputObject(all) && isInputObject(some) ? Object.keys(some).every((key) => includes(all[key], some[key])) : textOf(all) === textOf(some)
+  return isInputObject(all) && isInputObject(some)
+    ? Object.keys(some).every((key) => includes(all[key], some[key]))
+    : textOf(all) === textOf(some)
 }
 
 /** One file, read and written as a typed value. */
@@ -68,13 +70,28 @@ export class FileView<Value> {
 
   /** @internal */
   constructor(context: CaseContext, kind: string, name?: string) {
-    const kinds = Object.entries(part('files')).flatMap(([own, { typed }]) => (typed || Object.hasOwn(FORMS, own) ? own : []))
+    const kinds = Object.entries(part('files')).flatMap(([own, { typed }]) =>
+      typed || Object.hasOwn(FORMS, own) ? own : [],
+    )
     if (!kinds.includes(kind)) throw new RangeError(`There is no view of ${kind}.${didYouMean(kind, kinds)}`)
-    if (name !== undefined && !(isPlainWord(name) && !name.includes('/'))) throw foamError('bad-path', `${JSON.stringify(name)} cannot be part of a file's name.`, context.stage.dir)
+    if (name !== undefined && !(isPlainWord(name) && !name.includes('/')))
+      throw foamError(
+        'bad-path',
+        `${JSON.stringify(name)} cannot be part of a file's name.`,
+        context.stage.dir,
+      )
     const { layout, catalogues } = context
-    const named = (path: string): string => (name === undefined ? path : kind === 'cloudProperties' ? `constant/${name}Properties` : `${path}.${name}`)
-    const [paths, [fresh]] = [catalogues[0], catalogues.at(-1)!].map(({ release }) => homesOf(kind, release).map(named))
-    if (paths.length === 0) throw foamError('unknown-type', `${describeRelease(layout.release)} has no ${kind}.`, context.stage.dir)
+    const named = (path: string): string =>
+      name === undefined
+        ? path
+        : kind === 'cloudProperties'
+          ? `constant/${name}Properties`
+          : `${path}.${name}`
+    const [paths, [fresh]] = [catalogues[0], catalogues.at(-1)!].map(({ release }) =>
+      homesOf(kind, release).map(named),
+    )
+    if (paths.length === 0)
+      throw foamError('unknown-type', `${describeRelease(layout.release)} has no ${kind}.`, context.stage.dir)
     this.#context = context
     this.#kind = kind
     this.#form = FORMS[kind] ?? described
@@ -99,24 +116,32 @@ export class FileView<Value> {
     const [kind, form] = [this.#kind, this.#form]
     context.stage.document(this.file, part('files').header.classes![kind])
     context.change(this.file, (document) => {
-      if (!isInputObject(value)) throw new Fault('bad-value', `Expected an object with the entries of ${kind}.`)
+      if (!isInputObject(value))
+        throw new Fault('bad-value', `Expected an object with the entries of ${kind}.`)
       const old = document.revision.dictionary
       const written = agreed<Written>(context.catalogues, {
         subject: `these entries of ${kind}`,
         spell: (catalogue) => form.write(value as Loose, { catalogue, kind, name: this.file, old }),
         reads: (_, theirs, own) => includes(theirs.entries, own.entries),
       })
-      for (const keyword of written.removed ?? []) if (old.entries.exact(keyword)?.at?.source === document.revision.source) document.remove([keyword])
+      for (const keyword of written.removed ?? [])
+        if (old.entries.exact(keyword)?.at?.source === document.revision.source) document.remove([keyword])
       this.#put(document, [], written.entries, written.merged ?? [])
-      for (const [name, entries] of Object.entries(written.elsewhere ?? {})) context.change(name, (other) => this.#put(other, [], entries, []))
-      context.insist(document, (validator) => form.judge?.(validator, document.revision.dictionary, this.#origin, written.entries))
+      for (const [name, entries] of Object.entries(written.elsewhere ?? {}))
+        context.change(name, (other) => this.#put(other, [], entries, []))
+      context.insist(document, (validator) =>
+        form.judge?.(validator, document.revision.dictionary, this.#origin, written.entries),
+      )
     })
     return this
   }
 
   /** Removes an entry, such as a zone or a patch's waves, by its path. Returns whether there was one. */
   remove(...path: string[]): boolean {
-    return this.#context.layout.exists(this.file) && this.#context.change(this.file, (document) => document.remove(path))
+    return (
+      this.#context.layout.exists(this.file) &&
+      this.#context.change(this.file, (document) => document.remove(path))
+    )
   }
 
   get #origin(): Origin {
@@ -131,7 +156,8 @@ export class FileView<Value> {
   #put(document: Document, above: readonly string[], entries: InputObject, merged: readonly string[]): void {
     for (const [keyword, value] of Object.entries(entries)) {
       const path = [...above, keyword]
-      const isMerged = isInputObject(value) && merged.includes(path.join('/')) && document.meaning.find(path)?.dictionary
+      const isMerged =
+        isInputObject(value) && merged.includes(path.join('/')) && document.meaning.find(path)?.dictionary
       if (isMerged) this.#put(document, path, value, merged)
       else if (value !== undefined) this.#context.put(document, path, value)
     }

@@ -60,7 +60,20 @@ definitions:
       open: { type: [boolean, 'null'], description: Its dictionary may have other keys too. }
       role:
         description: What it does or names; see KeyRole in src/catalogue/model.ts.
-        enum: [format, stepLimit, fieldNames, setNames, residuals, patchName, patchNames, cellZone, point, probe, dataFile]
+        enum:
+          [
+            format,
+            stepLimit,
+            fieldNames,
+            setNames,
+            residuals,
+            patchName,
+            patchNames,
+            cellZone,
+            point,
+            probe,
+            dataFile,
+          ]
       range:
         description: OpenFOAM stops at any other value.
         enum: [positive, nonNegative, nonZero, fraction]
@@ -69,8 +82,10 @@ definitions:
         description: Its value is read only under these values of other keys.
         type: object
         additionalProperties: { type: array }
-      requiredIn: { $ref: '#/definitions/releases', description: 'In a kind of file, the releases that require it.' }
-      ignoredIn: { $ref: '#/definitions/releases', description: 'In a kind of file, those that pass over it.' }
+      requiredIn:
+        { $ref: '#/definitions/releases', description: 'In a kind of file, the releases that require it.' }
+      ignoredIn:
+        { $ref: '#/definitions/releases', description: 'In a kind of file, those that pass over it.' }
       instead: { type: string, description: What to tell a user of such a release. }
       partial: { type: boolean, description: Its types get some required keys from their parent. }
       supplied:
@@ -93,8 +108,13 @@ definitions:
       aliases: { $ref: '#/definitions/names' }
       lib: { type: string, description: 'Its library, without lib and .so.' }
       otherLibs: { $ref: '#/definitions/names', description: More libraries that hold a type of this name. }
-      links: { $ref: '#/definitions/names', description: The libraries that a solver or a library is linked with. }
-      builtFor: { $ref: '#/definitions/names', description: 'Each type of thermo, with a mixture, that has this physics.' }
+      links:
+        { $ref: '#/definitions/names', description: The libraries that a solver or a library is linked with. }
+      builtFor:
+        {
+          $ref: '#/definitions/names',
+          description: 'Each type of thermo, with a mixture, that has this physics.',
+        }
       apps: { $ref: '#/definitions/names', description: The programs that it is compiled into. }
       valueTypes:
         $ref: '#/definitions/names'
@@ -277,7 +297,25 @@ definitions:
                 noWeights,
                 failsInLaplacian,
                 failsAlways,
-                findsOwnValue, selectsMotion, standsStill, readsWaves, needsChemistry, needsMappedPatch, readsBoundaryData, logLaw, closed, needsThermo, needsDensity, averages, solid, needsNutWall, needsDictionary, feeds, densityFromPressure, readsSurface, takenAsClosed,
+                findsOwnValue,
+                selectsMotion,
+                standsStill,
+                readsWaves,
+                needsChemistry,
+                needsMappedPatch,
+                readsBoundaryData,
+                logLaw,
+                closed,
+                needsThermo,
+                needsDensity,
+                averages,
+                solid,
+                needsNutWall,
+                needsDictionary,
+                feeds,
+                densityFromPressure,
+                readsSurface,
+                takenAsClosed,
               ]
         common:
           $ref: '#/definitions/keys'
@@ -314,7 +352,8 @@ definitions:
         additionalProperties: { type: string }
       typed: { type: boolean, description: 'Its view is derived from its keys, items and selects.' }
       onDemand: { type: boolean, description: Only the applications that list it read it. }
-      enabledBy: { type: string, description: 'The path of a switch. While that is off, nothing else in it is read.' }
+      enabledBy:
+        { type: string, description: 'The path of a switch. While that is off, nothing else in it is read.' }
       hintsOnly:
         type: boolean
         description: 'Its keys serve the editor; check has rules of its own, or none.'
@@ -369,8 +408,13 @@ definitions:
         entries: { $ref: '#/definitions/names', description: Keys that the kind of file under of must have. }
         of: { $ref: '#/definitions/text' }
         model: { enum: [motion, radiation, species], description: What the case's own choice of this needs. }
-        makes: { $ref: '#/definitions/names', description: The fluxes and densities that conditions can look up. }
-        thermo: { $ref: '#/definitions/names', description: 'The types of thermo that it takes. Default: those of any fluid.' }
+        makes:
+          { $ref: '#/definitions/names', description: The fluxes and densities that conditions can look up. }
+        thermo:
+          {
+            $ref: '#/definitions/names',
+            description: 'The types of thermo that it takes. Default: those of any fluid.',
+          }
         each: { const: phase, description: The list under uses holds for each. }
         uses: { type: string, description: A list under needs. }
         turbulence:
@@ -407,7 +451,12 @@ definitions:
                     [
                       mesh,
                       patches,
-                      cells, patchTypes, points, surfaces, features, values,
+                      cells,
+                      patchTypes,
+                      points,
+                      surfaces,
+                      features,
+                      values,
                       zones,
                       anyZone,
                       conditions,
@@ -433,7 +482,8 @@ definitions:
             alsoSteady:
               type: boolean
               description: 'It takes SIMPLE where there is no PIMPLE, as modules do.'
-            alsoTransient: { type: boolean, description: 'SIMPLE steers it, but it steps in time if the schemes do.' }
+            alsoTransient:
+              { type: boolean, description: 'SIMPLE steers it, but it steps in time if the schemes do.' }
             ofRegions: { type: boolean, description: It solves nothing outside the regions. }
             region: { enum: [fluid, solid], description: The row is for its regions of this kind. }
             pressure: { type: string, description: The field of its pressure equation. }
@@ -534,7 +584,11 @@ definitions:
             releases: { $ref: '#/definitions/releases' }
             when: { $ref: '#/definitions/names', description: As for a need. }
             file: { type: string, description: A kind of file. }
-            path: { type: string, description: 'It may have the names in braces that a need may, and {algorithm}.' }
+            path:
+              {
+                type: string,
+                description: 'It may have the names in braces that a need may, and {algorithm}.',
+              }
             for: { $ref: '#/definitions/names' }
             matrix: { $ref: '#/definitions/matrix' }
             value: { type: [string, object] }

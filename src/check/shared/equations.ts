@@ -12,16 +12,28 @@ const equationsOf = remembered(({ needs, layout }: Checker): ReadonlySet<string>
   if (!added) return undefined
   const solved = needs!.solvers.map(({ name }) => name.replace(/Final$/, ''))
   const built = needs!.fields.has('U') && needs!.pressure ? ['U'] : []
-  return new Set([...solved, ...built, ...added, ...(needs!.made?.has('rho') ? ['rho'] : []), ...(needs!.fields.has(needs!.alpha) ? [needs!.alpha] : [])])
+  return new Set([
+    ...solved,
+    ...built,
+    ...added,
+    ...(needs!.made?.has('rho') ? ['rho'] : []),
+    ...(needs!.fields.has(needs!.alpha) ? [needs!.alpha] : []),
+  ])
 })
 
 /** The finding of a setting for a field that has no equation. One left over from another model or form of energy is only a note. */
-export function withoutEquation(checker: Checker, what: string, written: string, at: Span | undefined): Finding | undefined {
+export function withoutEquation(
+  checker: Checker,
+  what: string,
+  written: string,
+  at: Span | undefined,
+): Finding | undefined {
   const [equations, name] = [equationsOf(checker), written.replace(/Final$/, '')]
   if (!equations || equations.has(name) || name === 'default') return undefined
   const { needs } = checker
   const { ofTurbulence, solved } = part('quantities')
-  const meant = name === 'T' ? needs!.energy : name.startsWith('p') && solved.includes(name) ? needs!.pressure : undefined
+  const meant =
+    name === 'T' ? needs!.energy : name.startsWith('p') && solved.includes(name) ? needs!.pressure : undefined
   const isLeftOver = !meant && (ofTurbulence.includes(name) || solved.includes(name))
   const { advice, repairs } = suggest(name, isLeftOver || meant ? [] : equations, at)
   const message = `${needs!.name} has no equation for ${name}, so this ${what} has no effect.${meant ? ` It solves for ${meant}.` : advice}`

@@ -21,7 +21,10 @@ export function namesIn(entry: Entry | undefined): TextToken[] {
 }
 
 /** The parts of the mesh, of one kind, that an object selects. */
-export function selectedNames({ find }: ActiveObject, kind: 'patch' | 'cellZone' | 'faceZone' | 'cellSet'): TextToken[] {
+export function selectedNames(
+  { find }: ActiveObject,
+  kind: 'patch' | 'cellZone' | 'faceZone' | 'cellSet',
+): TextToken[] {
   const mode = wordOf(find('selectionMode') ?? find('select') ?? find('regionType'))
   const isSurface = mode === 'patch' || mode === 'faceZone'
   const isChosen =
@@ -35,7 +38,9 @@ export function selectedNames({ find }: ActiveObject, kind: 'patch' | 'cellZone'
 
 /** The fields that an object names. */
 export function fieldNames({ type, find }: ActiveObject): TextToken[] {
-  return Object.entries(type.keys).flatMap(([name, { role }]) => (role === 'fieldNames' ? namesIn(find(name)) : []))
+  return Object.entries(type.keys).flatMap(([name, { role }]) =>
+    role === 'fieldNames' ? namesIn(find(name)) : [],
+  )
 }
 
 function isAmong({ value, kind }: TextToken, known: ReadonlySet<string>): boolean {

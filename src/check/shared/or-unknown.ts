@@ -9,4 +9,3 @@ export function orUnknown<T>(read: () => T): T | undefined {
     throw error
   }
 }
-

@@ -21,7 +21,9 @@ export function onlyRequired(
   keys: Readonly<Record<string, KeyDefinition>> = {},
   except: readonly string[] = [],
 ): Record<string, KeyDefinition> {
-  return Object.fromEntries(Object.entries(keys).filter(([name, key]) => key.required === true && !except.includes(name)))
+  return Object.fromEntries(
+    Object.entries(keys).filter(([name, key]) => key.required === true && !except.includes(name)),
+  )
 }
 
 /** Judges the keys that `by` reads from a dictionary, and leaves its others alone. */

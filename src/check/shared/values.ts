@@ -18,10 +18,13 @@ export function isOn(entry: Entry | undefined, fallback: boolean): boolean {
 export function numbersIn(entry: Entry | undefined): number[] {
   const tokens = entry?.tokens && !entry.failed ? entry.tokens : []
   const close = tokens.findIndex((token) => isPunctuation(token, ']'))
-  const isNamed = tokens[0]?.kind === 'word' && [entry!.keyword, 'uniform', 'constant'].includes(tokens[0].value)
+  const isNamed =
+    tokens[0]?.kind === 'word' && [entry!.keyword, 'uniform', 'constant'].includes(tokens[0].value)
   const hasUnits = tokens.slice(1, Math.max(1, close)).some(({ kind }) => kind === 'word')
   const values = tokens.slice(close >= 0 ? close + 1 : Number(isNamed))
-  const isPlain = values.every((token) => token.kind === 'number' || isPunctuation(token, '(') || isPunctuation(token, ')'))
+  const isPlain = values.every(
+    (token) => token.kind === 'number' || isPunctuation(token, '(') || isPunctuation(token, ')'),
+  )
   return isPlain && !hasUnits ? values.flatMap((token) => (token.kind === 'number' ? token.value : [])) : []
 }
 

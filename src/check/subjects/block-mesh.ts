@@ -52,7 +52,8 @@ function visitShape(checker: Checker, plan: Plan, blocks: readonly Block[]): voi
   inspect(checker, 'blockSides', { ...plan, blocks, sides: blockSides(blocks) })
   for (const edge of plan.mesh.edges ?? []) firstFaults(checker, 'edge', { ...plan, edge })
   // Without its scale a mesh still has its shape.
-  const geometry = checker.diagnostics.length === before && BlockGeometry.of({ ...plan.mesh, scale: plan.mesh.scale ?? 1 })
+  const geometry =
+    checker.diagnostics.length === before && BlockGeometry.of({ ...plan.mesh, scale: plan.mesh.scale ?? 1 })
   if (geometry) inspect(checker, 'blockGeometry', { ...plan, geometry })
 }
 

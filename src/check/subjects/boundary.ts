@@ -89,7 +89,11 @@ function isMisplaced(checker: Checker, { field, entry, family, patches }: Condit
   const at = written!.tokens![0].at
   return patches.some((patch) => {
     // OpenFOAM takes a patch of a type that it does not know for a plain one.
-    const patchType = catalogue.get('patch', patch.type) ?? (checker.mayHaveOwnTypes() || !checker.needs || catalogue.isAhead ? undefined : catalogue.get('patch', 'patch'))
+    const patchType =
+      catalogue.get('patch', patch.type) ??
+      (checker.mayHaveOwnTypes() || !checker.needs || catalogue.isAhead
+        ? undefined
+        : catalogue.get('patch', 'patch'))
     return firstFaults(checker, 'conditionOnPatch', { field, entry, type, at, patch, patchType }).length > 0
   })
 }

@@ -54,7 +54,15 @@ function visitRegion(checker: Checker): void {
     if (file && hasMesh) visit(checker, file)
   }
   if (hasMesh) for (const visit of [visitPhysics, visitFields, visitOptions, visitShadowed]) visit(checker)
-  for (const visit of [visitDescribedFiles, visitMotion, visitBlockMesh, visitSnappy, visitSets, visitDecomposition]) visit(checker)
+  for (const visit of [
+    visitDescribedFiles,
+    visitMotion,
+    visitBlockMesh,
+    visitSnappy,
+    visitSets,
+    visitDecomposition,
+  ])
+    visit(checker)
   const boundary = checker.open(layout.boundaryFile)
   if (boundary) inspect(checker, 'boundary', boundary)
 }
@@ -81,7 +89,8 @@ export function visitCase(
   )
   const read = checkers.flatMap((checker, i) => {
     const own = others[i].filter((file) => !known.has(file) && !included.has(file.path))
-    for (const [file, isRead] of checker.visited) visitFile(checker, { file, read: isRead }, !checker.headerless.has(file))
+    for (const [file, isRead] of checker.visited)
+      visitFile(checker, { file, read: isRead }, !checker.headerless.has(file))
     for (const file of own)
       visitFile(
         checker,

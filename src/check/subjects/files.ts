@@ -101,6 +101,7 @@ export function visitDescribedFiles(checker: Checker): void {
   for (const [kind, { hintsOnly, onDemand }] of Object.entries(part('files'))) {
     const own = hintsOnly && !checker.needs?.files.has(kind) ? undefined : openKind(checker, kind)
     // Another program may well read other things from a file of the same name.
-    if (own && !hintsOnly && (own.read || !onDemand) && isEnabled(kind, own.file.dictionary)) inspect(checker, 'describedFile', { ...own, kind })
+    if (own && !hintsOnly && (own.read || !onDemand) && isEnabled(kind, own.file.dictionary))
+      inspect(checker, 'describedFile', { ...own, kind })
   }
 }

@@ -13,5 +13,6 @@ export interface MotionSubjects {
 export function visitMotion(checker: Checker): void {
   const own = checker.layout.first(['constant/dynamicMeshDict']) && openKind(checker, 'dynamicMeshDict')
   if (!own) return
-  for (const part of motionOf(own.file.dictionary, checker.catalogue).parts) inspect(checker, 'motionPart', { ...own, ...part })
+  for (const part of motionOf(own.file.dictionary, checker.catalogue).parts)
+    inspect(checker, 'motionPart', { ...own, ...part })
 }

@@ -44,7 +44,9 @@ function visitObject(checker: Checker, object: CaseObject, isHere: boolean): voi
   inspect(checker, 'activeObject', {
     ...object,
     type,
-    namesStop: object.weight.read !== false && (type.family !== 'functionObject' || checker.layout.release.line === 'org'),
+    namesStop:
+      object.weight.read !== false &&
+      (type.family !== 'functionObject' || checker.layout.release.line === 'org'),
     find: (key) => (type.keys[key] ? layout.find(key) : undefined),
   })
 }
@@ -52,7 +54,10 @@ function visitObject(checker: Checker, object: CaseObject, isHere: boolean): voi
 /** Visits a region's fvOptions, or its fvModels and fvConstraints. */
 export function visitOptions(checker: Checker): void {
   const { layout } = checker
-  const isUsed = checker.hasStockSolver && checker.needs?.application.physics !== 'laminar' && !checker.needs?.application.ofRegions
+  const isUsed =
+    checker.hasStockSolver &&
+    checker.needs?.application.physics !== 'laminar' &&
+    !checker.needs?.application.ofRegions
   const isShared = (name: string): boolean =>
     layout.files.options.some(({ older }) => layout.first(older) === name)
   for (const { file: name, path, families } of optionHomes(layout)) {

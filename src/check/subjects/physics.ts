@@ -35,7 +35,10 @@ function visitTurbulence(checker: Checker): void {
   const by = needs?.readsTurbulence ? needs.name : undefined
   const file = by
     ? requireFile(checker, layout.files.turbulence, by)
-    : checker.open(layout.first(layout.files.turbulence), !needs || (!needs.complete && needs.application.physics !== 'solid'))
+    : checker.open(
+        layout.first(layout.files.turbulence),
+        !needs || (!needs.complete && needs.application.physics !== 'solid'),
+      )
   if (file) inspect(checker, 'turbulence', { file, by })
   const phases = needs && !needs.complete ? [...needs.phases, ...(needs.carrier ? [needs.carrier] : [])] : []
   const isByPhase = !by || wordOf(file?.dictionary.find('simulationType')) === 'twoPhaseTransport'
@@ -65,7 +68,12 @@ function visitMixture(checker: Checker, { name: by, phases, layout, application 
   const file = requireFile(checker, names, by)
   if (!file) return
   const hasOwnFiles = file.path.includes('phaseProperties')
-  inspect(checker, 'mixture', { file, by, inlinePhases: hasOwnFiles ? [] : phases, hasInterface: application.physics === 'mixture' })
+  inspect(checker, 'mixture', {
+    file,
+    by,
+    inlinePhases: hasOwnFiles ? [] : phases,
+    hasInterface: application.physics === 'mixture',
+  })
   for (const phase of phases) {
     const home = hasOwnFiles ? requireFile(checker, [`constant/physicalProperties.${phase}`], by) : file
     const owner = hasOwnFiles ? home?.dictionary.root : file.dictionary.entries.exact(phase)

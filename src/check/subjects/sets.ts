@@ -22,7 +22,9 @@ export interface SetSubjects {
 
 const firstToken = (item: Item): Token => flattened(item.parts)[0]
 const itemsIn = (entry: Entry | undefined): readonly Item[] =>
-  entry?.tokens && !entry.failed && !entry.tokens.some(({ kind }) => kind === 'code') ? indexedItems(entry.tokens) : []
+  entry?.tokens && !entry.failed && !entry.tokens.some(({ kind }) => kind === 'code')
+    ? indexedItems(entry.tokens)
+    : []
 
 function visitActions(checker: Checker, file: CheckedFile): void {
   const made = new Set<string>()
@@ -31,8 +33,11 @@ function visitActions(checker: Checker, file: CheckedFile): void {
     const entries = action.dictionary!
     const nested = entries.exact('sourceInfo')
     const owner = nested?.dictionary ? nested : action
-    const source = when!.action.includes(wordOf(entries.exact('action')) ?? '') ? entries.exact('source')?.tokens?.[0] : undefined
-    if (source && (nested || !checker.layout.release.traits.sourceInfoApart)) inspect(checker, 'setSource', { file, source, owner })
+    const source = when!.action.includes(wordOf(entries.exact('action')) ?? '')
+      ? entries.exact('source')?.tokens?.[0]
+      : undefined
+    if (source && (nested || !checker.layout.release.traits.sourceInfoApart))
+      inspect(checker, 'setSource', { file, source, owner })
     inspect(checker, 'setAction', { file, action, owner, made })
     made.add(wordOf(entries.exact('name')) ?? '')
   }
@@ -43,7 +48,11 @@ function visitValues(checker: Checker, file: CheckedFile, list: Entry | undefine
   const before = checker.diagnostics.length
   for (let i = 0; i < items.length && checker.diagnostics.length === before; i += 3) {
     const [kind, name] = items.slice(i, i + 2).map(firstToken)
-    const value = items[i + 2] && { keyword: String(name.value), at: name.at, tokens: flattened(items[i + 2].parts) }
+    const value = items[i + 2] && {
+      keyword: String(name.value),
+      at: name.at,
+      tokens: flattened(items[i + 2].parts),
+    }
     inspect(checker, 'fieldValue', { file, kind, name, value })
   }
 }
@@ -63,7 +72,10 @@ function visitInitialValues(checker: Checker, file: CheckedFile): void {
 /** Visits a region's topoSetDict and setFieldsDict. */
 export function visitSets(checker: Checker): void {
   const { layout } = checker
-  for (const [kind, visit] of [['topoSetDict', visitActions], ['setFieldsDict', visitInitialValues]] as const) {
+  for (const [kind, visit] of [
+    ['topoSetDict', visitActions],
+    ['setFieldsDict', visitInitialValues],
+  ] as const) {
     const file = checker.open(layout.first(pathsOf(kind, layout.release)))
     if (file) visit(checker, file)
   }

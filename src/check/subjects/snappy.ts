@@ -27,7 +27,12 @@ export interface SnappySubjects {
   absentSurface: { file: CheckedFile; name: string; folder: string; at?: Span }
   shape: { file: CheckedFile; shape: Shape }
   /** An entry of refinementSurfaces or refinementRegions, with one of the shapes that it is for. */
-  refinement: { file: CheckedFile; kind: 'refinementSurface' | 'refinementRegion'; entry: Entry; shape: Shape }
+  refinement: {
+    file: CheckedFile
+    kind: 'refinementSurface' | 'refinementRegion'
+    entry: Entry
+    shape: Shape
+  }
   /** The entries of those, or of `layers`, that are for nothing. */
   idleRefinements: { file: CheckedFile; entries: readonly Entry[]; known: ReadonlySet<string>; noun: string }
   /** Another dictionary that the user names, and that is read as the one type of the family `kind`. */
@@ -35,11 +40,18 @@ export interface SnappySubjects {
 }
 
 /** The file of a surface, in the first folder of geometry that has it. */
-function findSurface(checker: Checker, file: CheckedFile, written: string, at: Span | undefined): string | undefined {
+function findSurface(
+  checker: Checker,
+  file: CheckedFile,
+  written: string,
+  at: Span | undefined,
+): string | undefined {
   const { layout, preparation } = checker
   const folders = pathsOf('geometry', layout.release)
   const isElsewhere = /^[/$<~]/.test(written)
-  const names = isElsewhere ? [nameInCase(layout.dir, written)] : folders.map((folder) => `${folder}/${written}`)
+  const names = isElsewhere
+    ? [nameInCase(layout.dir, written)]
+    : folders.map((folder) => `${folder}/${written}`)
   const found = names.find((name) => name && layout.exists(name))
   const extended = `constant/extendedFeatureEdgeMesh/${basename(written).replace(/\.\w+$/, '')}.extendedFeatureEdgeMesh`
   const isExtracted = /Mesh$/.test(written) && layout.exists(extended)
@@ -60,9 +72,15 @@ function shapeOf(checker: Checker, file: CheckedFile, entry: Entry): Shape {
   return { entry, name, path: isSurface && written ? findSurface(checker, file, written, at) : undefined }
 }
 
-const dictionariesOf = (entries: Entries | undefined): Entry[] => [...(entries ?? [])].filter(({ dictionary }) => dictionary)
+const dictionariesOf = (entries: Entries | undefined): Entry[] =>
+  [...(entries ?? [])].filter(({ dictionary }) => dictionary)
 
-function visitRefinements(checker: Checker, file: CheckedFile, shapes: readonly Shape[], isWhole: boolean): void {
+function visitRefinements(
+  checker: Checker,
+  file: CheckedFile,
+  shapes: readonly Shape[],
+  isWhole: boolean,
+): void {
   for (const kind of ['refinementSurface', 'refinementRegion'] as const) {
     const entries = file.dictionary.find(['castellatedMeshControls', `${kind}s`])?.dictionary
     const used = new Set<Entry>()
@@ -74,7 +92,13 @@ function visitRefinements(checker: Checker, file: CheckedFile, shapes: readonly 
       inspect(checker, 'refinement', { file, kind, entry, shape })
     }
     const idle = dictionariesOf(entries).filter((entry) => !used.has(entry) && !entry.pattern)
-    if (isWhole) inspect(checker, 'idleRefinements', { file, entries: idle, known: new Set(shapes.map(({ name }) => name)), noun: 'geometry' })
+    if (isWhole)
+      inspect(checker, 'idleRefinements', {
+        file,
+        entries: idle,
+        known: new Set(shapes.map(({ name }) => name)),
+        noun: 'geometry',
+      })
   }
 }
 
@@ -83,26 +107,44 @@ function visitLayers(checker: Checker, file: CheckedFile, shapes: readonly Shape
   const layers = dictionariesOf(file.dictionary.find('addLayersControls/layers')?.dictionary)
   const { known: patches } = checker.mesh
   const given = (entries: Entries | undefined): string[] =>
-    [...(entries ?? [])].flatMap((own) => (own.dictionary ? given(own.dictionary) : namesIn(own).map(({ value }) => value)))
-  const known = new Set([...patches.flatMap(({ name, groups }) => [name, ...groups]), ...shapes.map(({ name }) => name)])
-  const others = new Set(['geometry', 'castellatedMeshControls/refinementSurfaces'].flatMap((path) => given(file.dictionary.find(path)?.dictionary)))
+    [...(entries ?? [])].flatMap((own) =>
+      own.dictionary ? given(own.dictionary) : namesIn(own).map(({ value }) => value),
+    )
+  const known = new Set([
+    ...patches.flatMap(({ name, groups }) => [name, ...groups]),
+    ...shapes.map(({ name }) => name),
+  ])
+  const others = new Set(
+    ['geometry', 'castellatedMeshControls/refinementSurfaces'].flatMap((path) =>
+      given(file.dictionary.find(path)?.dictionary),
+    ),
+  )
   const isIdle = ({ keyword, pattern }: Entry): boolean =>
-    !pattern && !known.has(keyword) && !checker.preparation.makesZone(keyword.replace(/_slave$/, ''), relative(checker.layout.dir, file.path)) && ![...others, ...shapes.map(({ name }) => name)].some((name) => keyword.startsWith(name))
-  for (const entry of layers.filter((own) => !isIdle(own))) inspect(checker, 'meshingItem', { file, kind: 'layer', entry })
-  if (patches.length > 0) inspect(checker, 'idleRefinements', { file, entries: layers.filter(isIdle), known, noun: 'patch' })
+    !pattern &&
+    !known.has(keyword) &&
+    !checker.preparation.makesZone(keyword.replace(/_slave$/, ''), relative(checker.layout.dir, file.path)) &&
+    ![...others, ...shapes.map(({ name }) => name)].some((name) => keyword.startsWith(name))
+  for (const entry of layers.filter((own) => !isIdle(own)))
+    inspect(checker, 'meshingItem', { file, kind: 'layer', entry })
+  if (patches.length > 0)
+    inspect(checker, 'idleRefinements', { file, entries: layers.filter(isIdle), known, noun: 'patch' })
 }
 
 function visitFeatureExtraction(checker: Checker): void {
   const { layout } = checker
-  const open = (kind: string): CheckedFile | undefined => checker.open(layout.first(pathsOf(kind, layout.release)))
+  const open = (kind: string): CheckedFile | undefined =>
+    checker.open(layout.first(pathsOf(kind, layout.release)))
   const [older, newer] = [open('surfaceFeatureExtractDict'), open('surfaceFeaturesDict')]
   for (const entry of dictionariesOf(older?.dictionary.entries)) {
     if (!entry.dictionary!.exact('extractionMethod')) continue
     inspect(checker, 'meshingItem', { file: older!, kind: 'featureExtraction', entry })
     if (!entry.dictionary!.exact('surfaces')) findSurface(checker, older!, entry.keyword, entry.at)
   }
-  for (const { dictionary } of newer ? [newer.dictionary.root, ...dictionariesOf(newer.dictionary.entries)] : [])
-    for (const { value, at } of namesIn(dictionary!.exact('surfaces'))) findSurface(checker, newer!, value, at)
+  for (const { dictionary } of newer
+    ? [newer.dictionary.root, ...dictionariesOf(newer.dictionary.entries)]
+    : [])
+    for (const { value, at } of namesIn(dictionary!.exact('surfaces')))
+      findSurface(checker, newer!, value, at)
 }
 
 /** Visits a region's snappyHexMeshDict, and what prepares its surfaces. */

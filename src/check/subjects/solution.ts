@@ -44,7 +44,9 @@ function visitSolvers(checker: Checker, file: CheckedFile): void {
   const used = new Map<Entry, SolverNeed[]>()
   const missing: SolverNeed[] = []
   for (const need of checker.needs?.solvers ?? []) {
-    const entry = owner.dictionary.match(need.name) ?? (need.orFinal ? owner.dictionary.match(`${need.name}Final`) : undefined)
+    const entry =
+      owner.dictionary.match(need.name) ??
+      (need.orFinal ? owner.dictionary.match(`${need.name}Final`) : undefined)
     if (entry) used.set(entry, [...(used.get(entry) ?? []), need])
     else if (!owner.dictionary.partial) missing.push(need)
   }
@@ -76,7 +78,13 @@ function visitRelaxation(checker: Checker, file: CheckedFile): void {
 function visitPhaseControls(checker: Checker, file: CheckedFile): void {
   const { needs } = checker
   const solvers = file.dictionary.find('solvers')
-  if (!needs?.terms.some(({ term }) => term === 'div(phi,alpha)') || needs.application.physics !== 'mixture' || !solvers?.dictionary || solvers.dictionary.partial) return
+  if (
+    !needs?.terms.some(({ term }) => term === 'div(phi,alpha)') ||
+    needs.application.physics !== 'mixture' ||
+    !solvers?.dictionary ||
+    solvers.dictionary.partial
+  )
+    return
   const alpha = `alpha.${needs.phases[0]}`
   inspect(checker, 'phaseControls', {
     file,

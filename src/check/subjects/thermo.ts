@@ -25,9 +25,14 @@ export interface ThermoSubjects {
 }
 
 /** A chemistry reader takes its files with or without a header. */
-function openNamed(checker: Checker, { by }: Properties, named: NamedFile | undefined): CheckedFile | undefined {
+function openNamed(
+  checker: Checker,
+  { by }: Properties,
+  named: NamedFile | undefined,
+): CheckedFile | undefined {
   if (!named?.entry) return checker.open(named?.name)
-  if (!checker.layout.exists(named.name) && !checker.preparation.makes(named.name)) inspect(checker, 'absentFile', { name: named.name, by })
+  if (!checker.layout.exists(named.name) && !checker.preparation.makes(named.name))
+    inspect(checker, 'absentFile', { name: named.name, by })
   const file = checker.files.get(named.name)
   if (file) checker.headerless.add(file)
   return checker.open(named.name)
@@ -39,11 +44,29 @@ function visitSpecies(checker: Checker, thermo: Properties, parts: Entries, spec
   if (species.hasReader) inspect(checker, 'chemistryReader', thermo)
   if (!list) return
   const { names } = species
-  if (!names) return void inspect(checker, 'entries', { ...thermo, file: list, kind: 'thermophysicalProperties', names: ['species'] })
+  if (!names)
+    return void inspect(checker, 'entries', {
+      ...thermo,
+      file: list,
+      kind: 'thermophysicalProperties',
+      names: ['species'],
+    })
   inspect(checker, 'species', { ...thermo, names, list })
-  if (data) for (const { value } of names) inspect(checker, 'substance', { ...thermo, file: data, holder: data.dictionary.root, name: value, parts })
+  if (data)
+    for (const { value } of names)
+      inspect(checker, 'substance', {
+        ...thermo,
+        file: data,
+        holder: data.dictionary.root,
+        name: value,
+        parts,
+      })
   const isApart = !species.hasReader && needs!.files.has('chemistryProperties')
-  const file = species.hasReader ? list : isApart ? checker.open(layout.name('constant/chemistryProperties')) : undefined
+  const file = species.hasReader
+    ? list
+    : isApart
+      ? checker.open(layout.name('constant/chemistryProperties'))
+      : undefined
   for (const entry of file?.dictionary.find('reactions')?.dictionary ?? [])
     if (entry.dictionary) inspect(checker, 'reaction', { file: file!, entry, names })
 }
@@ -66,7 +89,17 @@ function visitThermo(checker: Checker, needs: Needs, names: readonly string[], s
 export function visitThermos(checker: Checker, needs: Needs): void {
   const { thermo } = checker.layout.files
   if (needs.application.physics !== 'thermoMixture') return visitThermo(checker, needs, thermo, needs.species)
-  const file = requireFile(checker, [...(thermo.length > 1 ? ['constant/phaseProperties'] : []), ...thermo], needs.name)
-  if (file) inspect(checker, 'entries', { file, by: needs.name, kind: 'thermophysicalProperties', names: ['phases'] })
-  for (const phase of needs.phases) visitThermo(checker, needs, thermo.map((name) => `${name}.${phase}`))
+  const file = requireFile(
+    checker,
+    [...(thermo.length > 1 ? ['constant/phaseProperties'] : []), ...thermo],
+    needs.name,
+  )
+  if (file)
+    inspect(checker, 'entries', { file, by: needs.name, kind: 'thermophysicalProperties', names: ['phases'] })
+  for (const phase of needs.phases)
+    visitThermo(
+      checker,
+      needs,
+      thermo.map((name) => `${name}.${phase}`),
+    )
 }

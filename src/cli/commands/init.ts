@@ -13,7 +13,9 @@ function start(application: string, dir: string, flags: Flags): void {
   if (flags.dryRun) return writePatch(foamCase.diff())
   const files = foamCase.save()
   const steps = [...(dir === '.' ? [] : [`cd ${dir}`]), ...stepsOf(foamCase)]
-  write(`Wrote ${counted(files.length, 'file')} for ${describeRelease(foamCase.context.layout.release)}. To run the case:\n  ${steps.join(' && ')}\n`)
+  write(
+    `Wrote ${counted(files.length, 'file')} for ${describeRelease(foamCase.context.layout.release)}. To run the case:\n  ${steps.join(' && ')}\n`,
+  )
 }
 
 /** `foamdict init`. */

@@ -17,11 +17,39 @@ entries:
   - { file: fvSolution, path: '{algorithm}/pRefCell', value: '0', when: [hasPressure] }
   - { file: fvSolution, path: '{algorithm}/pRefValue', value: '0', when: [hasPressure, '!hasThermo'] }
   - { file: fvSolution, path: '{algorithm}/pRefValue', value: '100000', when: [hasPressure] }
-  - { file: fvSolution, path: 'relaxationFactors/fields/{pressure}', value: '0.3', when: [hasPressure, steady] }
-  - { file: fvSolution, path: 'relaxationFactors/equations/"[^p].*"', value: '0.7', when: [hasPressure, steady] }
-  - { file: fvSolution, path: 'solvers/{alpha}/nAlphaCorr', value: '1', releases: com org-..12, when: [twoPhases] }
-  - { file: fvSolution, path: 'solvers/{alpha}/nAlphaSubCycles', value: '2', releases: com org-..12, when: [twoPhases] }
-  - { file: fvSolution, path: 'solvers/{alpha}/nSubCycles', value: '2', releases: org-13.., when: [twoPhases] }
+  - {
+      file: fvSolution,
+      path: 'relaxationFactors/fields/{pressure}',
+      value: '0.3',
+      when: [hasPressure, steady],
+    }
+  - {
+      file: fvSolution,
+      path: 'relaxationFactors/equations/"[^p].*"',
+      value: '0.7',
+      when: [hasPressure, steady],
+    }
+  - {
+      file: fvSolution,
+      path: 'solvers/{alpha}/nAlphaCorr',
+      value: '1',
+      releases: com org-..12,
+      when: [twoPhases],
+    }
+  - {
+      file: fvSolution,
+      path: 'solvers/{alpha}/nAlphaSubCycles',
+      value: '2',
+      releases: com org-..12,
+      when: [twoPhases],
+    }
+  - {
+      file: fvSolution,
+      path: 'solvers/{alpha}/nSubCycles',
+      value: '2',
+      releases: org-13..,
+      when: [twoPhases],
+    }
   - { file: fvSolution, path: 'solvers/{alpha}/cAlpha', value: '1', releases: com org-7, when: [twoPhases] }
   - { file: controlDict, path: maxAlphaCo, value: '0.5', when: [twoPhases] }
   - { file: controlDict, path: maxCo, value: '0.5', when: [twoPhases] }
@@ -57,8 +85,16 @@ terms:
 # The same for a linear solver. One that is not the last of its step also gets the relTol here.
 solvers:
   - { for: [rho, rhoU, rhoE], value: { solver: diagonal } }
-  - { for: ['*'], matrix: symmetric, value: { solver: PCG, preconditioner: DIC, tolerance: 1.0e-8, relTol: 0.01 } }
-  - { for: ['*'], matrix: asymmetric, value: { solver: PBiCGStab, preconditioner: DILU, tolerance: 1.0e-8, relTol: 0.1 } }
+  - {
+      for: ['*'],
+      matrix: symmetric,
+      value: { solver: PCG, preconditioner: DIC, tolerance: 1.0e-8, relTol: 0.01 },
+    }
+  - {
+      for: ['*'],
+      matrix: asymmetric,
+      value: { solver: PBiCGStab, preconditioner: DILU, tolerance: 1.0e-8, relTol: 0.1 },
+    }
   - { for: ['*'], value: { solver: smoothSolver, smoother: symGaussSeidel, tolerance: 1.0e-8, relTol: 0.1 } }
 
 # The applications that `init` writes a case for. `module` takes the place of a solver that a release no longer has.

@@ -159,7 +159,8 @@ LESfilter:
   beside: true
   coeffsApart: true
   source: [{ tables: [LESfilter] }]
-viscosityModel: { union: TransportModel, beside: true, source: [{ tables: [viscosityModel], isDictionary: true }] }
+viscosityModel:
+  { union: TransportModel, beside: true, source: [{ tables: [viscosityModel], isDictionary: true }] }
 mixtureViscosityModel: { source: [{ tables: [mixtureViscosityModel], isDictionary: true }] }
 generalisedNewtonianModel:
   union: ViscosityModel
@@ -200,7 +201,12 @@ decompositionMethod:
     - { releases: org-13, givenCoeffs: { names: [<type>Coeffs], inline: false } }
     - { releases: org-14.., givenCoeffs: { names: [<type>, <type>Coeffs], inline: false } }
 zoneGenerator: { union: ZoneGenerator, source: [{ tables: [zoneGenerator], inlined: true }] }
-topoSetSource: { union: TopoSetSource, selector: source, source: [{ tables: [topoSetSource], table: word, inlined: true }] }
+topoSetSource:
+  {
+    union: TopoSetSource,
+    selector: source,
+    source: [{ tables: [topoSetSource], table: word, inlined: true }],
+  }
 searchableSurface: { union: SearchableSurface, source: [{ tables: [searchableSurface], inlined: true }] }
 
 # What the meshers' dictionaries hold under names of the user's choosing.
@@ -257,14 +263,16 @@ LagrangianPatchField:
   noun: Lagrangian boundary condition
   source: [{ tables: [LagrangianPatchField], table: dictionary, arity: 3, inlined: true }]
 dispersionModel: { nameOnly: true, source: [{ tables: [DispersionModel], namesOnly: true, inlined: true }] }
-heatTransferModel: { nameOnly: true, source: [{ tables: [HeatTransferModel], namesOnly: true, inlined: true }] }
+heatTransferModel:
+  { nameOnly: true, source: [{ tables: [HeatTransferModel], namesOnly: true, inlined: true }] }
 compositionModel: { nameOnly: true, source: [{ tables: [CompositionModel], namesOnly: true, inlined: true }] }
 phaseChangeModel: { nameOnly: true, source: [{ tables: [PhaseChangeModel], namesOnly: true, inlined: true }] }
 surfaceFilmModel: { nameOnly: true, source: [{ tables: [SurfaceFilmModel], namesOnly: true, inlined: true }] }
 collisionModel: { nameOnly: true, source: [{ tables: [CollisionModel], namesOnly: true, inlined: true }] }
 stochasticCollisionModel:
   { nameOnly: true, source: [{ tables: [StochasticCollisionModel], namesOnly: true, inlined: true }] }
-integrationScheme: { nameOnly: true, source: [{ tables: [integrationScheme], namesOnly: true, inlined: true }] }
+integrationScheme:
+  { nameOnly: true, source: [{ tables: [integrationScheme], namesOnly: true, inlined: true }] }
 
 # Waves
 waveModel:

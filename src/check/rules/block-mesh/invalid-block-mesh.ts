@@ -7,7 +7,11 @@ export const invalidBlockMesh: Rule = {
   blockMeshDict(file, checker) {
     const keys = keysOfKind('blockMeshDict', checker.layout.release)
     const needsBoundary = checker.layout.release.line === 'com' && !file.dictionary.has('patches')
-    requireKeys(checker, file, file.dictionary.root, 'blockMesh', { ...onlyRequired(keys), units: keys.units, ...(needsBoundary && { boundary: required('any') }) })
+    requireKeys(checker, file, file.dictionary.root, 'blockMesh', {
+      ...onlyRequired(keys),
+      units: keys.units,
+      ...(needsBoundary && { boundary: required('any') }),
+    })
   },
 
   blockPatch({ file, patch: { name }, entry }, checker) {
@@ -17,6 +21,13 @@ export const invalidBlockMesh: Rule = {
     const token = entry.dictionary!.exact('type')?.tokens?.[0]
     if (token) checker.judge(file, { read: false }, (validator) => validator.named([keys.type.type], token))
     const type = checker.typeOf([keys.type.type], entry)
-    if (type) requireKeys(checker, file, entry, `${type.name} (${name})`, onlyRequired(type.keys, ['nFaces', 'startFace']))
+    if (type)
+      requireKeys(
+        checker,
+        file,
+        entry,
+        `${type.name} (${name})`,
+        onlyRequired(type.keys, ['nFaces', 'startFace']),
+      )
   },
 }

@@ -7,8 +7,14 @@ export const badWriteInterval: Rule = {
   controlDict(file, checker) {
     const { entries } = file.dictionary
     const step = entries.exact('deltaT')
-    if (numberIn(step) === 0 && checker.needs?.followsTime) checker.error(file, 'bad-value', `deltaT is 0, and ${checker.needs.name} divides by it.`, step!.at)
-    const limits = checker.needs?.followsTime && checker.needs.application.algorithm === 'PIMPLE' && isOn(entries.exact('adjustTimeStep'), false) ? ['maxCo', 'maxDeltaT'] : []
+    if (numberIn(step) === 0 && checker.needs?.followsTime)
+      checker.error(file, 'bad-value', `deltaT is 0, and ${checker.needs.name} divides by it.`, step!.at)
+    const limits =
+      checker.needs?.followsTime &&
+      checker.needs.application.algorithm === 'PIMPLE' &&
+      isOn(entries.exact('adjustTimeStep'), false)
+        ? ['maxCo', 'maxDeltaT']
+        : []
     for (const limit of limits.map((key) => entries.exact(key)).filter((own) => numberIn(own) === 0))
       checker.error(file, 'bad-value', `${limit!.keyword} is 0, so the time step will be.`, limit!.at)
     const control = entries.exact('writeControl')

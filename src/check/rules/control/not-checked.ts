@@ -8,9 +8,17 @@ function gapsOf({ needs, program, catalogue, layout, preparation }: Checker): st
   if (preparation.hasNoFieldsYet || (!layout.region && layout.regions.length > 0 && !needs)) return []
   if (!needs) {
     if (catalogue.get('application', program ?? '')?.kind === 'utility') return []
-    return [program ? `${program} is not known: ${WITHOUT_APPLICATION} were not checked.` : 'No application is named: the fields, schemes and solvers that it needs were not checked.']
+    return [
+      program
+        ? `${program} is not known: ${WITHOUT_APPLICATION} were not checked.`
+        : 'No application is named: the fields, schemes and solvers that it needs were not checked.',
+    ]
   }
-  const isModelUnknown = needs.readsTurbulence && needs.modelName !== undefined && !needs.turbulence && needs.modelName.family !== 'laminarModel'
+  const isModelUnknown =
+    needs.readsTurbulence &&
+    needs.modelName !== undefined &&
+    !needs.turbulence &&
+    needs.modelName.family !== 'laminarModel'
   const gaps = [...needs.unchecked, ...(isModelUnknown ? [`what ${needs.modelName!.name} needs`] : [])]
   return gaps.length > 0 ? [`${needs.name} is known in part. Not checked: ${gaps.join('; ')}.`] : []
 }

@@ -21,7 +21,8 @@ export const missingOnRanks: Rule = {
   },
 
   start({ time }, { layout, preparation, needs, diagnostics }) {
-    if (time !== layout.originals || !needs?.fields.size || preparation.hasScript || !layout.boundaryFile) return
+    if (time !== layout.originals || !needs?.fields.size || preparation.hasScript || !layout.boundaryFile)
+      return
     const names = [...needs.fields.keys()].map((name) => layout.name(`0/${name}`))
     const message = `${needs.name} needs ${names.join(', ')}. It does not read ${time}, and no script copies that to 0.`
     diagnostics.push(diagnose('warning', 'missing-file', message, `${layout.dir}/${names[0]}`))
@@ -29,9 +30,20 @@ export const missingOnRanks: Rule = {
 
   conditionOnPatch({ field: { file, name, need, read }, entry, type, at, patch }, checker) {
     const { layout, preparation } = checker
-    if (!need || !type.roles?.includes('readsBoundaryData') || ['dataDir', 'sampleFormat'].some((key) => entry.dictionary!.exact(key))) return
+    if (
+      !need ||
+      !type.roles?.includes('readsBoundaryData') ||
+      ['dataDir', 'sampleFormat'].some((key) => entry.dictionary!.exact(key))
+    )
+      return
     const folder = layout.name(`constant/boundaryData/${patch.name}`)
-    if (layout.isFolder(folder) || layout.isFolder(`constant/boundaryData/${patch.name}`) || preparation.isOpaque || preparation.script.includes('boundaryData')) return
+    if (
+      layout.isFolder(folder) ||
+      layout.isFolder(`constant/boundaryData/${patch.name}`) ||
+      preparation.isOpaque ||
+      preparation.script.includes('boundaryData')
+    )
+      return
     const message = `${type.name} takes ${name} from ${folder}, which is not there.`
     checker.error(file, 'missing-file', message, at, { read })
   },

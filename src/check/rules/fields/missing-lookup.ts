@@ -11,9 +11,12 @@ const code = 'missing-lookup'
 function absentFlux({ needs, layout }: Checker, type: CatalogueType, entries: Entries): string | undefined {
   const lookup = type.lookups?.find(({ key, name }) => key === 'phi' && name)
   const name = lookup && (wordOf(entries.exact('phi')) ?? lookup.name!)
-  if (!name || !needs?.made || needs.made.has(name) || name === 'none' || layout.fieldFile(name)) return undefined
+  if (!name || !needs?.made || needs.made.has(name) || name === 'none' || layout.fieldFile(name))
+    return undefined
   // Solvers have further fluxes of their phases, and some that they keep for a moment.
-  return name !== 'phi' && /^(?:\w*[pP]hi[\w.]*)$/.test(name) && (!needs.complete || needs.phases.length > 0) ? undefined : name
+  return name !== 'phi' && /^(?:\w*[pP]hi[\w.]*)$/.test(name) && (!needs.complete || needs.phases.length > 0)
+    ? undefined
+    : name
 }
 
 /** A condition asks for a flux, a density, a thermo or a mapped patch that is not there. */
@@ -22,7 +25,8 @@ export const conditionLookup: Rule = {
     const { needs } = checker
     if (!need || !needs) return
     const entries = entry.dictionary!
-    const report = (message: string, where: Span | undefined = at): void => checker.error(file, code, message, where, { read })
+    const report = (message: string, where: Span | undefined = at): void =>
+      checker.error(file, code, message, where, { read })
     const { physics } = needs.application
     const flux = need.solved || name === needs.alpha ? absentFlux(checker, type, entries) : undefined
     const density = wordOf(entries.exact('rho')) ?? 'rho'
@@ -31,12 +35,25 @@ export const conditionLookup: Rule = {
       const has = [...needs.made!].filter((own) => /phi/i.test(own))
       const advice = has.length > 0 ? `${needs.name} has ${has.join(' and ')}` : 'nothing flows in a solid'
       report(`${type.name} looks up the flux ${flux}, but ${advice}.`, entries.exact('phi')?.at ?? at)
-    } else if (type.roles?.includes('needsMappedPatch') && patchType && !patchType.lineage.includes('mappedPatchBase'))
-      report(`${type.name} needs a mapped patch, such as a mappedWall, but ${patch.name} is of type ${patch.type}.`)
+    } else if (
+      type.roles?.includes('needsMappedPatch') &&
+      patchType &&
+      !patchType.lineage.includes('mappedPatchBase')
+    )
+      report(
+        `${type.name} needs a mapped patch, such as a mappedWall, but ${patch.name} is of type ${patch.type}.`,
+      )
     else if (type.roles?.includes('needsThermo') && physics === 'incompressible')
       report(`${type.name} needs a compressible solver, and ${needs.name} has no thermo.`)
-    else if (type.roles?.includes('needsDensity') && needs.made && !needs.made.has(density) && !checker.layout.fieldFile(density))
-      report(`${type.name} looks up the density ${density}, and ${needs.name} has ${needs.made.has('rhok') ? 'only rhok' : 'none'}.`)
+    else if (
+      type.roles?.includes('needsDensity') &&
+      needs.made &&
+      !needs.made.has(density) &&
+      !checker.layout.fieldFile(density)
+    )
+      report(
+        `${type.name} looks up the density ${density}, and ${needs.name} has ${needs.made.has('rhok') ? 'only rhok' : 'none'}.`,
+      )
     else if (type.keys.kappaMethod && wordOf(method) === 'solidThermo' && physics === 'thermo')
       report(`kappaMethod solidThermo is for a solid, and this is a fluid. Use fluidThermo.`, method!.at)
   },

@@ -26,9 +26,19 @@ function checkPlace(checker: Checker, file: CheckedFile, needs: Needs): void {
   const at = cell ? undefined : vectorIn(point)
   const domain = at && domainOf(checker)
   if (numberIn(cell)! >= cellCount)
-    checker.error(file, 'missing-pressure-reference', `There is no cell ${numberIn(cell)}: the mesh has ${cellCount}.`, cell!.at)
+    checker.error(
+      file,
+      'missing-pressure-reference',
+      `There is no cell ${numberIn(cell)}: the mesh has ${cellCount}.`,
+      cell!.at,
+    )
   else if (domain && !meets({ min: at, max: at }, domain))
-    checker.error(file, 'missing-pressure-reference', `pRefPoint lies outside the mesh, which goes ${shownBounds(domain)}.`, point!.at)
+    checker.error(
+      file,
+      'missing-pressure-reference',
+      `pRefPoint lies outside the mesh, which goes ${shownBounds(domain)}.`,
+      point!.at,
+    )
 }
 
 /** No patch fixes the level of the pressure, and fvSolution gives no reference for it within the mesh. */

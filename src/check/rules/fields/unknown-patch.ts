@@ -19,7 +19,8 @@ export const conditionWithoutPatch: Rule = {
       if (wordOf(dictionary!.exact('type')) === 'empty') continue
       const { advice, repairs } = suggest(keyword, i < affordableSearches(names.length) ? names : [], at)
       const message = `The mesh has no patch ${keyword}.${advice}`
-      const severity = said(checker).has(keyword) && said(checker).get(keyword) !== field.name ? 'info' : 'warning'
+      const severity =
+        said(checker).has(keyword) && said(checker).get(keyword) !== field.name ? 'info' : 'warning'
       if (severity === 'warning') said(checker).set(keyword, field.name)
       checker.report(field.file, { severity, code: 'unknown-patch', message, at, ...repairs })
     }

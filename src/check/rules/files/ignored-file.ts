@@ -14,8 +14,20 @@ export const ignoredFile: Rule = {
 
   motionPart({ file, read, type }, checker) {
     const { needs, catalogue } = checker
-    if (read || !needs?.complete || type?.family !== 'dynamicFvMesh' || type.roles?.includes('standsStill') || needs.application.ofRegions) return
+    if (
+      read ||
+      !needs?.complete ||
+      type?.family !== 'dynamicFvMesh' ||
+      type.roles?.includes('standsStill') ||
+      needs.application.ofRegions
+    )
+      return
     if (catalogue.get('linkage', needs.name)?.links?.includes(type.family)) return
-    checker.warn(file, 'ignored-file', `This file has no effect: ${needs.name} cannot move its mesh.`, file.dictionary.find(type.family)?.at)
+    checker.warn(
+      file,
+      'ignored-file',
+      `This file has no effect: ${needs.name} cannot move its mesh.`,
+      file.dictionary.find(type.family)?.at,
+    )
   },
 }

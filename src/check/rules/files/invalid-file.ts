@@ -12,12 +12,18 @@ export const invalidFile: Rule = {
     const keys = keysOfKind(kind, checker.layout.release)
     const owner = { ...root, keyword: basename(file.path) }
     // An item with no type may be named after one.
-    const isOwnType = ({ keyword, dictionary }: Entry): boolean => !dictionary!.exact('type') && checker.catalogue.get(items!, keyword) !== undefined
+    const isOwnType = ({ keyword, dictionary }: Entry): boolean =>
+      !dictionary!.exact('type') && checker.catalogue.get(items!, keyword) !== undefined
     checker.judge(file, { read, owner: entries }, (validator) => {
       validator.keys({ name: owner.keyword, keys }, owner)
       if (selects) validator.typed([selects], owner)
       for (const entry of items ? entries : [])
-        if (entry.dictionary && entry.keyword !== 'FoamFile' && !Object.hasOwn(keys, entry.keyword) && !isOwnType(entry))
+        if (
+          entry.dictionary &&
+          entry.keyword !== 'FoamFile' &&
+          !Object.hasOwn(keys, entry.keyword) &&
+          !isOwnType(entry)
+        )
           validator.typed([items!], entry)
     })
   },

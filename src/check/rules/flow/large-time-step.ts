@@ -10,7 +10,11 @@ import { isOn, numberIn, shown } from '../../shared/values'
 const [MOST_IN_ONE_PASS, MOST_WITH_CORRECTORS] = [10, 500]
 
 /** The Courant number of a stream in the blocks' cells of mean size, with that size. */
-function courantOf({ blocks }: BlockGeometry, velocity: Vector, step: number): { courant: number; size: number } {
+function courantOf(
+  { blocks }: BlockGeometry,
+  velocity: Vector,
+  step: number,
+): { courant: number; size: number } {
   const all = blocks.flatMap((block) =>
     [0, 1, 2].map((direction) => {
       const edge = meanEdge(block, direction)
@@ -22,9 +26,16 @@ function courantOf({ blocks }: BlockGeometry, velocity: Vector, step: number): {
 }
 
 /** Without blocks the cells are taken as cubes that fill the box around the mesh, which can only make them too large. */
-function courantInBox(checker: Checker, velocity: Vector, step: number): { courant: number; size: number } | undefined {
+function courantInBox(
+  checker: Checker,
+  velocity: Vector,
+  step: number,
+): { courant: number; size: number } | undefined {
   const { cellCount, patches } = checker.mesh
-  const domain = cellCount && patches?.every(({ type }) => type !== 'empty' && type !== 'wedge') ? domainOf(checker) : undefined
+  const domain =
+    cellCount && patches?.every(({ type }) => type !== 'empty' && type !== 'wedge')
+      ? domainOf(checker)
+      : undefined
   const size = domain && Math.cbrt(spanOf(domain).reduce((volume, side) => volume * side) / cellCount!)
   return size ? { courant: (magnitude(velocity) * step) / size, size } : undefined
 }
@@ -35,10 +46,12 @@ export const largeTimeStep: Rule = {
     const file = checker.open('system/controlDict')
     const entry = file?.dictionary.find('deltaT')
     const step = numberIn(entry)
-    const isAdjusted = needs.application.algorithm !== 'PISO' && isOn(file?.dictionary.find('adjustTimeStep'), false)
+    const isAdjusted =
+      needs.application.algorithm !== 'PISO' && isOn(file?.dictionary.find('adjustTimeStep'), false)
     if (!velocity || !step || isAdjusted || !needs.followsTime || needs.application.alsoTransient) return
     const blocks = blocksOf(checker)
-    const { courant = 0, size } = (blocks ? courantOf(blocks, velocity, step) : courantInBox(checker, velocity, step)) ?? {}
+    const { courant = 0, size } =
+      (blocks ? courantOf(blocks, velocity, step) : courantInBox(checker, velocity, step)) ?? {}
     if (courant <= (needs.count('nOuterCorrectors', 1) > 1 ? MOST_WITH_CORRECTORS : MOST_IN_ONE_PASS)) return
     const message = `deltaT ${step} gives a Courant number of about ${shown(courant)}, with ${shown(magnitude(velocity))} m/s in cells of ${shown(size!)} m. For 1, take ${shown(step / courant)}.`
     checker.warn(file!, 'large-time-step', message, entry!.at)

@@ -6,8 +6,12 @@ export const wallFunctionLookup: Rule = {
   flow(flow, checker) {
     const { needs, fields } = flow
     const others = new Map(flow.conditions('nut').map((own) => [own.patch, own]))
-    for (const name of needs.solvers.length > 0 && isOn(needs.turbulence?.settings?.exact('turbulence'), true) ? (needs.turbulence?.model.solves ?? []) : []) {
-      for (const { patch, type } of flow.conditions(name).filter((own) => own.type?.roles?.includes('needsNutWall'))) {
+    for (const name of needs.solvers.length > 0 && isOn(needs.turbulence?.settings?.exact('turbulence'), true)
+      ? (needs.turbulence?.model.solves ?? [])
+      : []) {
+      for (const { patch, type } of flow
+        .conditions(name)
+        .filter((own) => own.type?.roles?.includes('needsNutWall'))) {
         const nut = others.get(patch)
         if (!nut?.type || nut.type.roles?.includes('stopsOffWall') || !flow.isWall(patch)) continue
         const message = `${type!.name} on ${patch.name} takes its coefficients from a wall function of nut, and ${nut.type.name} is none. Where the wall is resolved, use nutLowReWallFunction.`

@@ -9,7 +9,8 @@ import { viscosityEntry } from '../../shared/viscosity'
 const SUBLAYER = 5
 
 /** The friction velocity at the end of a flat plate with a turbulent layer. */
-const frictionVelocity = (speed: number, length: number, nu: number): number => speed * Math.sqrt(0.013 * ((speed * length) / nu) ** (-1 / 7))
+const frictionVelocity = (speed: number, length: number, nu: number): number =>
+  speed * Math.sqrt(0.013 * ((speed * length) / nu) ** (-1 / 7))
 
 /** A wall function for the logarithmic layer is on cells that lie deep in the viscous one. */
 export const wallResolution: Rule = {

@@ -7,6 +7,11 @@ export const idleRefinement: Rule = {
   idleRefinements({ file, entries, known, noun }, checker) {
     const names = entries.map(({ keyword, at }) => wordToken(keyword, at))
     for (const finding of unknownNames(names, known, noun))
-      checker.report(file, { severity: 'warning', code: 'ignored-entry', ...finding, message: `snappyHexMesh passes over this. ${finding.message}` })
+      checker.report(file, {
+        severity: 'warning',
+        code: 'ignored-entry',
+        ...finding,
+        message: `snappyHexMesh passes over this. ${finding.message}`,
+      })
   },
 }

@@ -4,8 +4,11 @@ import type { Rule } from '../../rule'
 import { unknownNames } from '../../shared/names'
 
 const VALUE_TYPES = ['scalar', 'vector', 'sphericalTensor', 'symmTensor', 'tensor'] as const
-const kindOf = (geometry: string, type: string): string => `${geometry}${type[0].toUpperCase()}${type.slice(1)}FieldValue`
-const KINDS = new Map(['vol', 'area'].flatMap((geometry) => VALUE_TYPES.map((type) => [kindOf(geometry, type), type])))
+const kindOf = (geometry: string, type: string): string =>
+  `${geometry}${type[0].toUpperCase()}${type.slice(1)}FieldValue`
+const KINDS = new Map(
+  ['vol', 'area'].flatMap((geometry) => VALUE_TYPES.map((type) => [kindOf(geometry, type), type])),
+)
 
 /** What setFields is to set: its kind, its field and its value. It passes over a field that is not there. */
 export const invalidFieldValue: Rule = {
@@ -18,8 +21,16 @@ export const invalidFieldValue: Rule = {
       return checker.report(file, { severity: 'error', code: 'wrong-type', message, at: kind.at, ...repairs })
     }
     checker.judge(file, {}, (validator) => validator.value({ type }, value, {}))
-    const fields = String(kind.value).startsWith('vol') && !preparation.isOpaque && layout.regions.length === 0 ? layout.fieldFiles() : []
+    const fields =
+      String(kind.value).startsWith('vol') && !preparation.isOpaque && layout.regions.length === 0
+        ? layout.fieldFiles()
+        : []
     if (fields.length === 0 || !isText(name) || preparation.makes(`${layout.startTime}/${name.value}`)) return
-    for (const finding of unknownNames([name], new Set(fields.map((own) => own.replace(/\.(?:orig|org)$/, ''))), 'field')) checker.report(file, { severity: 'warning', code: 'unknown-field', ...finding })
+    for (const finding of unknownNames(
+      [name],
+      new Set(fields.map((own) => own.replace(/\.(?:orig|org)$/, ''))),
+      'field',
+    ))
+      checker.report(file, { severity: 'warning', code: 'unknown-field', ...finding })
   },
 }

@@ -7,11 +7,32 @@ export const densityLookup: Rule = {
   activeObject({ file, entry, type, weight, find }, checker) {
     const { needs, layout } = checker
     const { physics } = needs?.application ?? {}
-    if (type.roles?.includes('needsThermo') && (physics === 'incompressible' || physics === 'mixture') && weight.read !== false)
-      return checker.error(file, 'missing-lookup', `${type.name} needs a compressible solver, and ${needs!.name} has no thermo.`, entry.at)
-    if (!type.roles?.includes('needsDensity') || !needs?.made || needs.made.has('rho') || entry.dictionary!.partial) return
+    if (
+      type.roles?.includes('needsThermo') &&
+      (physics === 'incompressible' || physics === 'mixture') &&
+      weight.read !== false
+    )
+      return checker.error(
+        file,
+        'missing-lookup',
+        `${type.name} needs a compressible solver, and ${needs!.name} has no thermo.`,
+        entry.at,
+      )
+    if (
+      !type.roles?.includes('needsDensity') ||
+      !needs?.made ||
+      needs.made.has('rho') ||
+      entry.dictionary!.partial
+    )
+      return
     const name = wordOf(find('rho')) ?? 'rho'
-    if (name === 'rhoInf' || needs.made.has(name) || layout.fieldFile(name) || isOn(find('directForceDensity'), false)) return
+    if (
+      name === 'rhoInf' ||
+      needs.made.has(name) ||
+      layout.fieldFile(name) ||
+      isOn(find('directForceDensity'), false)
+    )
+      return
     const old = entry.dictionary!.exact('rhoName')
     const message = `${type.name} looks up the density ${name}, and ${needs.name} has none. Give it rho rhoInf; and a value for rhoInf.${old ? ' rhoName is no longer read.' : ''}`
     checker.error(file, 'missing-lookup', message, (find('rho') ?? old ?? entry).at)

@@ -8,7 +8,9 @@ export const sourceWithoutEquation: Rule = {
   activeObject(object, checker) {
     if (object.type.family === 'functionObject' || object.weight.read === false) return
     // A name that is no field at all is reported as that.
-    const names = fieldNames(object).filter(({ value, kind }) => kind === 'word' && (checker.needs?.fields.has(value) || isDerivedField(value)))
+    const names = fieldNames(object).filter(
+      ({ value, kind }) => kind === 'word' && (checker.needs?.fields.has(value) || isDerivedField(value)),
+    )
     for (const { value, at } of names) {
       const finding = withoutEquation(checker, 'source', value, at)
       if (finding) checker.report(object.file, { ...finding, severity: 'warning' })

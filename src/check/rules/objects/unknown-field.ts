@@ -17,7 +17,11 @@ const MEAN = /Mean$/
 /** Whether means are taken: by a function object that does, or by one that is not known. */
 const takesMeans = remembered((checker: Checker): boolean => {
   const types = functionEntries(checker.layout).map((entry) => checker.typeOf(['functionObject'], entry))
-  return types.some((type) => !type || type.roles?.includes('averages') || type.roles?.includes('makesBlendingFactor')) || functionsOwner(checker.layout)?.dictionary?.partial === true
+  return (
+    types.some(
+      (type) => !type || type.roles?.includes('averages') || type.roles?.includes('makesBlendingFactor'),
+    ) || functionsOwner(checker.layout)?.dictionary?.partial === true
+  )
 })
 
 /** An option or a function object names a field that the case does not have. */
@@ -25,8 +29,13 @@ export const unknownField: Rule = {
   activeObject(object, checker) {
     const { file, weight } = object
     const names = fieldNames(object).filter(({ kind }) => kind === 'word')
-    const means = checker.needs ? names.filter(({ value }) => MEAN.test(value) && !takesMeans(checker) && !checker.layout.fieldFile(value)) : []
-    for (const { value, at } of means) checker.warn(file, 'unknown-field', `There is no field ${value}: no fieldAverage makes it.`, at)
+    const means = checker.needs
+      ? names.filter(
+          ({ value }) => MEAN.test(value) && !takesMeans(checker) && !checker.layout.fieldFile(value),
+        )
+      : []
+    for (const { value, at } of means)
+      checker.warn(file, 'unknown-field', `There is no field ${value}: no fieldAverage makes it.`, at)
     const known = knownFields(checker)
     const plain = names.filter(({ value }) => !isDerivedField(value))
     for (const finding of known ? unknownNames(plain, known, 'field') : [])

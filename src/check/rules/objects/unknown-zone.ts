@@ -9,11 +9,22 @@ export const unknownZone: Rule = {
       const names = selectedNames(object, `${kind}Zone`).filter(({ value }) => !preparation.makesZone(value))
       const zones = names.length > 0 ? mesh.zones(kind) : undefined
       for (const finding of zones ? unknownNames(names, zones, `${kind} zone`) : [])
-        checker.report(object.file, { severity: 'error', code: 'unknown-zone', ...finding }, { read: object.namesStop })
+        checker.report(
+          object.file,
+          { severity: 'error', code: 'unknown-zone', ...finding },
+          { read: object.namesStop },
+        )
     }
     const names = selectedNames(object, 'cellSet').filter(({ value }) => !preparation.makesZone(value))
-    const sets = names.length > 0 && (checker.layout.boundaryFile || checker.layout.ranks.count === 0) ? mesh.sets() : undefined
+    const sets =
+      names.length > 0 && (checker.layout.boundaryFile || checker.layout.ranks.count === 0)
+        ? mesh.sets()
+        : undefined
     for (const finding of sets ? unknownNames(names, sets, 'cell set') : [])
-      checker.report(object.file, { severity: 'error', code: 'unknown-set', ...finding }, { read: object.namesStop })
+      checker.report(
+        object.file,
+        { severity: 'error', code: 'unknown-set', ...finding },
+        { read: object.namesStop },
+      )
   },
 }

@@ -7,7 +7,11 @@ import { namesIn } from '../../shared/names'
 export const invalidMotion: Rule = {
   motionPart({ file, read, ...part }, checker) {
     const entries = part.owner.dictionary!
-    const hasOwnTypes = namesIn(entries.exact('motionSolverLibs') ?? entries.exact('dynamicFvMeshLibs')).some(({ value }) => !Catalogue.isStockLibrary(value))
-    checker.judge(file, { read: read && !hasOwnTypes, owner: entries }, (validator) => judgeMotion(validator, part))
+    const hasOwnTypes = namesIn(entries.exact('motionSolverLibs') ?? entries.exact('dynamicFvMeshLibs')).some(
+      ({ value }) => !Catalogue.isStockLibrary(value),
+    )
+    checker.judge(file, { read: read && !hasOwnTypes, owner: entries }, (validator) =>
+      judgeMotion(validator, part),
+    )
   },
 }

@@ -13,6 +13,7 @@ export const invalidReaction: Rule = {
   },
 
   reaction({ file, entry }, checker) {
-    if (checker.catalogue.names('reaction').length > 0) checker.judge(file, {}, (validator) => validator.typed(['reaction'], entry))
+    if (checker.catalogue.names('reaction').length > 0)
+      checker.judge(file, {}, (validator) => validator.typed(['reaction'], entry))
   },
 }

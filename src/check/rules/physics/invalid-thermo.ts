@@ -18,7 +18,12 @@ export const invalidThermo: Rule = {
   },
 
   substance({ file, by, holder, name, parts }, checker) {
-    const substance = { ...required('dict'), keys: coefficientsOf(checker.catalogue, (part) => wordOf(parts.exact(part)) ?? '') }
-    requireKeys(checker, file, holder, name === 'mixture' ? by : `For the specie ${name}, ${by}`, { [name]: substance })
+    const substance = {
+      ...required('dict'),
+      keys: coefficientsOf(checker.catalogue, (part) => wordOf(parts.exact(part)) ?? ''),
+    }
+    requireKeys(checker, file, holder, name === 'mixture' ? by : `For the specie ${name}, ${by}`, {
+      [name]: substance,
+    })
   },
 }

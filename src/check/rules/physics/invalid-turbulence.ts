@@ -10,8 +10,18 @@ export const invalidTurbulence: Rule = {
     const { simulationType, ...models } = keysOfKind('turbulenceProperties', checker.layout.release)
     if (by) requireKeys(checker, file, root, by, { simulationType })
     const kind = wordOf(entries.exact('simulationType')) ?? ''
-    if (kind === 'twoPhaseTransport' && by && !checker.layout.solver && checker.needs!.application.physics !== 'thermoMixture')
-      checker.error(file, 'unknown-option', `${by} has one model for all phases, so simulationType cannot be ${kind}.`, entries.exact('simulationType')!.at)
+    if (
+      kind === 'twoPhaseTransport' &&
+      by &&
+      !checker.layout.solver &&
+      checker.needs!.application.physics !== 'thermoMixture'
+    )
+      checker.error(
+        file,
+        'unknown-option',
+        `${by} has one model for all phases, so simulationType cannot be ${kind}.`,
+        entries.exact('simulationType')!.at,
+      )
     if (!Object.hasOwn(models, kind)) return
     const entry = entries.exact(kind)
     if (entry?.dictionary) {

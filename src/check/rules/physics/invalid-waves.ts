@@ -13,7 +13,13 @@ export const invalidWaves: Rule = {
     const { root, entries } = file.dictionary
     const keys = keysOfKind('waveProperties', checker.layout.release)
     const isByPatch = Object.keys(keys).length === 0
-    requireKeys(checker, file, root, type.name, isByPatch ? Object.fromEntries(patches.map(({ name }) => [name, required('dict')])) : keys)
+    requireKeys(
+      checker,
+      file,
+      root,
+      type.name,
+      isByPatch ? Object.fromEntries(patches.map(({ name }) => [name, required('dict')])) : keys,
+    )
     for (const own of isByPatch ? patches.map(({ name }) => entries.match(name)) : [])
       if (own?.dictionary) checker.judge(file, {}, (validator) => validator.typed(['waveModel'], own))
   },

@@ -10,8 +10,13 @@ export const unbuiltThermo: Rule = {
     const { catalogue } = checker
     const type = wordOf(parts.exact('type')) ?? ''
     const weight = { read: !checker.mayHaveOwnTypes() && !catalogue.isAhead }
-    const isSolid = (name: string): boolean => catalogue.get('thermoModel', name)?.roles?.includes('solid') ?? false
-    const taken = needs.thermoTypes ?? catalogue.names('thermoModel').filter((name) => isSolid(name) === (needs.application.physics === 'solid'))
+    const isSolid = (name: string): boolean =>
+      catalogue.get('thermoModel', name)?.roles?.includes('solid') ?? false
+    const taken =
+      needs.thermoTypes ??
+      catalogue
+        .names('thermoModel')
+        .filter((name) => isSolid(name) === (needs.application.physics === 'solid'))
     if (!taken.includes(type)) {
       const message = `${by} takes a thermo of type ${taken.join(' or ')} here, and not ${type}.`
       return checker.error(file, code, message, parts.exact('type')?.tokens?.[0]?.at, weight)

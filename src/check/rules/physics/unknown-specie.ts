@@ -14,7 +14,13 @@ export const unknownSpecie: Rule = {
   species({ file, by, names }, checker) {
     const entry = FILLERS.map((key) => file.dictionary.find(key)).find(Boolean)
     if (!entry && checker.needs?.solvers.some(({ name }) => name === 'Yi'))
-      requireKeys(checker, file, file.dictionary.root, by, needed(checker, 'thermophysicalProperties', FILLERS[1]))
+      requireKeys(
+        checker,
+        file,
+        file.dictionary.root,
+        by,
+        needed(checker, 'thermophysicalProperties', FILLERS[1]),
+      )
     for (const finding of unknownNames(namesIn(entry), new Set(names.map(({ value }) => value)), 'specie'))
       checker.report(file, { severity: 'error', code, ...finding })
   },
@@ -23,6 +29,7 @@ export const unknownSpecie: Rule = {
     const [equation] = namesIn(entry.dictionary!.exact('reaction'))
     const terms = equation?.value.split(/\s\+\s|=/).flatMap((term) => TERM.exec(term.trim())?.[1] ?? []) ?? []
     const used = terms.filter((term) => !term.includes('+')).map((term) => wordToken(term, equation.at))
-    for (const { message, at } of unknownNames(used, new Set(names.map(({ value }) => value)), 'specie')) checker.error(file, code, message, at)
+    for (const { message, at } of unknownNames(used, new Set(names.map(({ value }) => value)), 'specie'))
+      checker.error(file, code, message, at)
   },
 }

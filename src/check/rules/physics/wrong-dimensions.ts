@@ -20,11 +20,17 @@ import type { Properties } from '../../subjects/physics'
 const show = (own: Dimensions): string => `${formatDimensions(own)} (${describeDimensions(own)})`
 
 /** The dimensions that an entry `dimensions`, or a value of some type, states. */
-function statedIn(entry: Entry | undefined, release: Release, type: 'scalar' | 'vector' = 'scalar'): Dimensions | undefined {
+function statedIn(
+  entry: Entry | undefined,
+  release: Release,
+  type: 'scalar' | 'vector' = 'scalar',
+): Dimensions | undefined {
   if (!entry?.tokens || entry.failed) return undefined
   const reader = new TokenReader(entry.tokens)
   try {
-    return entry.keyword === 'dimensions' ? readDimensions(reader, release) : readQuantity(reader, type, release).dimensions
+    return entry.keyword === 'dimensions'
+      ? readDimensions(reader, release)
+      : readQuantity(reader, type, release).dimensions
   } catch (error) {
     // Whoever judges the entry's kind reports this.
     if (error instanceof Fault) return undefined
@@ -59,7 +65,8 @@ export const wrongDimensions: Rule = {
 
   key({ key, entry, weight, ...subject }, checker) {
     const type = key.type.includes('vector') ? 'vector' : undefined
-    if (key.dimensions) compare(checker, subject, entry.keyword, entry, dimensionsOfQuantity(key.dimensions), { type, weight })
+    if (key.dimensions)
+      compare(checker, subject, entry.keyword, entry, dimensionsOfQuantity(key.dimensions), { type, weight })
   },
 
   fluid(subject, checker) {

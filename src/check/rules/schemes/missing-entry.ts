@@ -30,7 +30,9 @@ function checkSections(schemes: Schemes, checker: Checker, { name, terms, steady
   }
   // A flow solver has terms of every kind. Of the others only the listed ones are known.
   const isFlow = pressure !== '' && terms.length > 0
-  const isTimed = isFlow ? !steady || terms.some(({ by }) => by !== name) : terms.some(({ section }) => section === 'ddtSchemes')
+  const isTimed = isFlow
+    ? !steady || terms.some(({ by }) => by !== name)
+    : terms.some(({ section }) => section === 'ddtSchemes')
   const always = Object.keys(onlyRequired(keysOfKind('fvSchemes', checker.layout.release)))
   for (const keyword of entries.partial ? [] : [...always, ...(isTimed ? ['ddtSchemes'] : [])]) {
     const section = entries.exact(keyword)
@@ -42,7 +44,11 @@ function checkSections(schemes: Schemes, checker: Checker, { name, terms, steady
     else if (misspellsDefault(section)) lacks(section, 'default', `${keyword} needs a default.`)
   }
   const interpolation = entries.exact('interpolationSchemes')
-  if (isFlow && interpolation?.dictionary && (interpolation.dictionary.size === 0 || misspellsDefault(interpolation)))
+  if (
+    isFlow &&
+    interpolation?.dictionary &&
+    (interpolation.dictionary.size === 0 || misspellsDefault(interpolation))
+  )
     lacks(interpolation, 'default', 'interpolationSchemes needs a default.')
 }
 

@@ -5,13 +5,30 @@ export const unfitTimeScheme: Rule = {
   fvSchemes({ file }, checker) {
     const { needs, layout, catalogue } = checker
     if (!needs?.pressure || !catalogue.get('ddtScheme', needs.timeScheme ?? '')) return
-    const { name, application: { algorithm, alsoSteady }, timeScheme } = needs
-    const warn = (message: string): void => checker.warn(file, 'unfit-time-scheme', message, file.dictionary.find('ddtSchemes/default')!.at)
+    const {
+      name,
+      application: { algorithm, alsoSteady },
+      timeScheme,
+    } = needs
+    const warn = (message: string): void =>
+      checker.warn(file, 'unfit-time-scheme', message, file.dictionary.find('ddtSchemes/default')!.at)
     if (algorithm === 'PISO' && timeScheme === 'localEuler')
-      checker.error(file, 'unfit-time-scheme', `${name} sets no local time steps, so it cannot use ${timeScheme}.`, file.dictionary.find('ddtSchemes/default')!.at)
+      checker.error(
+        file,
+        'unfit-time-scheme',
+        `${name} sets no local time steps, so it cannot use ${timeScheme}.`,
+        file.dictionary.find('ddtSchemes/default')!.at,
+      )
     else if (algorithm === 'SIMPLE' && timeScheme !== 'steadyState')
-      warn(`${name} is steady: its flow has no time term, whatever the scheme, and ${timeScheme} only holds the other equations back. Use steadyState.`)
-    else if (algorithm !== 'SIMPLE' && timeScheme === 'steadyState' && !alsoSteady && (layout.release.line === 'com' || algorithm === 'PISO'))
+      warn(
+        `${name} is steady: its flow has no time term, whatever the scheme, and ${timeScheme} only holds the other equations back. Use steadyState.`,
+      )
+    else if (
+      algorithm !== 'SIMPLE' &&
+      timeScheme === 'steadyState' &&
+      !alsoSteady &&
+      (layout.release.line === 'com' || algorithm === 'PISO')
+    )
       warn(`${name} steps in time, and steadyState takes the time term away. Use Euler, or a steady solver.`)
   },
 }

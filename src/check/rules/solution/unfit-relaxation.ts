@@ -11,21 +11,50 @@ export const unfitRelaxation: Rule = {
     const owner = file.dictionary.find('relaxationFactors')
     const factors = owner?.dictionary
     const isFlat = factors?.size && !factors.exact('fields') && !factors.exact('equations')
-    if (!needs?.pressure || !needs.fields.has('U') || isFlat || factors?.partial || file.dictionary.entries.partial) return
-    const factor = (kind: string, name: string): Entry | undefined => factors?.exact(kind)?.dictionary?.match(name)
+    if (
+      !needs?.pressure ||
+      !needs.fields.has('U') ||
+      isFlat ||
+      factors?.partial ||
+      file.dictionary.entries.partial
+    )
+      return
+    const factor = (kind: string, name: string): Entry | undefined =>
+      factors?.exact(kind)?.dictionary?.match(name)
     const { name, pressure } = needs
     if (needs.application.algorithm === 'SIMPLE' && needs.meets('solvesFlow')) {
       const misplaced = factor('equations', pressure)
       if (!factor('equations', 'U'))
-        checker.warn(file, code, `${name} seldom converges unless U is relaxed. Give it a factor under relaxationFactors/equations.`, owner?.at)
+        checker.warn(
+          file,
+          code,
+          `${name} seldom converges unless U is relaxed. Give it a factor under relaxationFactors/equations.`,
+          owner?.at,
+        )
       else if (!factor('fields', pressure) && !needs.meets('.consistent') && !needs.meets('.transonic')) {
-        const advice = misplaced ? `Its factor belongs under fields, and not under equations.` : 'Give it a factor under fields, or set consistent yes.'
-        checker.warn(file, code, `${pressure} is not relaxed, which plain SIMPLE needs. ${advice}`, (misplaced ?? owner)?.at)
+        const advice = misplaced
+          ? `Its factor belongs under fields, and not under equations.`
+          : 'Give it a factor under fields, or set consistent yes.'
+        checker.warn(
+          file,
+          code,
+          `${pressure} is not relaxed, which plain SIMPLE needs. ${advice}`,
+          (misplaced ?? owner)?.at,
+        )
       }
-    } else if (needs.application.algorithm === 'PIMPLE' && needs.followsTime && needs.count('nOuterCorrectors', 1) === 1) {
+    } else if (
+      needs.application.algorithm === 'PIMPLE' &&
+      needs.followsTime &&
+      needs.count('nOuterCorrectors', 1) === 1
+    ) {
       const last = factor('equations', 'UFinal')
       if (numberIn(last)! < 1)
-        checker.warn(file, code, `With one outer corrector, a factor of ${numberIn(last)} for UFinal leaves each step unfinished, so the flow lags behind true time.`, last!.at)
+        checker.warn(
+          file,
+          code,
+          `With one outer corrector, a factor of ${numberIn(last)} for UFinal leaves each step unfinished, so the flow lags behind true time.`,
+          last!.at,
+        )
     }
   },
 }

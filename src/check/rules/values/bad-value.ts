@@ -15,7 +15,11 @@ const RANGES: Record<Range, { holds: (value: number) => boolean; words: string }
 export const outOfRange: Rule = {
   key({ file, key: { range }, entry, by, weight }, checker) {
     const numbers = range ? numbersIn(entry) : []
-    if (numbers.length === 0 || RANGES[range!].holds(numbers.length > 1 ? Math.hypot(...numbers) : numbers[0])) return
+    if (
+      numbers.length === 0 ||
+      RANGES[range!].holds(numbers.length > 1 ? Math.hypot(...numbers) : numbers[0])
+    )
+      return
     const found = numbers.length > 1 ? shownVector(numbers) : numbers[0]
     const message = `${by} needs ${entry.keyword} to be ${RANGES[range!].words}, but it is ${found}.`
     checker.error(file, 'bad-value', message, entry.at, weight)

@@ -9,7 +9,13 @@ export const missingDataFile: Rule = {
   key({ file, key: { role }, entry, by, weight }, checker) {
     const { layout, preparation } = checker
     const name = role === 'dataFile' ? nameInCase(layout.dir, wordOf(entry) ?? '$') : undefined
-    if (!name || layout.exists(name) || preparation.makes(name) || preparation.script.includes(basename(name))) return
+    if (
+      !name ||
+      layout.exists(name) ||
+      preparation.makes(name) ||
+      preparation.script.includes(basename(name))
+    )
+      return
     const others = layout.host.readDirectory(`${layout.dir}/${dirname(name)}`)
     const message = `${by} needs the file ${name}.${didYouMean(basename(name), others)}`
     checker.error(file, 'missing-file', message, entry.tokens![0].at, weight)

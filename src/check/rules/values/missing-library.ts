@@ -6,11 +6,24 @@ import type { CheckedFile } from '../../files'
 import { loadedLibraries } from '../../libraries'
 import type { Rule } from '../../rule'
 
-function report(checker: Checker, file: CheckedFile, families: readonly string[], entry: Entry, home: string, weight: Weight): void {
+function report(
+  checker: Checker,
+  file: CheckedFile,
+  families: readonly string[],
+  entry: Entry,
+  home: string,
+  weight: Weight,
+): void {
   const type = checker.typeOf(families, entry)
   const loaded = type?.lib ? loadedLibraries(checker) : undefined
   const by = checker.needs?.name ?? ''
-  if (!type || !loaded || type.apps?.includes(by) || [type.lib, ...(type.otherLibs ?? [])].some((name) => loaded.has(`lib${name}`))) return
+  if (
+    !type ||
+    !loaded ||
+    type.apps?.includes(by) ||
+    [type.lib, ...(type.otherLibs ?? [])].some((name) => loaded.has(`lib${name}`))
+  )
+    return
   // Releases with modules look for a library that is named after the type.
   if (checker.layout.files.modular && type.lib === type.name.replaceAll(':', '')) return
   const message = `${by} does not have ${type.name}, which is in lib${type.lib}.so. If it is meant, add libs ("lib${type.lib}.so"); to ${home}.`
@@ -21,7 +34,12 @@ function report(checker: Checker, file: CheckedFile, families: readonly string[]
 function isForOtherFlow({ needs }: Checker, { lib, otherLibs = [], apps }: CatalogueType): boolean {
   if (apps?.includes(needs!.name)) return false
   const { physics } = needs!.application
-  const other = physics === 'thermo' ? /^incompressible/ : physics === 'incompressible' ? /^(?:compressible|fluidThermo)/ : undefined
+  const other =
+    physics === 'thermo'
+      ? /^incompressible/
+      : physics === 'incompressible'
+        ? /^(?:compressible|fluidThermo)/
+        : undefined
   return lib === undefined ? apps !== undefined : [lib, ...otherLibs].every((name) => other?.test(name))
 }
 
@@ -36,7 +54,12 @@ export const missingLibrary: Rule = {
     const type = named && checker.catalogue.get(named.family, named.name)
     if (!type || checker.mayHaveOwnTypes(named.settings) || !isForOtherFlow(checker, type)) return
     const message = `${by} does not have the model ${type.name}, which was built for ${type.lib ? 'another kind of flow' : type.apps!.join(', ')}.`
-    checker.error(file, 'missing-library', message, named.settings && selectorToken(named.family, named.settings)?.at)
+    checker.error(
+      file,
+      'missing-library',
+      message,
+      named.settings && selectorToken(named.family, named.settings)?.at,
+    )
   },
 
   object({ file, entry, families, weight }, checker) {
@@ -45,6 +68,14 @@ export const missingLibrary: Rule = {
   },
 
   motionPart({ file, read, owner, families }, checker) {
-    if (read) report(checker, file, families, owner, checker.layout.release.line === 'com' ? 'controlDict' : owner.keyword, {})
+    if (read)
+      report(
+        checker,
+        file,
+        families,
+        owner,
+        checker.layout.release.line === 'com' ? 'controlDict' : owner.keyword,
+        {},
+      )
   },
 }

@@ -10,7 +10,11 @@ applications:
     physics: incompressible
     needs: [{ uses: boussinesq }, { uses: motion, releases: com-2012.. }]
 
-  - { names: [chtMultiRegionFoam, chtMultiRegionSimpleFoam], ofRegions: true, needs: [{ file: regionProperties }] }
+  - {
+      names: [chtMultiRegionFoam, chtMultiRegionSimpleFoam],
+      ofRegions: true,
+      needs: [{ file: regionProperties }],
+    }
   - { names: [foamMultiRun], ofRegions: true, needs: [] }
   - names: [chtMultiRegionFoam]
     region: fluid

@@ -21,7 +21,12 @@ applications:
     pressure: p_rgh
     needsNoReference: true
     physics: thermo
-    needs: [{ thermo: [heRhoThermo], releases: com org-7 }, { uses: thermalFlow }, { uses: motion, releases: com-2012.. org-8.. }]
+    needs:
+      [
+        { thermo: [heRhoThermo], releases: com org-7 },
+        { uses: thermalFlow },
+        { uses: motion, releases: com-2012.. org-8.. },
+      ]
   - names: [buoyantFoam]
     algorithm: PIMPLE
     alsoSteady: true
@@ -51,7 +56,13 @@ applications:
       - uses: motion
   - names: [rhoCentralFoam, rhoCentralDyMFoam]
     physics: thermo
-    needs: [{ thermo: [hePsiThermo] }, { uses: shockFlow }, { uses: centralEquations, releases: com }, { more: true, releases: org }]
+    needs:
+      [
+        { thermo: [hePsiThermo] },
+        { uses: shockFlow },
+        { uses: centralEquations, releases: com },
+        { more: true, releases: org },
+      ]
   - names: [shockFluid]
     algorithm: PIMPLE
     physics: thermo

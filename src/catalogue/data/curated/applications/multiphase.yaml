@@ -85,7 +85,13 @@ applications:
       - { field: '{alpha}', dimensions: none, when: [twoPhases] }
       - more: its mixture and its drift
   - names:
-      [twoPhaseEulerFoam, reactingTwoPhaseEulerFoam, reactingMultiphaseEulerFoam, multiphaseEulerFoam, multiphaseEuler]
+      [
+        twoPhaseEulerFoam,
+        reactingTwoPhaseEulerFoam,
+        reactingMultiphaseEulerFoam,
+        multiphaseEulerFoam,
+        multiphaseEuler,
+      ]
     algorithm: PIMPLE
     needs:
       - { field: p_rgh, dimensions: pressure }

@@ -68,7 +68,12 @@ applications:
       - more: its combustion and its equations
   - names: [XiFluid]
     algorithm: PIMPLE
-    needs: [{ field: U, solved: true }, { field: p, dimensions: pressure }, { more: its combustion and its equations }]
+    needs:
+      [
+        { field: U, solved: true },
+        { field: p, dimensions: pressure },
+        { more: its combustion and its equations },
+      ]
   - names: [chemFoam]
     needs: [{ file: chemistryProperties }, { more: its reactions and initial conditions }]
 

@@ -40,9 +40,24 @@ utilities:
   - { programs: [refine*], dictionaries: ['*refine*'], changes: [cells] }
   - { programs: [mapFields*], changes: [cells, fields, files] }
 
-  - { programs: [transformPoints, rotateMesh, deformedGeom, mirrorMesh, mergeMeshes, extrude*, '*ToFoam'], changes: [points] }
+  - {
+      programs: [transformPoints, rotateMesh, deformedGeom, mirrorMesh, mergeMeshes, extrude*, '*ToFoam'],
+      changes: [points],
+    }
   - { dictionaries: [extrude*Dict*, mirrorMeshDict*, meshDict*], changes: [points] }
-  - { programs: [surfaceTransform*, surfaceConvert, surfaceClean, surfaceOrient, surfaceAdd, surfaceMesh*, surfaceSplit*], changes: [surfaces] }
+  - {
+      programs:
+        [
+          surfaceTransform*,
+          surfaceConvert,
+          surfaceClean,
+          surfaceOrient,
+          surfaceAdd,
+          surfaceMesh*,
+          surfaceSplit*,
+        ],
+      changes: [surfaces],
+    }
   - { dictionaries: [surfaceFeature*Dict*], changes: [features] }
   - programs: [createPatch, autoPatch, extrude*, changeDictionary, stitchMesh, subsetMesh, foamDictionary]
     dictionaries: [createPatchDict*, extrude*Dict*, changeDictionaryDict*]

@@ -2,7 +2,12 @@ paths: [system/blockMeshDict, constant/polyMesh/blockMeshDict]
 hintsOnly: true
 keys:
   scale: scalar
-  units: { type: any, ignoredIn: com org-..13, instead: The vertices are taken as metres. This release takes convertToMeters. }
+  units:
+    {
+      type: any,
+      ignoredIn: com org-..13,
+      instead: The vertices are taken as metres. This release takes convertToMeters.,
+    }
   vertices: { type: list<any>, required: true }
   blocks: { type: list<any>, required: true }
   edges: list<any>

@@ -7,7 +7,13 @@ keys:
     requiredIn: com org-..13
     open: true
     keys:
-      solver: { type: word, requiredIn: com org-..13, aliases: [chemistrySolver], options: [ode, EulerImplicit, none, noChemistrySolver] }
+      solver:
+        {
+          type: word,
+          requiredIn: com org-..13,
+          aliases: [chemistrySolver],
+          options: [ode, EulerImplicit, none, noChemistrySolver],
+        }
       method: word
   chemistry: { type: bool, requiredIn: com org-..13 }
   initialChemicalTimeStep: { type: scalar, requiredIn: com org-..13 }

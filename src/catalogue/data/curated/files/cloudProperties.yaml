@@ -45,7 +45,12 @@ keys:
       patchInteractionModel: { type: patchInteractionModel, required: true }
       standardWallInteractionCoeffs:
         type: dict
-        keys: { type: { type: enum, required: true, options: [none, rebound, stick, escape] }, e: scalar, mu: scalar }
+        keys:
+          {
+            type: { type: enum, required: true, options: [none, rebound, stick, escape] },
+            e: scalar,
+            mu: scalar,
+          }
       surfaceFilmModel: { type: word, requiredIn: com, supplied: { value: none } }
       stochasticCollisionModel: { type: stochasticCollisionModel, requiredIn: com, supplied: { value: none } }
       collisionModel: collisionModel

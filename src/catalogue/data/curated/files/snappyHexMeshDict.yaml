@@ -27,10 +27,17 @@ keys:
           level: { type: label, required: conditional, without: [levels] }
           levels: list<tuple<scalar,label>>
       # Only the entries that are for some geometry are read.
-      refinementSurfaces: { type: dictOf<refinementSurface>, partial: true, requiredIn: com org-..8, supplied: { value: {} } }
-      refinementRegions: { type: dictOf<refinementRegion>, partial: true, requiredIn: com org-..8, supplied: { value: {} } }
+      refinementSurfaces:
+        { type: dictOf<refinementSurface>, partial: true, requiredIn: com org-..8, supplied: { value: {} } }
+      refinementRegions:
+        { type: dictOf<refinementRegion>, partial: true, requiredIn: com org-..8, supplied: { value: {} } }
       locationInMesh:
-        { type: vector, role: point, required: conditional, without: [locationsInMesh, insidePoint, insidePoints] }
+        {
+          type: vector,
+          role: point,
+          required: conditional,
+          without: [locationsInMesh, insidePoint, insidePoints],
+        }
       locationsInMesh: { type: list<any>, releases: com }
       locationsOutsideMesh: { type: list<vector>, releases: com }
       insidePoint: { type: vector, role: point, releases: org-10.. }
@@ -76,9 +83,16 @@ keys:
       nSmoothSurfaceNormals: { type: label, required: conditional, without: *own, supplied: { value: 1 } }
       nSmoothNormals: { type: label, required: conditional, without: *own, supplied: { value: 3 } }
       nSmoothThickness: { type: label, required: conditional, without: *own, supplied: { value: 10 } }
-      maxThicknessToMedialRatio: { type: scalar, required: conditional, without: *own, supplied: { value: 0.3 } }
+      maxThicknessToMedialRatio:
+        { type: scalar, required: conditional, without: *own, supplied: { value: 0.3 } }
       minMedialAxisAngle:
-        { type: scalar, required: conditional, without: *own, aliases: [minMedianAxisAngle], supplied: { value: 90 } }
+        {
+          type: scalar,
+          required: conditional,
+          without: *own,
+          aliases: [minMedianAxisAngle],
+          supplied: { value: 90 },
+        }
       meshShrinker: word
   meshQualityControls:
     type: dict

@@ -6,7 +6,12 @@ keys:
     open: true
     keys:
       name: { type: word, required: true }
-      type: { type: enum, required: true, options: [cellSet, faceSet, pointSet, cellZoneSet, faceZoneSet, pointZoneSet] }
+      type:
+        {
+          type: enum,
+          required: true,
+          options: [cellSet, faceSet, pointSet, cellZoneSet, faceZoneSet, pointZoneSet],
+        }
       action:
         type: enum
         required: true

@@ -9,11 +9,21 @@
     axis: { type: vector, required: true, range: nonZero }
     omega: { type: Function1<scalar>, required: true }
     cellZone: { type: word, required: true, role: cellZone }
-- { families: [MRFZone], releases: com org-..10, keys: { nonRotatingPatches: { type: list<wordRe>, role: patchNames } } }
+- {
+    families: [MRFZone],
+    releases: com org-..10,
+    keys: { nonRotatingPatches: { type: list<wordRe>, role: patchNames } },
+  }
 - families: [MRFZone]
   releases: org-11..
   set: { oneOf: [[omega, rpm]] }
-  keys: { omega: { required: null }, rpm: Function1<scalar>, cellZone: { type: any, required: null }, select: word }
+  keys:
+    {
+      omega: { required: null },
+      rpm: Function1<scalar>,
+      cellZone: { type: any, required: null },
+      select: word,
+    }
 
 - families: [dynamicFvMesh]
   types: [dynamicRefineFvMesh]
@@ -28,7 +38,11 @@
     maxCells: { type: label, required: true, in: coeffs, range: positive }
     correctFluxes: { type: list<any>, required: true, in: coeffs }
     dumpLevel: { type: bool, required: true, in: coeffs }
-- { families: [dynamicFvMesh], types: [dynamicMotionSolverFvMesh, dynamicMotionSolverFvMeshAMI], roles: [selectsMotion] }
+- {
+    families: [dynamicFvMesh],
+    types: [dynamicMotionSolverFvMesh, dynamicMotionSolverFvMeshAMI],
+    roles: [selectsMotion],
+  }
 - { families: [meshMover], types: [motionSolver], roles: [selectsMotion] }
 - { families: [dynamicFvMesh], types: [staticFvMesh, staticOversetFvMesh], roles: [standsStill] }
 - { families: [meshMover, topoChanger], types: [none], roles: [standsStill] }
@@ -36,7 +50,12 @@
   types: [displacementLaplacian, displacementSBRStress]
   set: { needs: diffusedDisplacement }
 - { families: [motionSolver, meshMover], types: [velocityLaplacian], set: { needs: diffusedVelocity } }
-- { families: [motionSolver], types: [sixDoFRigidBodyMotion, rigidBodyMotion], releases: com org-..13, set: { needs: displacement } }
+- {
+    families: [motionSolver],
+    types: [sixDoFRigidBodyMotion, rigidBodyMotion],
+    releases: com org-..13,
+    set: { needs: displacement },
+  }
 - families: [motionSolver]
   releases: com
   types: [displacementLaplacian, displacementSBRStress, velocityLaplacian, velocityComponentLaplacian]
@@ -96,20 +115,37 @@
   adds: true
   types:
     [
-      irreversibleArrheniusReaction, reversibleArrheniusReaction, nonEquilibriumReversibleArrheniusReaction,
-      irreversiblethirdBodyArrheniusReaction, reversiblethirdBodyArrheniusReaction,
+      irreversibleArrheniusReaction,
+      reversibleArrheniusReaction,
+      nonEquilibriumReversibleArrheniusReaction,
+      irreversiblethirdBodyArrheniusReaction,
+      reversiblethirdBodyArrheniusReaction,
       nonEquilibriumReversiblethirdBodyArrheniusReaction,
-      irreversibleinfiniteReaction, reversibleinfiniteReaction, nonEquilibriumReversibleinfiniteReaction,
-      irreversibleLandauTellerReaction, reversibleLandauTellerReaction, nonEquilibriumReversibleLandauTellerReaction,
-      irreversibleJanevReaction, reversibleJanevReaction, irreversiblepowerSeriesReaction, reversiblepowerSeriesReaction,
-      irreversibleLangmuirHinshelwoodReaction, reversibleLangmuirHinshelwoodReaction,
+      irreversibleinfiniteReaction,
+      reversibleinfiniteReaction,
+      nonEquilibriumReversibleinfiniteReaction,
+      irreversibleLandauTellerReaction,
+      reversibleLandauTellerReaction,
+      nonEquilibriumReversibleLandauTellerReaction,
+      irreversibleJanevReaction,
+      reversibleJanevReaction,
+      irreversiblepowerSeriesReaction,
+      reversiblepowerSeriesReaction,
+      irreversibleLangmuirHinshelwoodReaction,
+      reversibleLangmuirHinshelwoodReaction,
       irreversibleMichaelisMentenReaction,
-      irreversibleArrheniusLindemannFallOffReaction, reversibleArrheniusLindemannFallOffReaction,
-      irreversibleArrheniusTroeFallOffReaction, reversibleArrheniusTroeFallOffReaction,
-      irreversibleArrheniusSRIFallOffReaction, reversibleArrheniusSRIFallOffReaction,
-      irreversibleArrheniusLindemannChemicallyActivatedReaction, reversibleArrheniusLindemannChemicallyActivatedReaction,
-      irreversibleArrheniusTroeChemicallyActivatedReaction, reversibleArrheniusTroeChemicallyActivatedReaction,
-      irreversibleArrheniusSRIChemicallyActivatedReaction, reversibleArrheniusSRIChemicallyActivatedReaction,
+      irreversibleArrheniusLindemannFallOffReaction,
+      reversibleArrheniusLindemannFallOffReaction,
+      irreversibleArrheniusTroeFallOffReaction,
+      reversibleArrheniusTroeFallOffReaction,
+      irreversibleArrheniusSRIFallOffReaction,
+      reversibleArrheniusSRIFallOffReaction,
+      irreversibleArrheniusLindemannChemicallyActivatedReaction,
+      reversibleArrheniusLindemannChemicallyActivatedReaction,
+      irreversibleArrheniusTroeChemicallyActivatedReaction,
+      reversibleArrheniusTroeChemicallyActivatedReaction,
+      irreversibleArrheniusSRIChemicallyActivatedReaction,
+      reversibleArrheniusSRIChemicallyActivatedReaction,
     ]
   set: { open: true }
   keys: { reaction: { type: string, required: true } }
@@ -178,11 +214,28 @@
   set: { args: [{ type: points }] }
 - { families: [blockEdge], adds: true, releases: com, types: [bezier], set: { args: [{ type: points }] } }
 # What a solid body's function reads is judged by the function's own type.
-- { families: [motionSolver], having: solidBodyMotionFunction, refine: { omega: { type: any }, amplitude: { type: any } } }
+- {
+    families: [motionSolver],
+    having: solidBodyMotionFunction,
+    refine: { omega: { type: any }, amplitude: { type: any } },
+  }
 - { families: [motionSolver], deep: true, refine: { transform: { type: any } } }
-- { families: [motionSolver], releases: org-14.., refine: { solidBodyMotionFunction: { type: any, keys: null } } }
-- { families: [searchableSurface], types: [searchableBox, box], refine: { min: { type: vector }, max: { type: vector } } }
-- { families: [searchableSurface], releases: com-2012.., types: [searchableSphere], refine: { radius: { type: any } } }
+- {
+    families: [motionSolver],
+    releases: org-14..,
+    refine: { solidBodyMotionFunction: { type: any, keys: null } },
+  }
+- {
+    families: [searchableSurface],
+    types: [searchableBox, box],
+    refine: { min: { type: vector }, max: { type: vector } },
+  }
+- {
+    families: [searchableSurface],
+    releases: com-2012..,
+    types: [searchableSphere],
+    refine: { radius: { type: any } },
+  }
 - families: [injectionModel]
   releases: org-11..
   refine: { U0: { type: any }, sizeDistribution: { keys: null } }
@@ -210,4 +263,9 @@
   releases: com org-7
   adds: true
   types: [chemkinReader]
-  keys: { CHEMKINFile: &chemkin { type: fileName, required: true, role: dataFile }, CHEMKINTransportFile: *chemkin }
+  keys:
+    {
+      CHEMKINFile: &chemkin { type: fileName, required: true, role: dataFile },
+      CHEMKINTransportFile: *chemkin,
+    }
+- { families: [searchableSurface], common: { name: word, regions: { type: dictOf, keys: { name: word } } } }

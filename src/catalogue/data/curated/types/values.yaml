@@ -56,7 +56,11 @@
 - families: [algorithm]
   refine: { residualControl: &residuals { role: residuals }, outerCorrectorResidualControl: *residuals }
 - { families: [patchField], types: [fixedValue], set: { fixes: value } }
-- { families: [patchField], types: [freestream, freestreamVelocity, freestreamPressure], set: { fixes: freestreamValue } }
+- {
+    families: [patchField],
+    types: [freestream, freestreamVelocity, freestreamPressure],
+    set: { fixes: freestreamValue },
+  }
 - { families: [patchField], types: [totalPressure, prghTotalPressure], set: { fixes: p0 } }
 - { families: [patchField], types: [flowRateInletVelocity], roles: [feeds] }
 - { families: [equationOfState], types: [perfectGas, PengRobinsonGas], roles: [densityFromPressure] }
@@ -65,11 +69,27 @@
 - families: [algorithm]
   types: [PIMPLE]
   releases: com
-  keys: { residualControl: &loop { keys: { tolerance: { type: scalar, required: true }, relTol: { type: scalar, required: true } } } }
+  keys:
+    {
+      residualControl:
+        &loop {
+          keys: { tolerance: { type: scalar, required: true }, relTol: { type: scalar, required: true } },
+        },
+    }
 - { families: [algorithm], types: [PIMPLE], releases: org, keys: { outerCorrectorResidualControl: *loop } }
-- { families: [patchField], types: [epsilonWallFunction, omegaWallFunction], releases: com-..2112 org, roles: [needsNutWall] }
+- {
+    families: [patchField],
+    types: [epsilonWallFunction, omegaWallFunction],
+    releases: com-..2112 org,
+    roles: [needsNutWall],
+  }
 - { families: [preconditioner], types: [GAMG], roles: [needsDictionary] }
-- { families: [patchField], types: [prghPressure, prghTotalPressure], releases: com org-..10, roles: [needsDensity] }
+- {
+    families: [patchField],
+    types: [prghPressure, prghTotalPressure],
+    releases: com org-..10,
+    roles: [needsDensity],
+  }
 - { families: [fvOption, fvConstraint], types: [limitTemperature], roles: [needsThermo] }
 - { families: [fvOption, fvConstraint], types: [limitTemperature], refine: { max: *positive } }
 - families: [patchField]
