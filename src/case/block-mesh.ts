@@ -156,7 +156,8 @@ function readEdges(items: readonly Item[], names: ReadonlyMap<string, number>): 
   const edges: CurvedEdge[] = []
   const startsEdge = (item: Item): boolean => isText(tokenOf(item)) && tokenOf(item)!.value !== 'origin'
   for (let i = 0; i < items.length;) {
-    let end = i + 3
+    // All but a line take something after their ends.
+    let end = i + (tokenOf(items[i])?.value === 'line' ? 3 : 4)
     while (end < items.length && !startsEdge(items[end])) end++
     const [type, rest] = [flattened(items[i].parts)[0], items.slice(i + 3, end)]
     const last = rest.at(-1)

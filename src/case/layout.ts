@@ -204,6 +204,13 @@ export class CaseLayout {
     return newest !== undefined || has('constant') ? fileAt(newest ?? 'constant') : undefined
   }
 
+  /** Whether the region, or one of the case's, has a whole mesh. Some tools leave a boundary file alone. */
+  get isMeshed(): boolean {
+    const own = this.boundaryFile?.replace(/boundary$/, 'points')
+    const others = this.region ? [] : this.regions.map((name) => `constant/${name}/polyMesh/points`)
+    return [own, ...others].some((name) => name && this.exists(name))
+  }
+
   /** Whether a coupled patch comes before its neighbour; `undefined` if the mesh does not say. */
   isOwnerSide(patch: string): boolean | undefined {
     const file = this.boundaryFile

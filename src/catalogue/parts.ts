@@ -123,6 +123,7 @@ export interface Quantities {
   readonly solved: readonly string[]
   readonly convected: readonly string[]
   readonly ofTurbulence: readonly string[]
+  readonly retired: readonly string[]
   readonly ofMeshers: readonly string[]
   readonly derived: Readonly<Record<'names' | 'phased' | 'endings', readonly string[]>>
 }

@@ -54,7 +54,12 @@ export const loadedLibraries: (checker: Checker) => ReadonlySet<string> | undefi
     const listed = names.map((name) =>
       name && layout.peek(name) ? listedIn(layout.peek(name)!.entries) : [],
     )
-    if (listed.includes(undefined)) return undefined
+    // A template that is not at hand lists its own.
+    if (
+      listed.includes(undefined) ||
+      names.some((name) => name && layout.peek(name)?.context.absent?.some(({ call }) => call))
+    )
+      return undefined
     const modules = [...(layout.control?.find('regionSolvers')?.dictionary ?? [])].flatMap(
       (own) => wordOf(own) ?? [],
     )

@@ -180,7 +180,7 @@ export class Needs extends Circumstances {
       const field = wordOf(own!.exact('schemesField')) ?? name
       const isHere = wordOf(own!.exact('region')) === layout.region && isOn(own!.exact('enabled'), true)
       // A scalar of one phase is carried by another flux.
-      if (name && field && isHere && !own!.exact('phase'))
+      if (name && field && isHere && wordOf(own!.exact('executeControl')) !== 'none' && !own!.exact('phase'))
         this.#ofType(catalogue.get('functionObject', typeName('functionObject', own) ?? ''), { name, field })
     }
   }

@@ -64,7 +64,7 @@ function completions(library, file, text, changes = {}) {
 
 test('a solver', () => {
   const changes = { 'system/controlDict': swap('simpleFoam', 'dyeFoam') }
-  expect(said(stock, changes)).toEqual([])
+  expect(said(stock, changes)).toEqual([expect.stringContaining('info: dyeFoam is not known')])
   expect(said(extended, changes)).toEqual([
     'error: dyeFoam needs the file 0/dye.',
     'error: dyeFoam needs the file constant/dyeProperties.',

@@ -3,6 +3,7 @@ import { checkCase } from '../../src/entries/case'
 import { memoryHost } from '../../src/entries/index'
 import { channelFiles, copyChannel, foamdict, header, read } from '../support/foamdict'
 import { add, checked, swap } from './support'
+import { snapped } from './variants'
 
 const found = (changes) => checked(changes).map(({ file, severity, code }) => `${file} ${severity} ${code}`)
 
@@ -15,14 +16,18 @@ describe('what is normal is no fault', () => {
   test.each(
     Object.entries({
       'no mesh yet': { 'constant/polyMesh': null },
-      'fields in 0.orig': { '0/': null, ...inOrig },
+      'fields in 0.orig, with a script to copy them': {
+        Allrun: 'cp -r 0.orig 0',
+        '0/': null,
+        ...inOrig,
+      },
       'a patch that snappyHexMesh will make': {
         'constant/polyMesh': null,
-        'system/snappyHexMeshDict': `${header('snappyHexMeshDict')}geometry { hull.stl { name hull; } }`,
+        ...snapped(),
         '0/U': swap('    walls', 'hull { type noSlip; } walls'),
       },
       'a zone that topoSet will make': {
-        'system/topoSetDict': `${header('topoSetDict')}actions ({ name fan; type cellZoneSet; });`,
+        'system/topoSetDict': `${header('topoSetDict')}actions ({ name fan; type cellZoneSet; action new; source zoneToCell; zone core; });`,
         'system/fvOptions': `${header('fvOptions')}a { type limitVelocity; selectionMode cellZone; cellZone fan; max 1; }`,
       },
       "a type from the user's library": {
@@ -30,7 +35,7 @@ describe('what is normal is no fault', () => {
         '0/U': swap('noSlip', 'porousSkin'),
       },
       "a type of the user's solver": {
-        'system/controlDict': swap('simpleFoam', 'myOwnSolver'),
+        'system/controlDict': swap('simpleFoam;', 'myOwnSolver; // foamdict-ignore not-checked'),
         '0/U': swap('noSlip', 'porousSkin'),
       },
       "a key of the user's own": { '0/U': swap('noSlip;', 'noSlip; remark old;') },
@@ -80,11 +85,11 @@ test('each region is checked', () => {
   const whole = {
     '0/': null,
     'constant/': null,
-    'system/controlDict': swap('simpleFoam', 'chtMultiRegionFoam'),
+    'system/controlDict': swap('simpleFoam;', 'myRegionsFoam; // foamdict-ignore not-checked'),
     'constant/regionProperties': `${header('regionProperties')}regions (fluid (air) solid ());`,
     ...region,
   }
-  expect(found(whole)).toEqual(['0/air/U error unknown-type'])
+  expect(found(whole)).toEqual(['0/air/U warning unknown-type'])
 })
 
 test('what is asked of the disk does not grow with the function objects', () => {
@@ -103,7 +108,7 @@ test('what is asked of the disk does not grow with the function objects', () => 
 })
 
 describe('the command', () => {
-  const warned = { 'system/controlDict': add('deltaT 2;') }
+  const warned = { 'system/controlDict': add('writePrecision 8;') }
 
   test('exits with 1 on errors, and on warnings only with --strict', () => {
     const cwd = copyChannel(warned)

@@ -15,7 +15,11 @@ const spelled = (text) => text.replaceAll('⏎', '\n').replace('<BOM>', '\uFEFF'
 
 test.each(rows.map((row) => row.slice(1)))('%s', (code, file, release, added, old, next) => {
   const found = (changes) =>
-    checkCase('/case', { release, host: memoryHost(channelFiles(changes), { cwd: '/case' }) })
+    checkCase('/case', {
+      release,
+      ignore: code === 'not-checked' ? [] : ['not-checked'],
+      host: memoryHost(channelFiles(changes), { cwd: '/case' }),
+    })
   const known = new Set(found({}).map(({ file, line }) => `${file}:${line}`))
   const change = added
     ? (text = '') => `${text}${spelled(added)}\n`
@@ -42,5 +46,5 @@ test('every code in the source is on the page', () => {
   ].map(([, code]) => code)
   expect(new Set(used).size).toBeGreaterThan(60)
   expect([...new Set(used)].filter((code) => !page.includes(`| \`${code}\``))).toEqual([])
-  expect(rows.length).toBe(page.split('## Elsewhere')[0].match(/^\| `/gm).length)
+  expect(rows.length).toBe(page.split('## Other kinds of case')[0].match(/^\| `/gm).length)
 })

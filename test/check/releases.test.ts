@@ -26,7 +26,10 @@ const CASES = {
     { 'org-9': /^error .*limitMag/, 'org-13': /^error .*cellZone/ },
   ],
   'a cellSet alone': [
-    withOption('type meanVelocityForce; Ubar (1 0 0); cellSet spot;'),
+    {
+      ...withOption('type meanVelocityForce; Ubar (1 0 0); cellSet spot;'),
+      'constant/polyMesh/sets/spot': '1(0)',
+    },
     'org-11..12',
     { 'org-10': /^error .*selectionMode/, 'org-13': /^error .*cellZone/ },
   ],

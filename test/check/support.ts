@@ -38,11 +38,12 @@ export const onOrg = (release) => ({
   'system/blockMeshDict': all(swap(/#eval\{.*\}/, '0.5'), swap(/#eval\{.*\}/, '-0.5')),
 })
 
-/** Checks the example case with some files changed, for a `release` and an `application` if those are given. */
-export function checked({ release, application, ...changes }) {
+/** Checks the example case with some files changed, for a `release` and an `application` if those are given. Without `ignore`, the note of what is not checked is left out. */
+export function checked({ release, application, ignore = ['not-checked'], ...changes }) {
   return checkCase('/case', {
     release,
     application,
+    ignore,
     host: memoryHost(channelFiles(changes), { cwd: '/case' }),
   })
 }

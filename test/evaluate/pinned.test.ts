@@ -50,7 +50,7 @@ test('of each setting, the nearest file counts, and its paths start beside it', 
 test('every setting of the first version is heeded', () => {
   const changes = {
     '0/U': swap('noSlip;', 'slidingWall; speed fast;'),
-    'system/controlDict': add('deltaT 7;'),
+    'system/controlDict': add('writePrecision 7;'),
     'system/dict': '#includeEtc "limits"',
     'etc/limits': 'most 4;',
   }

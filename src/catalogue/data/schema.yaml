@@ -500,7 +500,7 @@ definitions:
     description: curated/quantities.yaml
     type: object
     additionalProperties: false
-    required: [dimensions, fields, solved, convected, ofTurbulence, ofMeshers, derived]
+    required: [dimensions, fields, solved, convected, ofTurbulence, retired, ofMeshers, derived]
     properties:
       dimensions:
         type: object
@@ -523,6 +523,8 @@ definitions:
       solved: { $ref: '#/definitions/names', description: Fields that usually have a linear solver. }
       convected: { $ref: '#/definitions/names', description: Fields that usually have a convection scheme. }
       ofTurbulence: { $ref: '#/definitions/names', description: What only a turbulence model reads. }
+      retired:
+        { $ref: '#/definitions/names', description: Fields of older releases that no solver reads now. }
       ofMeshers:
         {
           $ref: '#/definitions/names',

@@ -1,5 +1,6 @@
 // The way through a whole case: region by region, and then every file that has been met.
 import { basename } from 'pathe'
+import { wordOf } from '../../case/layout'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
 import { isDictionary } from '../../fields/walk'
 import { Checker, type Assumptions } from '../checker'
@@ -33,9 +34,13 @@ function otherFiles(checker: Checker): CheckedFile[] {
       const names = host
         .readDirectory(`${dir}/${folder}`)
         .filter((name) => /^[A-Za-z]\w*$/.test(name) && host.stat(`${dir}/${folder}${name}`)?.kind === 'file')
-      return names
-        .filter((name) => isOfUtility(checker, name) || isDictionary(host, `${dir}/${folder}${name}`, true))
-        .flatMap((name) => files.get(folder + name) ?? [])
+      return (
+        names
+          .filter((name) => isOfUtility(checker, name) || isDictionary(host, `${dir}/${folder}${name}`, true))
+          .flatMap((name) => files.get(folder + name) ?? [])
+          // A utility writes such a map, as bare numbers.
+          .filter(({ dictionary }) => wordOf(dictionary.find('FoamFile/class')) !== 'mapDistribute')
+      )
     })
 }
 

@@ -6,7 +6,10 @@ const closed = { '0/p': swap('fixedValue', 'zeroGradient') }
 
 testRule(missingPressureReference, {
   sound: {
-    'a reference cell': { ...closed, 'system/fvSolution': block('SIMPLE', 'pRefCell 0; pRefValue 0;') },
+    'a reference cell': {
+      ...closed,
+      'system/fvSolution': block('SIMPLE', 'consistent yes; pRefCell 0; pRefValue 0;'),
+    },
     'a compressible flow': compressible(closed),
   },
   faulty: {
@@ -15,7 +18,7 @@ testRule(missingPressureReference, {
       'system/fvSolution at SIMPLE: error[missing-pressure-reference] No patch fixes the level of p, so SIMPLE needs pRefCell and pRefValue.',
     ],
     'a point with no value': [
-      { ...closed, 'system/fvSolution': block('SIMPLE', 'pRefPoint (1 0 0);') },
+      { ...closed, 'system/fvSolution': block('SIMPLE', 'consistent yes; pRefPoint (1 0 0);') },
       'system/fvSolution at SIMPLE: error[missing-pressure-reference] No patch fixes the level of p, so SIMPLE needs pRefValue.',
     ],
   },

@@ -9,7 +9,7 @@ testRule(duplicateKeyword, {
   },
   faulty: {
     'two values': [
-      { 'system/controlDict': add('deltaT 2;') },
+      { 'system/controlDict': add('deltaT 0.5;') },
       'system/controlDict at deltaT: warning[duplicate-keyword] deltaT is also given on line 15, and OpenFOAM takes this one.',
     ],
     'two dictionaries': [

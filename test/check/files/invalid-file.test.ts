@@ -12,7 +12,7 @@ testRule(invalidFile, {
       'constant/hRef at (: warning[wrong-type] value: Expected a number',
     ],
     'a missing key, under a solver that may read it': [
-      { application: 'multiphaseInterFoam', 'constant/hRef': level('') },
+      { application: 'myFoam', 'constant/hRef': level('') },
       'constant/hRef: error[missing-entry] hRef needs the entry value.',
     ],
   },

@@ -9,7 +9,7 @@ const extremesOf = (fields, others = '') => ({
 
 testRule(unknownField, {
   sound: {
-    'fields that the solver derives': extremesOf('phi UMean'),
+    'fields that the solver derives': extremesOf('phi'),
     'one that another function object adds': extremesOf(
       'swirl',
       'swirl { type vorticity; libs (fieldFunctionObjects); }',
@@ -20,6 +20,10 @@ testRule(unknownField, {
     ),
   },
   faulty: {
+    'a mean that nothing takes': [
+      withFunction('type fieldMinMax; fields (UMean);'),
+      'system/controlDict at UMean: warning[unknown-field] There is no field UMean: no fieldAverage makes it.',
+    ],
     'a slip': [
       extremesOf('omgea'),
       'system/controlDict at omgea: warning[unknown-field] There is no field omgea. Did you mean omega?',

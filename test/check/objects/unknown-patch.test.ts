@@ -1,5 +1,6 @@
 import { unknownPatch } from '../../../src/check/rules/objects/unknown-patch'
 import { header, testRule, withFunction } from '../support'
+import { snapped } from '../variants'
 
 const shearOn = (patches) => withFunction(`type wallShearStress; patches (${patches});`)
 
@@ -8,7 +9,7 @@ testRule(unknownPatch, {
     'a patch, a group and a pattern': shearOn('walls wall "w.*"'),
     'a patch that snappyHexMesh may make': {
       ...shearOn('hull'),
-      'system/snappyHexMeshDict': header('snappyHexMeshDict'),
+      ...snapped(),
     },
   },
   faulty: {

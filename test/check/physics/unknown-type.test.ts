@@ -5,7 +5,7 @@ import { compressible } from '../variants'
 const file = 'constant/thermophysicalProperties'
 
 testRule(unknownThermoPart, {
-  sound: { "a solver's own part": compressible({ [file]: swap('perfectGas', 'RedlichKwongGas') }) },
+  sound: { 'another part': compressible({ [file]: swap('hePsiThermo', 'heRhoThermo') }) },
   faulty: {
     'a slip': [
       compressible({ [file]: swap('perfectGas', 'perfektGas') }),

@@ -3,7 +3,12 @@ import { add, swap, testRule } from '../support'
 import { laminar } from '../variants'
 
 testRule(invalidMethod, {
-  sound: { 'another method': { 'system/fvSchemes': swap('meshWave', 'Poisson') } },
+  sound: {
+    'another method': {
+      'system/fvSchemes': swap('meshWave', 'Poisson'),
+      'system/fvSolution': swap(/\bp\n/, '"p|yPsi"\n'),
+    },
+  },
   faulty: {
     'a misspelt method': [
       { 'system/fvSchemes': swap('meshWave', 'meshWav') },

@@ -2,10 +2,12 @@ import { invalidAlgorithm } from '../../../src/check/rules/solution/invalid-algo
 import { add, block, testRule } from '../support'
 
 testRule(invalidAlgorithm, {
-  sound: { 'a corrector': { 'system/fvSolution': block('SIMPLE', 'nNonOrthogonalCorrectors 1;') } },
+  sound: {
+    'a corrector': { 'system/fvSolution': block('SIMPLE', 'consistent yes; nNonOrthogonalCorrectors 1;') },
+  },
   faulty: {
     'a word for a count': [
-      { 'system/fvSolution': block('SIMPLE', 'nNonOrthogonalCorrectors one;') },
+      { 'system/fvSolution': block('SIMPLE', 'consistent yes; nNonOrthogonalCorrectors one;') },
       'system/fvSolution at one: error[wrong-type]',
     ],
     "in another solver's algorithm": [

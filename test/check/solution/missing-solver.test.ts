@@ -5,7 +5,7 @@ import { twoPhase } from '../variants'
 testRule(missingSolver, {
   sound: {
     'no U without a momentum predictor': {
-      'system/fvSolution': all(swap('U|', ''), block('SIMPLE', 'momentumPredictor no;')),
+      'system/fvSolution': all(swap('U|', ''), block('SIMPLE', 'consistent yes; momentumPredictor no;')),
     },
   },
   faulty: {
@@ -18,7 +18,11 @@ testRule(missingSolver, {
       'system/fvSolution at P: error[missing-solver] simpleFoam needs a linear solver for p. Is P meant to be it?',
     ],
     'the Final forms of a transient solver': [
-      { application: 'pimpleFoam', 'system/fvSolution': swap('SIMPLE', 'PIMPLE') },
+      {
+        application: 'pimpleFoam',
+        'system/fvSchemes': swap('steadyState', 'localEuler'),
+        'system/fvSolution': swap('SIMPLE', 'PIMPLE'),
+      },
       'system/fvSolution at solvers: error[missing-solver] pimpleFoam needs a linear solver for UFinal, pFinal, kFinal, omegaFinal. The last iteration',
     ],
     'the phase fraction': [

@@ -23,7 +23,7 @@ function faultOfCyclic(
   const back = wordOf(
     geometry.mesh.patches!.find((own) => own.name === other)!.entry?.dictionary!.exact('neighbourPatch'),
   )
-  if (other === name || (back && back !== name))
+  if (other === name || (back && back !== name && geometry.sidesOf(back)))
     return `The neighbour of ${name} is ${other}, but that of ${other} is ${back}.`
   const faces = [sides, theirs].map((own) => total(own, (side) => side.faces))
   if (faces[0] > faces[1])

@@ -17,6 +17,8 @@ export const neverWritten: Rule = {
       layout.hasResults
     )
       return
+    // Until there is a mesh, controlDict may be set for the mesher.
+    if (!layout.isMeshed) return
     const start =
       wordOf(entries.exact('startFrom')) === 'startTime'
         ? numberIn(entries.exact('startTime'))

@@ -4,7 +4,8 @@ import type { Rule } from '../../rule'
 const WITHOUT_APPLICATION = 'its fields, schemes and solvers'
 
 /** In words, what is not known of the program that solves one region. */
-function gapsOf({ needs, program, catalogue, layout, preparation }: Checker): string[] {
+function gapsOf(checker: Checker): string[] {
+  const { needs, program, catalogue, layout, preparation } = checker
   if (preparation.hasNoFieldsYet || (!layout.region && layout.regions.length > 0 && !needs)) return []
   if (!needs) {
     if (catalogue.get('application', program ?? '')?.kind === 'utility') return []
@@ -14,12 +15,13 @@ function gapsOf({ needs, program, catalogue, layout, preparation }: Checker): st
         : 'No application is named: the fields, schemes and solvers that it needs were not checked.',
     ]
   }
-  const isModelUnknown =
-    needs.readsTurbulence &&
-    needs.modelName !== undefined &&
-    !needs.turbulence &&
-    needs.modelName.family !== 'laminarModel'
-  const gaps = [...needs.unchecked, ...(isModelUnknown ? [`what ${needs.modelName!.name} needs`] : [])]
+  const named = needs.readsTurbulence && !needs.turbulence ? needs.modelName : undefined
+  // A name that selects nothing is a fault of its own.
+  const isModel =
+    named &&
+    named.family !== 'laminarModel' &&
+    (catalogue.get(named.family, named.name) || checker.mayHaveOwnTypes())
+  const gaps = [...needs.unchecked, ...(isModel ? [`what ${named.name} needs`] : [])]
   return gaps.length > 0 ? [`${needs.name} is known in part. Not checked: ${gaps.join('; ')}.`] : []
 }
 

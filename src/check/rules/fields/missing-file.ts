@@ -21,8 +21,7 @@ export const missingOnRanks: Rule = {
   },
 
   start({ time }, { layout, preparation, needs, diagnostics }) {
-    if (time !== layout.originals || !needs?.fields.size || preparation.hasScript || !layout.boundaryFile)
-      return
+    if (time !== layout.originals || !needs?.fields.size || preparation.hasScript || !layout.isMeshed) return
     const names = [...needs.fields.keys()].map((name) => layout.name(`0/${name}`))
     const message = `${needs.name} needs ${names.join(', ')}. It does not read ${time}, and no script copies that to 0.`
     diagnostics.push(diagnose('warning', 'missing-file', message, `${layout.dir}/${names[0]}`))

@@ -20,6 +20,8 @@ export const noWayOut: Rule = {
       !needs.meets('solvesFlow')
     )
       return
+    const patches = fields.get('U')!.mesh.known.filter(({ type, size }) => type !== 'empty' && size !== 0)
+    if (flow.conditions('U').length < patches.length) return
     const open = flow
       .conditions('U')
       .filter((own) => !isClosed(own) && !(flow.isWall(own.patch) && own.fixed))

@@ -11,7 +11,7 @@ function keepsValue({ type, entry, fixed }: OnPatch, inside: number): boolean {
     : type?.name === 'zeroGradient' || type?.roles?.includes('closed') === true
 }
 
-/** The domain is full of one phase, and nothing brings the other. */
+/** A meshed domain is full of one phase, and nothing brings the other. */
 export const unsetPhase: Rule = {
   flow(flow, checker) {
     const { needs, fields } = flow
@@ -23,6 +23,7 @@ export const unsetPhase: Rule = {
       !fields.get(alpha)!.mesh.patches
     )
       return
+    if (!checker.layout.isMeshed) return
     const hasSources = optionHomes(checker.layout).some(({ file }) => checker.layout.exists(file))
     if (
       checker.preparation.setsValuesOf(alpha) ||

@@ -1,5 +1,6 @@
 import type { Entry } from '../../../values/entries'
 import type { Rule } from '../../rule'
+import { lacksAlgorithm } from '../../shared/algorithm'
 import { numberIn } from '../../shared/values'
 
 const code = 'unfit-relaxation'
@@ -19,11 +20,12 @@ export const unfitRelaxation: Rule = {
       file.dictionary.entries.partial
     )
       return
+    if (lacksAlgorithm(checker, file)) return
     const factor = (kind: string, name: string): Entry | undefined =>
       factors?.exact(kind)?.dictionary?.match(name)
     const { name, pressure } = needs
     if (needs.application.algorithm === 'SIMPLE' && needs.meets('solvesFlow')) {
-      const misplaced = factor('equations', pressure)
+      const misplaced = factors?.exact('equations')?.dictionary?.exact(pressure)
       if (!factor('equations', 'U'))
         checker.warn(
           file,

@@ -1,3 +1,4 @@
+import { Catalogue } from '../../../catalogue/catalogue'
 import { selectorToken } from '../../../catalogue/layout'
 import type { CatalogueType } from '../../../catalogue/model'
 import type { Entry } from '../../../values/entries'
@@ -15,7 +16,10 @@ function report(
   weight: Weight,
 ): void {
   const type = checker.typeOf(families, entry)
-  const loaded = type?.lib ? loadedLibraries(checker) : undefined
+  const loaded =
+    type?.lib && Catalogue.isStockLibrary(type.lib) && !entry.dictionary!.partial
+      ? loadedLibraries(checker)
+      : undefined
   const by = checker.needs?.name ?? ''
   if (
     !type ||

@@ -1,0 +1,28 @@
+import { invalidMotion } from '../../../src/check/rules/physics/invalid-motion'
+import { swap, testRule } from '../support'
+import { started, withFile } from '../variants'
+
+const [file, axis] = ['constant/dynamicMeshDict', 'origin (0 0 0); axis (0 0 1);']
+const moving = (text) =>
+  started('pimpleFoam', {
+    ...withFile(file, `dynamicFvMesh dynamicMotionSolverFvMesh; ${text}`),
+    'system/fvSolution': swap('nCorrectors', 'correctPhi no; nCorrectors'),
+  })
+
+testRule(invalidMotion, {
+  sound: {
+    'a body that turns': moving(
+      `motionSolver solidBody; solidBodyMotionFunction rotatingMotion; ${axis} omega table ((0 0) (1 5));`,
+    ),
+    'the same, with its coefficients apart': moving(
+      `motionSolver solidBody; solidBodyCoeffs { solidBodyMotionFunction rotatingMotion; rotatingMotionCoeffs { ${axis} omega 5; } }`,
+    ),
+  },
+  faulty: {
+    'a misspelt solver': [moving('motionSolver solidBdy;'), `${file} at solidBdy: error[unknown-type]`],
+    'a turn with no axis': [
+      moving('motionSolver solidBody; solidBodyMotionFunction rotatingMotion; origin (0 0 0); omega 5;'),
+      `${file}: error[missing-entry] rotatingMotion (dynamicMeshDict) needs the entry axis.`,
+    ],
+  },
+})

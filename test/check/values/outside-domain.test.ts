@@ -1,0 +1,30 @@
+import { pointOutside } from '../../../src/check/rules/values/outside-domain'
+import { add, testRule } from '../support'
+import { snapped } from '../variants'
+
+const probes = (points) => ({
+  'system/controlDict': add(
+    `functions { at { type probes; libs (sampling); fields (p); probeLocations (${points}); } }`,
+  ),
+})
+
+testRule(pointOutside, {
+  sound: {
+    'probes inside': probes('(1 0 0.05) (5 0.5 0.1)'),
+    'one under a curved edge': {
+      ...probes('(2.5 -0.9 0.05)'),
+      'constant/polyMesh': null,
+      'system/blockMeshDict': add('edges (arc 0 1 (1 -0.9 0) arc 4 5 (1 -0.9 0.1));'),
+    },
+  },
+  faulty: {
+    'probes outside': [
+      probes('(1 0 0.05) (1 0 1) (9 0 0)'),
+      'system/controlDict at probeLocations: warning[outside-domain] The point (1 0 1) of probeLocations lies outside the mesh, which goes from (0 -0.5 0) to (5 0.5 0.1). So do 1 more.',
+    ],
+    "snappyHexMesh's point": [
+      snapped({ castellatedMeshControls: { locationInMesh: [4, 3, 0] } }),
+      'system/snappyHexMeshDict at locationInMesh: error[outside-domain]',
+    ],
+  },
+})
