@@ -3,9 +3,9 @@ import type { Span } from '../diagnostics/source'
 import { Dictionary, type Vector } from '../values/dictionary'
 import type { Entry } from '../values/entries'
 import { flattened } from '../values/groups'
-import { indexedItems, type Item } from '../values/items'
 import { isText, type Token } from '../values/token'
 import { groupsOf } from '../mesh/boundary'
+import { indexedItems, itemsOf, type Item } from '../values/items'
 import type { Grading } from './grading'
 
 /** A list of vertices, by index or by name. */
@@ -99,10 +99,11 @@ export function faceKey(indices: readonly (number | undefined)[]): string {
 const tokenOf = (item?: Item): Token | undefined => (item?.kind === 'token' ? item.token : undefined)
 const placeOf = (item: Item): Span | undefined => flattened(item.parts)[0].at
 
+/** blockMesh reads a list from the start of an entry, and passes over what follows it. */
 function listItems(entry: Entry | undefined): readonly Item[] | undefined {
-  return entry?.tokens && !entry.failed && !entry.tokens.some(({ kind }) => kind === 'code')
-    ? indexedItems(entry.tokens)
-    : undefined
+  if (!entry?.tokens || entry.failed || entry.tokens.some(({ kind }) => kind === 'code')) return undefined
+  const [first, second] = itemsOf(entry.tokens)
+  return first?.kind === 'list' && second?.kind === 'token' ? first.items : indexedItems(entry.tokens)
 }
 
 function numbersOf(item: Item | undefined): number[] | undefined {

@@ -13,6 +13,7 @@ export interface FamilyFacts extends Dated {
   readonly base?: string
   readonly beside?: boolean
   readonly nameOnly?: boolean
+  readonly streamed?: boolean
   readonly single?: boolean
   readonly coeffsApart?: boolean
   readonly coeffsAsWritten?: boolean
@@ -123,7 +124,7 @@ export interface Quantities {
   readonly solved: readonly string[]
   readonly convected: readonly string[]
   readonly ofTurbulence: readonly string[]
-  readonly retired: readonly string[]
+  readonly leftOver: readonly string[]
   readonly ofMeshers: readonly string[]
   readonly derived: Readonly<Record<'names' | 'phased' | 'endings', readonly string[]>>
 }

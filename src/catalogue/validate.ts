@@ -322,7 +322,7 @@ export class Validator {
         entry.at,
       )
     const isJoined =
-      type && entry.tokens!.length > 2 && entry.tokens![1].kind === 'word' && family !== 'motionDiffusivity'
+      type && entry.tokens!.length > 2 && entry.tokens![1].kind === 'word' && !familyFacts(family).streamed
     if (isJoined)
       this.findings.push(
         joined(entry, 1, this.catalogue.release.traits.excessTokensStop ? 'error' : 'warning'),

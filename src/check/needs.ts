@@ -99,6 +99,18 @@ export class Needs extends Circumstances {
     return application && new Needs(layout, catalogue, name!, application)
   }
 
+  /** Whether a part of the solver or a model is not known, so that it may read any field or file. */
+  get mayReadOtherFiles(): boolean {
+    const hasOtherMotion = this.motion.parts.some(
+      ({ type, families }) => families.includes('motionSolver') && !type?.needs,
+    )
+    return (
+      this.unchecked.length > 0 ||
+      (this.readsTurbulence && !this.turbulence) ||
+      (this.files.has('dynamicMeshDict') && hasOtherMotion)
+    )
+  }
+
   /** Adds further needs of the application itself. */
   with(needs: readonly Need[]): this {
     this.#add(needs, { by: this.name })
@@ -179,9 +191,14 @@ export class Needs extends Circumstances {
       const name = wordOf(own!.exact('field'))
       const field = wordOf(own!.exact('schemesField')) ?? name
       const isHere = wordOf(own!.exact('region')) === layout.region && isOn(own!.exact('enabled'), true)
+      if (!name || !isHere || wordOf(own!.exact('executeControl')) === 'none') continue
+      // openfoam.com goes on without an object whose field is missing, and from v2012 on whatever is wrong with it.
+      const { line, traits } = layout.release
+      if (line === 'com' && !(traits.functionErrorsStop && layout.fieldFile(name))) continue
+      const type = catalogue.get('functionObject', typeName('functionObject', own) ?? '')
       // A scalar of one phase is carried by another flux.
-      if (name && field && isHere && wordOf(own!.exact('executeControl')) !== 'none' && !own!.exact('phase'))
-        this.#ofType(catalogue.get('functionObject', typeName('functionObject', own) ?? ''), { name, field })
+      if (!own!.exact('phase')) this.#ofType(type, { name, field: field! })
+      else if (type?.needs) this.#field({ field: name, dimensions: 'any' }, type.name)
     }
   }
 

@@ -212,6 +212,8 @@ definitions:
         coeffsAsWritten:
           { type: boolean, description: Coefficients are named after the alias that selects a type. }
         nameOnly: { $ref: '#/definitions/flag' }
+        streamed:
+          { type: boolean, description: What follows the name of a type is its own to read or to leave. }
         single: { type: boolean, description: 'It has one type, of its own name, which no key selects.' }
         coeffsApart: { type: boolean, description: Coefficients go to their sub-dictionary by custom. }
         scheme: { $ref: '#/definitions/flag' }
@@ -500,7 +502,7 @@ definitions:
     description: curated/quantities.yaml
     type: object
     additionalProperties: false
-    required: [dimensions, fields, solved, convected, ofTurbulence, retired, ofMeshers, derived]
+    required: [dimensions, fields, solved, convected, ofTurbulence, leftOver, ofMeshers, derived]
     properties:
       dimensions:
         type: object
@@ -523,8 +525,11 @@ definitions:
       solved: { $ref: '#/definitions/names', description: Fields that usually have a linear solver. }
       convected: { $ref: '#/definitions/names', description: Fields that usually have a convection scheme. }
       ofTurbulence: { $ref: '#/definitions/names', description: What only a turbulence model reads. }
-      retired:
-        { $ref: '#/definitions/names', description: Fields of older releases that no solver reads now. }
+      leftOver:
+        {
+          $ref: '#/definitions/names',
+          description: 'Fields that cases carry along, and that a known solver reads only if it needs them.',
+        }
       ofMeshers:
         {
           $ref: '#/definitions/names',

@@ -27,7 +27,7 @@ export function withoutEquation(
   what: string,
   written: string,
   at: Span | undefined,
-): Finding | undefined {
+): Omit<Finding, 'code'> | undefined {
   const [equations, name] = [equationsOf(checker), written.replace(/Final$/, '')]
   if (!equations || equations.has(name) || name === 'default') return undefined
   const { needs } = checker
@@ -37,5 +37,5 @@ export function withoutEquation(
   const isLeftOver = !meant && (ofTurbulence.includes(name) || solved.includes(name))
   const { advice, repairs } = suggest(name, isLeftOver || meant ? [] : equations, at)
   const message = `${needs!.name} has no equation for ${name}, so this ${what} has no effect.${meant ? ` It solves for ${meant}.` : advice}`
-  return { severity: isLeftOver ? 'info' : 'warning', code: 'no-equation', message, at, ...repairs }
+  return { severity: isLeftOver ? 'info' : 'warning', message, at, ...repairs }
 }

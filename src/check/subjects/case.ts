@@ -99,7 +99,7 @@ export function visitCase(
     for (const file of own)
       visitFile(
         checker,
-        { file, read: /Dict$/.test(file.path) || !checker.needs?.complete },
+        { file, read: /Dict$/.test(file.path) || (checker.needs?.mayReadOtherFiles ?? true) },
         isOfUtility(checker, basename(file.path)),
       )
     return [...checker.visited.keys(), ...own]

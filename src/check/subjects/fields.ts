@@ -67,13 +67,8 @@ function openField(
   const need = needs?.fields.get(name)
   const kind = parseFieldClass(wordOf(checker.files.get(path)?.dictionary.find('FoamFile/class')))
   if (!need && (kind?.internalOnly ?? true)) return undefined
-  const read =
-    need !== undefined ||
-    !(
-      needs?.complete ||
-      (needs && part('quantities').retired.includes(name)) ||
-      isIdleInLaminarFlow(checker, name)
-    )
+  const mayBeRead = !needs || (needs.mayReadOtherFiles && !part('quantities').leftOver.includes(name))
+  const read = need !== undefined || (mayBeRead && !isIdleInLaminarFlow(checker, name))
   const file = checker.open(path, read)
   const { geometry, type: valueType } = need ? need : kind!
   return (

@@ -73,6 +73,8 @@ class SchemeWalk {
     // A scheme is parsed only when its term is asked for.
     if (entry.keyword !== 'default') return false
     if (!needs) return true
+    // Without a pressure there is a Laplacian only where a term is known.
+    if (section === 'laplacianSchemes' && !needs.pressure) return needs.mayReadOtherFiles
     if (section === 'snGradSchemes')
       return needs.pressure === 'p_rgh' || isOn(needs.setting('consistent'), false)
     return section !== 'd2dt2Schemes' && (section !== 'divSchemes' || !needs.complete)

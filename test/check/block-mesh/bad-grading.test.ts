@@ -20,7 +20,7 @@ testRule(badGrading, {
     ],
     'a ratio of 0': [
       graded('simpleGrading (0 1 1)'),
-      `${file} at simpleGrading: error[bad-grading] A ratio or a length of 0`,
+      `${file} at simpleGrading: warning[bad-grading] A ratio or a length of 0`,
     ],
     'another grading across the joint': [
       second('simpleGrading (1 4 1)'),

@@ -1,5 +1,5 @@
 import { unknownField } from '../../../src/check/rules/objects/unknown-field'
-import { add, testRule, withOption } from '../support'
+import { add, testRule, withFunction, withOption } from '../support'
 
 const extremesOf = (fields, others = '') => ({
   'system/controlDict': add(

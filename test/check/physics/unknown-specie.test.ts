@@ -14,7 +14,7 @@ testRule(unknownSpecie, {
   faulty: {
     'in a reaction': [
       reaction(`${rate} reaction "O2 + 2H2 = N2";`),
-      `${file} at "O2 + 2H2 = N2": error[unknown-specie] There is no specie H2.`,
+      `${file} at "O2 + 2H2 = N2": warning[unknown-specie] There is no specie H2.`,
     ],
     'as the inert one': [
       reacting(swap(/inertSpecie +N2/, 'inertSpecie Ar')),

@@ -106,10 +106,11 @@ oversetInterpolation:
 # fvSolution and controlDict
 linearSolver: { union: LinearSolver, selector: solver, source: [{ tables: ['lduMatrix::solver'] }] }
 preconditioner:
+  streamed: true
   union: Preconditioner
   selector: preconditioner
   source: [{ tables: ['lduMatrix::preconditioner'] }]
-smoother: { nameOnly: true, source: [{ tables: ['lduMatrix::smoother'] }] }
+smoother: { nameOnly: true, streamed: true, source: [{ tables: ['lduMatrix::smoother'] }] }
 coupledSolver: { source: [{ tables: ['LduMatrix::solver'] }] }
 coupledPreconditioner: { source: [{ tables: ['LduMatrix::preconditioner'] }] }
 coupledSmoother: { nameOnly: true, source: [{ tables: ['LduMatrix::smoother'] }] }
@@ -234,6 +235,7 @@ motionSolver:
     - { tables: [motionSolver, pointMeshMover], inlined: true }
     - { releases: com, dictionaryNames: [coeffDict, coeffDict_, coeffs_] }
 motionDiffusivity:
+  streamed: true
   nameOnly: true
   source: [{ tables: [motionDiffusivity], namesOnly: true, inlined: true }]
 solidBodyMotion:

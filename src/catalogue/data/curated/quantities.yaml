@@ -42,7 +42,7 @@ convected: [U, k, K, e, h, R, T, B, epsilon, omega, nuTilda, Ekp]
 # The fields that solvers make for themselves, which function objects may name.
 ofTurbulence: [nut, alphat, k, epsilon, omega, nuTilda, gammaInt, ReThetat]
 
-retired: [mut, muSgs, nuSgs, alphaSgs]
+leftOver: [mut, muSgs, nuSgs, alphaSgs, G, Ydefault, alphas, rho]
 
 ofMeshers:
   [

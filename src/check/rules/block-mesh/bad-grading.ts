@@ -51,7 +51,9 @@ export const badGrading: Rule = {
         at,
       )
     else if (gradings.some((grading) => grading.some(([length, , ratio]) => length === 0 || ratio === 0)))
-      checker.error(file, code, 'A ratio or a length of 0 makes cells that have no size.', at)
+      checker.error(file, code, 'A ratio or a length of 0 makes cells that have no size.', at, {
+        read: false,
+      })
   },
 
   blockGeometry({ file, geometry }, checker) {

@@ -11,7 +11,9 @@ export const badWriteInterval: Rule = {
       checker.error(file, 'bad-value', `deltaT is 0, and ${checker.needs.name} divides by it.`, step!.at)
     const limits =
       checker.needs?.followsTime &&
-      checker.needs.application.algorithm === 'PIMPLE' &&
+      checker.needs.application.algorithm !== 'PISO' &&
+      checker.needs.fields.has('U') &&
+      !checker.needs.application.alsoTransient &&
       isOn(entries.exact('adjustTimeStep'), false)
         ? ['maxCo', 'maxDeltaT']
         : []

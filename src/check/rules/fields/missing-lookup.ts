@@ -33,7 +33,8 @@ export const conditionLookup: Rule = {
     const method = entries.exact('kappaMethod')
     if (flux) {
       const has = [...needs.made!].filter((own) => /phi/i.test(own))
-      const advice = has.length > 0 ? `${needs.name} has ${has.join(' and ')}` : 'nothing flows in a solid'
+      const advice =
+        has.length > 0 ? `${needs.name} has ${has.join(' and ')}` : `nothing flows in ${needs.name} here`
       report(`${type.name} looks up the flux ${flux}, but ${advice}.`, entries.exact('phi')?.at ?? at)
     } else if (
       type.roles?.includes('needsMappedPatch') &&

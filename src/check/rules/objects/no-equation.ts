@@ -13,7 +13,7 @@ export const sourceWithoutEquation: Rule = {
     )
     for (const { value, at } of names) {
       const finding = withoutEquation(checker, 'source', value, at)
-      if (finding) checker.report(object.file, { ...finding, severity: 'warning' })
+      if (finding) checker.report(object.file, { ...finding, code: 'no-equation', severity: 'warning' })
     }
   },
 }

@@ -30,6 +30,6 @@ export const unknownSpecie: Rule = {
     const terms = equation?.value.split(/\s\+\s|=/).flatMap((term) => TERM.exec(term.trim())?.[1] ?? []) ?? []
     const used = terms.filter((term) => !term.includes('+')).map((term) => wordToken(term, equation.at))
     for (const { message, at } of unknownNames(used, new Set(names.map(({ value }) => value)), 'specie'))
-      checker.error(file, code, message, at)
+      checker.warn(file, code, message, at)
   },
 }

@@ -8,7 +8,7 @@ export const invalidMethod: Rule = {
     for (const [name, family] of Object.entries(methodFamilies())) {
       const entry = file.dictionary.entries.exact(name)
       if (!entry?.dictionary || catalogue.names(family).length === 0) continue
-      const mayBeRead = !needs?.complete && entry.dictionary.size > 0
+      const mayBeRead = (needs?.mayReadOtherFiles ?? true) && entry.dictionary.size > 0
       const read = name !== 'wallDist' || needs?.wallDist !== undefined || mayBeRead
       checker.judge(file, { read }, (validator) => validator.typed([family], entry))
     }

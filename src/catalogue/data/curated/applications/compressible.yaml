@@ -108,6 +108,8 @@ needs:
   centralEquations:
     - { term: ddt(rho), section: ddtSchemes }
     - { term: reconstruct(rho), section: interpolationSchemes }
+    - { term: grad(rho), section: gradSchemes }
+    - { term: 'laplacian(muEff,U)', section: laplacianSchemes, when: [viscous] }
     - { term: div(tauMC), section: divSchemes, when: [viscous] }
     - solver: rho
     - solver: rhoU
@@ -144,6 +146,7 @@ needs:
     - { equation: '{pressure}', matrix: symmetric, corrected: true, when: [solvesFlow, '!.transonic'] }
     - { equation: '{pressure}', matrix: asymmetric, corrected: true, when: [solvesFlow, .transonic] }
   thermo:
+    - { term: snGrad(rho), section: snGradSchemes, releases: com, when: [buoyant, solvesFlow] }
     - { field: p, dimensions: pressure, when: [buoyant] }
     - { solver: rhoFinal, releases: com, when: ['!steady', '!.SIMPLErho'] }
     - uses: radiation

@@ -39,5 +39,12 @@ needs:
     - { equation: p, matrix: symmetric, corrected: true }
     - { field: 'U.{carrier}', dimensions: velocity, type: vector, solved: true, when: [namesCarrier] }
     - { term: 'ddt(alpha.{carrier},U.{carrier})', section: ddtSchemes, when: [namesCarrier] }
+    - {
+        term: 'div(alphaPhi.{carrier},U.{carrier})',
+        section: divSchemes,
+        type: vector,
+        releases: com,
+        when: [namesCarrier],
+      }
     - file: g
     - more: the equations of its carrier phase

@@ -28,6 +28,7 @@ needs:
     - { field: G, dimensions: heatFlux, solved: true }
     - { solver: G, matrix: symmetric, orFinal: true }
   fvDOM:
+    - { field: IDefault, dimensions: any, releases: com }
     - { term: 'div(Ji,Ii_h)', section: divSchemes, type: scalar }
     - { solver: Ii, matrix: asymmetric, orFinal: true }
   clouds:

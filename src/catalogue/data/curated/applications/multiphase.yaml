@@ -54,6 +54,9 @@ applications:
       - uses: mixtureFlow
       - { each: phase, uses: phaseFraction }
       - { term: 'div(phi,alpha)', section: divSchemes, type: scalar }
+      - { term: 'div(phirb,alpha)', section: divSchemes, type: scalar, releases: com }
+      - { solver: pcorrFinal, matrix: symmetric, releases: com }
+      - { entries: [maxAlphaCo], of: controlDict, releases: com }
       - { entries: [sigmas], of: transportProperties, releases: com org-..9 }
       - uses: motion
       - more: true
@@ -106,6 +109,7 @@ needs:
     - uses: pressure
     - { uses: stress, when: [solvesFlow] }
     - uses: sources
+    - { term: snGrad(rho), section: snGradSchemes, releases: com, when: [solvesFlow] }
     - { makes: [rho, rhoPhi] }
     - turbulence: [nut]
   compressibleMixture:

@@ -44,6 +44,7 @@ applications:
     needsNoReference: true
     physics: thermo
     needs:
+      - thermo: [heRhoThermo]
       - { uses: reactingFlow, when: ['!frozenPrimaryRegion'] }
       - { file: cloudProperties, path: constant/reactingCloud1Properties, releases: com org-..8 }
       - more: its film
@@ -87,6 +88,12 @@ needs:
     - { equation: '{energy}', matrix: asymmetric, when: [enthalpy] }
     - { equation: '{energy}', matrix: asymmetric, when: [internalEnergy] }
     - uses: stress
+    - {
+        term: 'laplacian((rho*nuEff),U)',
+        section: laplacianSchemes,
+        releases: com,
+        when: [linearStress, solvesFlow],
+      }
     - turbulence: [nut, alphat]
   species:
     - { model: species }

@@ -7,6 +7,7 @@ applications:
       - { term: ddt(T), section: ddtSchemes }
       - { term: 'laplacian(DT,T)', section: laplacianSchemes, releases: com-..2006 org }
       - { solver: T, matrix: symmetric }
+      - { makes: [] }
       # Later it may be a field.
       - { entries: [DT], of: transportProperties, releases: com-..2006 org }
       - { more: true, releases: com-2012.. }

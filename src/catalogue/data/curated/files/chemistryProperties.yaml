@@ -19,5 +19,10 @@ keys:
   initialChemicalTimeStep: { type: scalar, requiredIn: com org-..13 }
   reactions: { type: dict, releases: org-8.., open: true }
   maxChemicalTimeStep: scalar
-  odeCoeffs: { type: dict, open: true, keys: { solver: word, absTol: scalar, relTol: scalar } }
+  odeCoeffs:
+    {
+      type: dict,
+      open: true,
+      keys: { solver: word, absTol: { type: scalar, range: positive }, relTol: scalar },
+    }
   EulerImplicitCoeffs: { type: dict, open: true, keys: { cTauChem: scalar } }

@@ -3,3 +3,4 @@ settings: controlDict
 hintsOnly: true
 keys:
   functions: dictOf<functionObject>
+  maxAlphaCo: scalar

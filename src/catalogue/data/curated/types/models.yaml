@@ -269,3 +269,4 @@
       CHEMKINTransportFile: *chemkin,
     }
 - { families: [searchableSurface], common: { name: word, regions: { type: dictOf, keys: { name: word } } } }
+- { families: [combustionModel], releases: com, common: { active: bool } }
