@@ -20,6 +20,8 @@ import { strayKeys } from './stray-keys'
 export interface Surroundings extends Omit<KindContext, 'release'> {
   /** A parent supplies some required keys. */
   readonly partial?: boolean
+  /** A file that is not at hand is merged into a dictionary above, and may supply keys at any depth. */
+  readonly merged?: boolean
   /** Keys that something else reads from the same dictionary. */
   readonly shared?: boolean
   readonly isOwnerSide?: Layout['isOwnerSide']
@@ -110,7 +112,8 @@ export class Validator {
   ): void {
     const entries = entry.dictionary!
     const layout = new Layout(type, entries, around.isOwnerSide)
-    const complete = !around.partial && !entries.partial && !layout.coeffs?.dictionary!.partial
+    const merged = around.merged || entries.partial
+    const complete = !around.partial && !merged && !layout.coeffs?.dictionary!.partial
     const subject =
       type.name === entry.keyword || entry.keyword === '' ? type.name : `${type.name} (${entry.keyword})`
     const { family, readsValue } = type as Partial<CatalogueType>
@@ -127,7 +130,7 @@ export class Validator {
         if (!layout.reads(key)) continue
         this.#heeded(key, found, layout)
         const count = this.findings.length
-        this.value(key, found, { ...around, partial: key.partial }, layout.homes(key)[0])
+        this.value(key, found, { ...around, merged, partial: key.partial }, layout.homes(key)[0])
         if ((key.role || key.range || key.dimensions) && this.findings.length === count && !isOpaque(found))
           this.noted.push({ key, entry: found, by: type.name })
         // A condition that does not need its value may well not read it.

@@ -34,9 +34,8 @@ function stated({ context }: Case, key: string, value: number): WithDimensions<n
 }
 
 function newtonian(region: Case, nu: number): object {
-  const isRenamed = 'viscosityModel' in keysOfKind('transportProperties', region.context.layout.release)
   return {
-    ...(isRenamed ? { viscosityModel: 'constant' } : { transportModel: 'Newtonian' }),
+    transportModel: 'Newtonian',
     nu: stated(region, 'nu', nu),
   }
 }
@@ -55,7 +54,10 @@ function setMixture(region: Case): void {
 function setSolid(region: Case): void {
   const has = (family: string, name: string): boolean =>
     region.context.catalogue.get(family, name) !== undefined
-  const isByEnergy = has('thermoTransport', 'constIsoSolid') || region.context.layout.release.name === 'org-9'
+  const isByEnergy =
+    has('thermoTransport', 'constIsoSolid') ||
+    has('thermoPackage', 'constIso eConst rhoConst sensibleInternalEnergy') ||
+    region.context.catalogue.names('thermoPackage').length === 0
   region.view('thermophysicalProperties').set({
     type: 'heSolidThermo',
     energy: isByEnergy ? 'sensibleInternalEnergy' : 'sensibleEnthalpy',

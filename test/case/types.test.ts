@@ -9,6 +9,8 @@ const SAMPLES = Object.entries({ options: OPTIONS, functions: FUNCTIONS }).flatM
   samples.map(([, value]) => `c.${view}.set('a', ${JSON.stringify(value)})`),
 )
 const RIGHT = [
+  "import '../solvers/typed-cases'",
+  "c.schemes.set('divSchemes', 'div(phi,U)', 'bounded Gauss linearUpwind grad(U)')",
   "const old = c.options.get('a'); if (old?.type === 'meanVelocityForce') c.options.set('a', { ...old, Ubar: [2, 0, 0] })",
   "const inlet = c.field('U').condition('inlet'); if (inlet?.type === 'fixedValue') c.field('U').setCondition('inlet', { ...inlet, value: [2, 0, 0] })",
   "c.options.set('a', { type: 'meanVelocityForce', Ubar: [1, 0, 0] })",
@@ -34,6 +36,10 @@ const WRONG = [
   "c.solution.setSolver('p', { solver: 'PCG' })",
   "c.turbulence.set({ simulationType: 'RAS', model: 'Smagorinsky' })",
   "c.control.set({ writeFormat: 'text' })",
+  "c.view('blockMeshDic')",
+  "c.view('g').set({ value: 9.81 })",
+  "c.view('dynamicMeshDict').set({ motionSolver: 'solidBody', solidBodyMotionFunction: 'spinning' })",
+  "c.field('U').setCondition('inlet', { type: 'fixedValu', value: [1, 0, 0] })",
 ]
 
 test('right set-ups compile, the samples among them, and wrong ones do not', () => {
@@ -53,12 +59,14 @@ test('right set-ups compile, the samples among them, and wrong ones do not', () 
   const { readFile } = host
   host.readFile = (name) => (name === file ? lines.join('\n') : readFile(name))
   const program = ts.createProgram([file], options, host)
-  const refused = ts
-    .getPreEmitDiagnostics(program)
-    .map(({ file: source, start, messageText }) =>
-      source.fileName === file
-        ? lines[source.getLineAndCharacterOfPosition(start).line]
-        : `${source.text.slice(start, start + 60)}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
-    )
+  const diagnostics = ts.getPreEmitDiagnostics(program)
+  const refused = diagnostics.map(({ file: source, start, messageText }) =>
+    source.fileName === file
+      ? lines[source.getLineAndCharacterOfPosition(start).line]
+      : `${source.text.slice(start, start + 60)}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+  )
   expect([...new Set(refused)]).toEqual(WRONG)
+  expect(ts.flattenDiagnosticMessageText(diagnostics.at(-1).messageText, ' ')).toMatch(
+    /Did you mean '"fixedValue"'\?$/,
+  )
 })

@@ -8,6 +8,7 @@ import { isInputObject } from '../../values/input'
 import { Encoder } from '../../writers/encode'
 import type { Loose } from '../../writers/names'
 import type { Form } from './form'
+import { withOwnSelectors } from './selectors'
 
 type Keys = Readonly<Record<string, KeyDefinition>>
 
@@ -54,7 +55,11 @@ export const described: Form = {
         ),
       }
     return {
-      entries: encoder.keys({ name: kind, keys }, completed(keys, value, old.entries), place),
+      entries: encoder.keys(
+        { name: kind, keys },
+        completed(keys, withOwnSelectors(catalogue, keys, value), old.entries),
+        place,
+      ),
       merged: mergedIn(keys),
     }
   },

@@ -8,6 +8,7 @@ import type { InputObject } from '../../values/input'
 import { Encoder } from '../../writers/encode'
 import type { Loose } from '../../writers/names'
 import type { Form } from './form'
+import { withOwnSelectors } from './selectors'
 
 /** The phases by name, first the one whose fraction is solved for, and the surface tension between them. */
 export interface PhaseSettings {
@@ -24,7 +25,10 @@ export const phases: Form = {
     const encoder = new Encoder(catalogue)
     const keys = keysOfKind('transportProperties', catalogue.release)
     const each = Object.entries((given ?? {}) as Record<string, Loose>).map(
-      ([phase, own]): [string, InputObject] => [phase, encoder.keys({ name: phase, keys }, own, {})],
+      ([phase, own]): [string, InputObject] => [
+        phase,
+        encoder.keys({ name: phase, keys }, withOwnSelectors(catalogue, keys, own), {}),
+      ],
     )
     const entries = encoder.keys(
       { name: kind, keys: keysOfKind(kind, catalogue.release) },

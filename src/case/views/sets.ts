@@ -38,6 +38,14 @@ const OF_ACTION = ['name', 'type', 'action']
 const without = (entries: Entries, keywords: readonly string[]): Entries =>
   new Entries([...entries].filter(({ keyword }) => !keywords.includes(keyword)))
 
+/** A box is two vectors side by side, and is read as the pair that it is written from. */
+function cornersIn(entries: Entries): Loose {
+  const numbers = entries
+    .exact('box')
+    ?.tokens?.flatMap(({ value }) => (typeof value === 'number' ? value : []))
+  return numbers?.length === 6 ? { box: [numbers.slice(0, 3), numbers.slice(3)] } : {}
+}
+
 /** Up to OpenFOAM 9 the keys of a source must stand in `sourceInfo`. */
 function actionEntries(catalogue: Catalogue, { name, type, action, ...given }: Loose): InputObject {
   const own = { name, type, action } as InputObject
@@ -65,7 +73,10 @@ export const topoSet: Form = {
   read: (file, decoder) => ({
     actions: dictionariesIn(file.find('actions')).map((action) => ({
       ...Object.fromEntries(OF_ACTION.map((key) => [key, action.dictionary!.exact(key)?.tokens?.[0]?.value])),
-      ...(sourceOf(action) && decoder.typed(['topoSetSource'], sourceOf(action)!)),
+      ...(sourceOf(action) && {
+        ...decoder.typed(['topoSetSource'], sourceOf(action)!),
+        ...cornersIn(sourceOf(action)!.dictionary!),
+      }),
     })),
   }),
 
@@ -100,7 +111,12 @@ function regionOf(file: Dictionary, { keyword, dictionary }: Entry, decoder: Dec
     decoder.catalogue.get('topoSetSource', keyword) ?? { keys: {} },
     without(dictionary!, ['fieldValues']),
   )
-  return { source: keyword, ...keys, values: valuesIn(file, dictionary!.exact('fieldValues')) }
+  return {
+    source: keyword,
+    ...keys,
+    ...cornersIn(dictionary!),
+    values: valuesIn(file, dictionary!.exact('fieldValues')),
+  }
 }
 
 export const setFields: Form = {
@@ -145,6 +161,7 @@ export const setFields: Form = {
       entry.keyword,
       {
         ...decoder.typed(['zoneGenerator'], { ...entry, dictionary: without(entry.dictionary!, ['values']) }),
+        ...cornersIn(entry.dictionary!),
         values: file.get(['zones', entry.keyword, 'values']),
       },
     ]

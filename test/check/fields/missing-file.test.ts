@@ -1,6 +1,6 @@
 import { missingOnRanks } from '../../../src/check/rules/fields/missing-file'
 import { rankFiles } from '../../support/ranks'
-import { testRule } from '../support'
+import { block, testRule } from '../support'
 
 const ranks = rankFiles({ ranks: 2 })
 const without = (...names) =>
@@ -15,6 +15,10 @@ testRule(missingOnRanks, {
     },
   },
   faulty: {
+    'mapped values with no data': [
+      { '0/U': block('inlet', 'type timeVaryingMappedFixedValue; offset (0 0 0);') },
+      '0/U at timeVaryingMappedFixedValue: error[missing-file]',
+    ],
     'one rank lacks a field': [
       without('processor1/0/k'),
       'processor1/0/k: error[missing-file] kOmegaSST needs the file processor1/0/k. Other ranks have it',

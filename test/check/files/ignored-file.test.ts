@@ -17,6 +17,13 @@ testRule(ignoredFile, {
     },
   },
   faulty: {
+    'motion under a solver that has none': [
+      {
+        release: 'com-1912',
+        'constant/dynamicMeshDict': `${header('dynamicMeshDict')}dynamicFvMesh dynamicMotionSolverFvMesh; motionSolver displacementLaplacian; diffusivity uniform;`,
+      },
+      'constant/dynamicMeshDict at dynamicFvMesh: warning[ignored-file] This file has no effect: simpleFoam cannot move its mesh.',
+    ],
     'new models beside old ones': [
       { ...old, 'constant/fvModels': header('fvModels') },
       'constant/fvOptions at push: warning[ignored-file] push has no effect, because constant/fvModels is read in its place.',

@@ -40,7 +40,7 @@ needs:
     - { field: 'pointMotionU{component}', dimensions: any, geometry: point }
     - { solver: 'cellMotionU{component}', orFinal: true }
   PoissonDistance:
-    - { solver: yPsi, matrix: symmetric, orFinal: true }
+    - { solver: yPsi, orFinal: true }
   transportedScalar:
     - { field: '{name}', dimensions: any, solved: true }
     - { term: 'div(phi,{field})', section: divSchemes, type: scalar }

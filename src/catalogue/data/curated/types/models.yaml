@@ -68,6 +68,15 @@
     origin: { type: vector, required: true, in: coeffs }
     axis: { type: vector, required: true, in: coeffs }
     omega: { required: true }
+- families: [solidBodyMotion]
+  types: [rotatingMotion]
+  releases: org-11..13
+  set: { coeffs: { names: [rotatingMotionCoeffs], inline: true } }
+  keys:
+    origin: { type: vector, required: true, in: coeffs }
+    axis: { type: vector, required: true, in: coeffs }
+    omega: { type: Function1<scalar>, in: coeffs }
+    rpm: { type: Function1<scalar>, in: coeffs }
 - { families: [radiationModel], types: [P1], set: { needs: P1 } }
 - { families: [radiationModel], types: [fvDOM], set: { needs: fvDOM } }
 - { families: [fvModel], types: [clouds], set: { needs: clouds } }
@@ -215,7 +224,7 @@
 - { families: [blockEdge], adds: true, releases: com, types: [bezier], set: { args: [{ type: points }] } }
 # What a solid body's function reads is judged by the function's own type.
 - {
-    families: [motionSolver],
+    families: [motionSolver, meshMover],
     having: solidBodyMotionFunction,
     refine: { omega: { type: any }, amplitude: { type: any } },
   }
