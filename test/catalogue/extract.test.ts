@@ -90,3 +90,31 @@ test('the command says how to call it', () => {
   })
   expect([status, stderr]).toEqual([1, 'Usage: npm run catalogue -- RELEASE SOURCE_TREE\n'])
 })
+
+test('a tree gives what each solver is linked with, of the libraries that it has', () => {
+  const data = emptyData()
+  const options = {
+    'applications/solvers/pondFoam/Make/options': 'EXE_LIBS = \\\n    -lgauges \\\n    -lz\n',
+  }
+  addRelease('org-9', copyOf(SOURCE_TREE, options), data)
+  const linkage = factsOf(loadData(data).extracted, 'org-9').get('linkage')
+  expect([...linkage.keys()].sort()).toEqual(['libgauges', 'pondFoam'])
+  expect(linkage.get('pondFoam').links).toEqual(['gauges'])
+})
+
+test('a tree gives the combinations of thermoType that its macros build', () => {
+  const data = emptyData()
+  const builds = `${read(SOURCE_TREE, GAUGE)}
+#define makePondThermo(Kind, Mix, Physics) addToPond(pondThermo, Kind##Mix##Physics, fvMesh)
+typedef muddyTransport<species::thermo<tepidThermo<brine<specie>>, sensibleEnthalpy>> brackish;
+makePondThermo(heRhoThermo, pureMixture, brackish);
+makePondThermo(hePsiThermo, weedMixture, brackish);
+`
+  addRelease('org-9', copyOf(SOURCE_TREE, { [GAUGE]: builds }), data)
+  expect([...factsOf(loadData(data).extracted, 'org-9').get('thermoPackage').values()]).toEqual([
+    {
+      name: 'muddy tepid brine sensibleEnthalpy',
+      builtFor: ['hePsiThermo weedMixture', 'heRhoThermo pureMixture'],
+    },
+  ])
+})
