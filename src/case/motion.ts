@@ -41,6 +41,8 @@ export function motionOf(file: Dictionary | undefined, catalogue: Catalogue): Mo
 
 /** Judges the keys of a part, and the function of a solid body in it. The kind of file has the key that names a dynamicFvMesh. */
 export function judgeMotion(validator: Validator, { owner, families, type }: MotionPart): void {
+  // Such a mover only hands its dictionary on to the motion solver, which is the next part.
+  if (type?.family === 'meshMover' && type.roles?.includes('selectsMotion')) return
   const before = validator.findings.length
   if (families[0] !== 'dynamicFvMesh') validator.typed(families, owner, { shared: true })
   else if (type) validator.keys(type, owner, { shared: true })

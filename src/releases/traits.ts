@@ -20,6 +20,8 @@ export interface Traits extends Dialect {
   readonly excessTokensStop: boolean
   /** The key that names the specie that makes up the rest of a mixture. */
   readonly defaultSpecieKey: 'inertSpecie' | 'defaultSpecie'
+  /** Every solver for two phases can give each a turbulence model of its own, and not only the compressible ones. */
+  readonly modelForEachPhase: boolean
   /** topoSet wants the keys of a source in `sourceInfo`. */
   readonly sourceInfoApart: boolean
   /** A function object that cannot be built stops the solver, and does not just get a warning. */
@@ -140,6 +142,7 @@ function comTraits(version: number): Traits {
     excessTokensStop: true,
     formatsFallBack: true,
     defaultSpecieKey: 'inertSpecie',
+    modelForEachPhase: false,
     sourceInfoApart: false,
     functionErrorsStop: version < 2012,
     unknownFunctionsStop: false,
@@ -209,6 +212,7 @@ function orgTraits(version: number): Traits {
     excessTokensStop: false,
     formatsFallBack: false,
     defaultSpecieKey: version >= 9 ? 'defaultSpecie' : 'inertSpecie',
+    modelForEachPhase: version >= 10,
     sourceInfoApart: version <= 9,
     functionErrorsStop: true,
     unknownFunctionsStop: version >= 10,

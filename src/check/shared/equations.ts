@@ -30,7 +30,9 @@ export function withoutEquation(
 ): Omit<Finding, 'code'> | undefined {
   const [equations, name] = [equationsOf(checker), written.replace(/Final$/, '')]
   if (!equations || equations.has(name) || name === 'default') return undefined
-  const { needs } = checker
+  const { needs, preparation } = checker
+  // A script may solve for it afterwards, with a function object of that name.
+  if (new RegExp(`-func\\s+"?${name.replace(/\W/g, '.')}\\b`).test(preparation.script)) return undefined
   const { ofTurbulence, solved } = part('quantities')
   const meant =
     name === 'T' ? needs!.energy : name.startsWith('p') && solved.includes(name) ? needs!.pressure : undefined

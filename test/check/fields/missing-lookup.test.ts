@@ -6,6 +6,9 @@ const outlet = (more) => ({ '0/k': block('outlet', `type inletOutlet; inletValue
 
 testRule(conditionLookup, {
   sound: {
+    'the density of the thermo': started('rhoSimpleFoam', {
+      '0/p': block('outlet', 'type prghPressure; rho thermo:rho; p uniform 1e5; value uniform 1e5;'),
+    }),
     'the flux of the solver': outlet(''),
     'the mass flux of two phases': started('interFoam', {
       '0/alpha.water': swap('inletOutlet;', 'inletOutlet; phi rhoPhi;'),

@@ -1,5 +1,5 @@
 import { invalidMotion } from '../../../src/check/rules/physics/invalid-motion'
-import { swap, testRule } from '../support'
+import { onOrg, swap, testRule } from '../support'
 import { started, withFile } from '../variants'
 
 const [file, axis] = ['constant/dynamicMeshDict', 'origin (0 0 0); axis (0 0 1);']
@@ -11,6 +11,13 @@ const moving = (text) =>
 
 testRule(invalidMotion, {
   sound: {
+    'a mover of OpenFOAM 13, whose motion solver has its coefficients apart': {
+      ...onOrg('org-13'),
+      ...withFile(
+        file,
+        `mover { type motionSolver; motionSolver solidBody; solidBodyCoeffs { cellZone all; solidBodyMotionFunction rotatingMotion; ${axis} omega 5; } }`,
+      ),
+    },
     'a body that turns': moving(
       `motionSolver solidBody; solidBodyMotionFunction rotatingMotion; ${axis} omega table ((0 0) (1 5));`,
     ),

@@ -9,6 +9,10 @@ const residuals = (text) => ({
 
 testRule(settingWithoutEquation, {
   sound: {
+    'a field that a script solves for afterwards': {
+      ...residuals('age 1e-4;'),
+      Allrun: 'simpleFoam; simpleFoam -postProcess -func age',
+    },
     'the fields of the case, and a pattern': residuals('p 1e-4; U 1e-4; "(k|epsilon|omega)" 1e-4;'),
   },
   faulty: {

@@ -29,7 +29,8 @@ export const conditionLookup: Rule = {
       checker.error(file, code, message, where, { read })
     const { physics } = needs.application
     const flux = need.solved || name === needs.alpha ? absentFlux(checker, type, entries) : undefined
-    const density = wordOf(entries.exact('rho')) ?? 'rho'
+    // The thermo keeps a density of its own beside the solver's.
+    const density = wordOf(entries.exact('rho'))?.replace(/^thermo:/, '') ?? 'rho'
     const method = entries.exact('kappaMethod')
     if (flux) {
       const has = [...needs.made!].filter((own) => /phi/i.test(own))

@@ -13,7 +13,7 @@ export const invalidTurbulence: Rule = {
     if (
       kind === 'twoPhaseTransport' &&
       by &&
-      !checker.layout.solver &&
+      !checker.layout.release.traits.modelForEachPhase &&
       checker.needs!.application.physics !== 'thermoMixture'
     )
       checker.error(

@@ -60,7 +60,7 @@
   releases: com
   types: [displacementLaplacian, displacementSBRStress, velocityLaplacian, velocityComponentLaplacian]
   keys: { diffusivity: { type: motionDiffusivity, required: true } }
-- { families: [motionSolver], releases: com, reshape: inCoeffs }
+- { families: [motionSolver], releases: com org-13, reshape: inCoeffs }
 - families: [solidBodyMotion]
   types: [rotatingMotion]
   releases: com org-..10
@@ -224,9 +224,9 @@
 - { families: [blockEdge], adds: true, releases: com, types: [bezier], set: { args: [{ type: points }] } }
 # What a solid body's function reads is judged by the function's own type.
 - {
-    families: [motionSolver, meshMover],
+    families: [motionSolver],
     having: solidBodyMotionFunction,
-    refine: { omega: { type: any }, amplitude: { type: any } },
+    refine: { omega: { type: any }, amplitude: { type: any }, rotation: { type: any, keys: null } },
   }
 - { families: [motionSolver], deep: true, refine: { transform: { type: any } } }
 - {
