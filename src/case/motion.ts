@@ -2,8 +2,8 @@
 import type { Catalogue } from '../catalogue/catalogue'
 import { Layout, typeName } from '../catalogue/layout'
 import type { CatalogueType } from '../catalogue/model'
-import { Validator } from '../catalogue/validate'
-import { Dictionary } from '../values/dictionary'
+import type { Validator } from '../catalogue/validate'
+import type { Dictionary } from '../values/dictionary'
 import type { Entry } from '../values/entries'
 
 /** A dictionary that selects a kind of mesh, a mover or a motion solver. */

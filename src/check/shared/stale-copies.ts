@@ -4,7 +4,7 @@ import { findFile } from '../../host/files'
 import { timesInAny } from '../../mesh/ranks'
 import type { Checker } from '../checker'
 import type { CheckedFile } from '../files'
-import type { Start } from '../start'
+import type { Start } from '../start-time'
 import { Comparison, type Lag, type Reader } from './lags'
 
 /** A solver writes a field that it only derives with nothing but `calculated`, whatever lay in `0` under its name. */

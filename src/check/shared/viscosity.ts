@@ -1,6 +1,6 @@
 import { wordOf } from '../../case/layout'
 import type { Entry } from '../../values/entries'
-import { Needs } from '../needs'
+import type { Needs } from '../needs'
 
 /** Where a single fluid has its one viscosity: `nu`, or the `mu` or `As` of a thermo. */
 export function viscosityEntry({

@@ -9,7 +9,7 @@ import { Flow } from '../flow'
 import { inspect } from '../inspect'
 import type { MeshFacts } from '../mesh-facts'
 import type { FieldNeed, Needs } from '../needs'
-import { Start } from '../start'
+import { Start } from '../start-time'
 import { visitBoundary, type BoundarySubjects, type Conditions } from './boundary'
 import { requireFile } from './files'
 

@@ -1,4 +1,4 @@
-import { BlockGeometry, type Side } from '../../../case/block-geometry'
+import type { BlockGeometry, Side } from '../../../case/block-geometry'
 import type { BlockPatch } from '../../../case/block-mesh'
 import { wordOf } from '../../../case/layout'
 import { degreesBetween, magnitude, unit } from '../../../mesh/bounds'

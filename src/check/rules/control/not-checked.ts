@@ -1,4 +1,4 @@
-import { Checker } from '../../checker'
+import type { Checker } from '../../checker'
 import type { Rule } from '../../rule'
 
 const WITHOUT_APPLICATION = 'its fields, schemes and solvers'

@@ -1,8 +1,8 @@
 import { wordOf } from '../../../case/layout'
 import type { CatalogueType } from '../../../catalogue/model'
 import type { Span } from '../../../diagnostics/source'
-import { Entries } from '../../../values/entries'
-import { Checker } from '../../checker'
+import type { Entries } from '../../../values/entries'
+import type { Checker } from '../../checker'
 import type { Rule } from '../../rule'
 
 const code = 'missing-lookup'

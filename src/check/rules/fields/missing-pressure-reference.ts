@@ -1,6 +1,6 @@
 import type { CatalogueType } from '../../../catalogue/model'
 import { meets } from '../../../mesh/bounds'
-import { Checker } from '../../checker'
+import type { Checker } from '../../checker'
 import { domainOf, shownBounds } from '../../domain'
 import type { CheckedFile } from '../../files'
 import type { Needs } from '../../needs'

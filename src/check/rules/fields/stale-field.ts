@@ -5,7 +5,7 @@ import { timeNames } from '../../../fields/times'
 import { timesInAny } from '../../../mesh/ranks'
 import type { Rule } from '../../rule'
 import { lagsOf } from '../../shared/stale-copies'
-import type { Start } from '../../start'
+import type { Start } from '../../start-time'
 
 /** Compares one field of a time that people edit with what the solver will read. */
 function checkField(start: Start, field: string, time: string): void {

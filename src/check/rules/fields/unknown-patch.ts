@@ -1,6 +1,6 @@
 import { wordOf } from '../../../case/layout'
 import { suggest } from '../../../catalogue/finding'
-import { Checker } from '../../checker'
+import type { Checker } from '../../checker'
 import type { Rule } from '../../rule'
 import { remembered } from '../../shared/remembered'
 import { affordableSearches } from '../../shared/slip-search'

@@ -10,8 +10,8 @@ import {
   type Bounds,
 } from '../../../mesh/bounds'
 import type { Vector } from '../../../values/dictionary'
-import { Entries } from '../../../values/entries'
-import { Checker } from '../../checker'
+import type { Entries } from '../../../values/entries'
+import type { Checker } from '../../checker'
 import { backgroundOf, domainOf, shownBounds } from '../../domain'
 import type { Rule } from '../../rule'
 import { numberIn, pointsIn } from '../../shared/values'
