@@ -1,8 +1,9 @@
 // The libraries that a case's solver will have loaded.
 import { wordOf } from '../case/layout'
 import { optionHomes } from '../case/options'
-import type { Catalogue } from '../catalogue/catalogue'
-import type { Entries } from '../values/entries'
+import { Catalogue } from '../catalogue/catalogue'
+import type { CatalogueType } from '../catalogue/model'
+import type { Entries, Entry } from '../values/entries'
 import { isText } from '../values/token'
 import type { Checker } from './checker'
 import { remembered } from './shared/remembered'
@@ -37,7 +38,7 @@ export function linkedWith(catalogue: Catalogue, targets: readonly string[]): Se
 }
 
 /** What the solver is linked with, and what any file of the case lists; `undefined` if that cannot be known. */
-export const loadedLibraries: (checker: Checker) => ReadonlySet<string> | undefined = remembered(
+const loadedLibraries: (checker: Checker) => ReadonlySet<string> | undefined = remembered(
   ({ layout, catalogue, needs, files }: Checker) => {
     if (!needs || catalogue.isAhead || files.release.assumed) return undefined
     // On openfoam.org a condition may list libraries too.
@@ -72,3 +73,14 @@ export const loadedLibraries: (checker: Checker) => ReadonlySet<string> | undefi
     ])
   },
 )
+
+/** Whether the type of an entry is known to be in no library that the solver will have loaded. */
+export function lacksLibrary(checker: Checker, type: CatalogueType, entry: Entry): boolean {
+  const { lib, otherLibs = [], apps } = type
+  const loaded =
+    lib && Catalogue.isStockLibrary(lib) && !entry.dictionary!.partial && loadedLibraries(checker)
+  if (!loaded || apps?.includes(checker.needs!.name)) return false
+  // Releases with modules look for a library that is named after the type.
+  if (checker.layout.files.modular && lib === type.name.replaceAll(':', '')) return false
+  return ![lib, ...otherLibs].some((name) => loaded.has(`lib${name}`))
+}

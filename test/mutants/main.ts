@@ -1,5 +1,5 @@
 // How many planted mistakes the checker finds, as docs/accuracy.md reports it.
-// npm run mutants -- FOLDER [--half tuned|aside] [--each N] [--seed N] [--other TUTORIALS]... [--show]
+// npm run mutants -- FOLDER [--half tuned|aside] [--skip N] [--each N] [--seed N] [--other TUTORIALS]... [--show]
 // FOLDER keeps what OpenFOAM made of each mutant, so a second call only asks the checker, and one that is stopped goes on.
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
@@ -23,6 +23,8 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     half: { type: 'string', default: 'tuned' },
+    // The first tutorials of each solver are passed over, for a set that has not been used yet.
+    skip: { type: 'string', default: '0' },
     each: { type: 'string', default: '40' },
     seed: { type: 'string', default: '1' },
     other: { type: 'string', multiple: true, default: [] },
@@ -49,12 +51,11 @@ const results = []
 for (const solver of SOLVERS) {
   const own = all.filter((tutorial) => tutorial.solver === solver)
   const half = own.filter((_, i) => (i + hashOf(solver)) % 2 === Number(values.half === 'aside'))
-  let taken = 0
+  let taken = -Number(values.skip)
   for (const tutorial of half) {
     const folder = path.resolve(positionals[0], tutorial.name.replaceAll('/', '+'))
     const mutants = taken < MOST_OF_ONE_SOLVER ? recorded(tutorial, folder) : []
-    if (mutants.length === 0) continue
-    taken++
+    if (mutants.length === 0 || taken++ < 0) continue
     // Where the sound case gets an error, a mutant's shows nothing: it counts as missed, or else as a false alarm.
     const [alarm] = soundErrors(tutorial, folder)
     if (alarm) console.log(`The sound ${tutorial.name} gets an error. ${alarm.file}: ${alarm.message}`)

@@ -9,6 +9,7 @@ import type { Entry } from '../../values/entries'
 import type { Checker, Weight } from '../checker'
 import type { CheckedFile } from '../files'
 import { inspect } from '../inspect'
+import { lacksLibrary } from '../libraries'
 import { isOn } from '../shared/values'
 import { functionEntries } from '../shared/function-objects'
 
@@ -86,10 +87,12 @@ export function visitFunctions(checker: Checker): void {
     const owner = entry.dictionary!
     if (!isOn(owner.exact('enabled'), true)) continue
     const isHere = !hasRegions && wordOf(owner.exact('region')) === undefined
-    const read =
-      checker.typeOf(['functionObject'], entry) || !owner.exact('type')
-        ? functionErrorsStop
-        : unknownFunctionsStop
+    const type = checker.typeOf(['functionObject'], entry)
+    // To the solver, a type in a library that it has not loaded is an unknown one.
+    const isBuilt = type
+      ? functionErrorsStop === unknownFunctionsStop || !lacksLibrary(checker, type, entry)
+      : !owner.exact('type')
+    const read = isBuilt ? functionErrorsStop : unknownFunctionsStop
     visitObject(checker, { file, entry, families: ['functionObject'], weight: { read, owner } }, isHere)
   }
 }

@@ -7,6 +7,14 @@ testRule(invalidObject, {
     'a function object that is turned off': withFunction('type yPlas; enabled no;'),
   },
   faulty: {
+    'a missing key on v1912, where the solver never builds the object for want of its library': [
+      {
+        release: 'com-1912',
+        ignore: ['not-checked', 'missing-library'],
+        ...withFunction('type timeActivatedFileUpdate; timeVsFile ();'),
+      },
+      'system/controlDict at mine: warning[missing-entry]',
+    ],
     'an option that lacks a key': [
       withOption('type limitVelocity; selectionMode all;'),
       'system/fvOptions at mine: error[missing-entry] limitVelocity (mine) needs the entry max.',

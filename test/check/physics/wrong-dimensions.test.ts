@@ -1,6 +1,6 @@
 import { wrongDimensions } from '../../../src/check/rules/physics/wrong-dimensions'
 import { all, swap, testRule } from '../support'
-import { laminar, twoPhase } from '../variants'
+import { laminar, started, twoPhase } from '../variants'
 
 const file = 'constant/transportProperties'
 
@@ -10,6 +10,10 @@ testRule(wrongDimensions, {
     'five exponents': { '0/p': swap('-2 0 0 0 0]', '-2 0 0]') },
   },
   faulty: {
+    'a temperature that only the thermo reads': [
+      started('rhoSimpleFoam', { '0/T': swap('[0 0 0 1', '[0 0 1 0') }),
+      '0/T at dimensions: warning[wrong-dimensions]',
+    ],
     'pascals for a kinematic pressure': [
       { '0/p': swap('[0 2 -2', '[1 -1 -2') },
       '0/p at dimensions: error[wrong-dimensions] simpleFoam needs the dimensions [0 2 -2 0 0 0 0]',

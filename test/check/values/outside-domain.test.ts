@@ -10,6 +10,10 @@ const probes = (points) => ({
 
 testRule(pointOutside, {
   sound: {
+    "snappyHexMesh's point, where no cells are removed": snapped({
+      castellatedMesh: false,
+      castellatedMeshControls: { locationInMesh: [4, 3, 0] },
+    }),
     'probes inside': probes('(1 0 0.05) (5 0.5 0.1)'),
     'one under a curved edge': {
       ...probes('(2.5 -0.9 0.05)'),

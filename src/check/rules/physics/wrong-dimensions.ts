@@ -59,8 +59,13 @@ function compare(
 /** A field or a property states other dimensions than the application needs. */
 export const wrongDimensions: Rule = {
   field({ file, name, need }, checker) {
-    if (need?.dimensions)
-      compare(checker, { file, by: need.by }, name, file.dictionary.find('dimensions'), need.dimensions)
+    if (!need?.dimensions) return
+    // A thermo takes the bare numbers of T, and rhoSimpleFoam and its kin may never do more with it.
+    const { application, fields } = checker.needs!
+    const read = name !== 'T' || application.physics !== 'thermo' || fields.has('p_rgh')
+    compare(checker, { file, by: need.by }, name, file.dictionary.find('dimensions'), need.dimensions, {
+      weight: { read },
+    })
   },
 
   key({ key, entry, weight, ...subject }, checker) {

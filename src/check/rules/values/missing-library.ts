@@ -1,11 +1,9 @@
-import { Catalogue } from '../../../catalogue/catalogue'
 import { selectorToken } from '../../../catalogue/layout'
 import type { CatalogueType } from '../../../catalogue/model'
 import type { Entry } from '../../../values/entries'
-import type { Checker } from '../../checker'
-import { type Weight } from '../../checker'
+import type { Checker, Weight } from '../../checker'
 import type { CheckedFile } from '../../files'
-import { loadedLibraries } from '../../libraries'
+import { lacksLibrary } from '../../libraries'
 import type { Rule } from '../../rule'
 
 function report(
@@ -17,20 +15,8 @@ function report(
   weight: Weight,
 ): void {
   const type = checker.typeOf(families, entry)
-  const loaded =
-    type?.lib && Catalogue.isStockLibrary(type.lib) && !entry.dictionary!.partial
-      ? loadedLibraries(checker)
-      : undefined
-  const by = checker.needs?.name ?? ''
-  if (
-    !type ||
-    !loaded ||
-    type.apps?.includes(by) ||
-    [type.lib, ...(type.otherLibs ?? [])].some((name) => loaded.has(`lib${name}`))
-  )
-    return
-  // Releases with modules look for a library that is named after the type.
-  if (checker.layout.files.modular && type.lib === type.name.replaceAll(':', '')) return
+  if (!type || !lacksLibrary(checker, type, entry)) return
+  const by = checker.needs!.name
   const message = `${by} does not have ${type.name}, which is in lib${type.lib}.so. If it is meant, add libs ("lib${type.lib}.so"); to ${home}.`
   checker.error(file, 'missing-library', message, selectorToken(families[0], entry.dictionary!)?.at, weight)
 }

@@ -1,7 +1,7 @@
 import { meets } from '../../../mesh/bounds'
 import { backgroundOf, domainOf, shownBounds } from '../../domain'
 import type { Rule } from '../../rule'
-import { pointsIn, shownVector } from '../../shared/values'
+import { isOn, pointsIn, shownVector } from '../../shared/values'
 
 /** A point that must be in the mesh, or a probe, lies outside the box around it. */
 export const pointOutside: Rule = {
@@ -11,6 +11,8 @@ export const pointOutside: Rule = {
       (role !== 'probe' || checker.layout.regions.length > 0 || checker.needs?.motion.moves)
     )
       return
+    // Without that step snappyHexMesh removes no cells, and does not look for the point.
+    if (role === 'point' && !isOn(file.dictionary.find('castellatedMesh'), true)) return
     const domain = role === 'point' ? backgroundOf(checker) : domainOf(checker)
     const outside = domain
       ? pointsIn(entry).filter((point) => !meets({ min: point, max: point }, domain))

@@ -83,7 +83,7 @@ applications:
       - { solver: Phi, matrix: symmetric }
       - more: its pressure
   - names: [moveDynamicMesh, moveMesh, movingMesh]
-    needs: [{ file: dynamicMeshDict }, { model: motion }, { more: its schemes }]
+    needs: [{ file: dynamicMeshDict, optional: true }, { model: motion }, { more: its schemes }]
 
 needs:
   momentum:

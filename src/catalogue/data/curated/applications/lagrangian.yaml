@@ -5,6 +5,7 @@ applications:
       - field: U
       - file: g
       - { entries: [rhoInf], of: transportProperties }
+      - { file: turbulenceProperties, releases: com }
       - { file: cloudProperties, path: constant/kinematicCloudProperties }
       - more: true
   - names: [kinematicParcelFoam]
@@ -28,6 +29,7 @@ applications:
     algorithm: PIMPLE
     needs:
       - uses: carrier
+      - { entries: [continuousPhase, transportModel], of: transportProperties, releases: com }
       - { file: cloudProperties, path: constant/kinematicCloudProperties }
   - names: [denseParticleFoam, incompressibleDenseParticleFluid]
     algorithm: PIMPLE

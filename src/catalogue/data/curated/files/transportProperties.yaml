@@ -17,3 +17,4 @@ keys:
   alphatab: { type: dimensioned<scalar>, dimensions: none }
   Ubar: { type: dimensioned<vector>, dimensions: velocity, range: nonZero }
   sigmas: list<any>
+  continuousPhase: { type: word, releases: com }
