@@ -11,6 +11,7 @@ const COMMANDS = [
   'examples/channel/system/controlDict -entry endTime -value',
   'fmt --check examples/channel/system/fvSchemes',
   'check examples/channel',
+  'check fixtures/cases/duct',
 ]
 
 COMMANDS.reduce((done, line) => done.then(() => launch(line.split(' '))), Promise.resolve()).then(

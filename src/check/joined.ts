@@ -16,6 +16,8 @@ import { applyEdits, firstEndingAfter } from '../syntax/lines'
 
 class Mender {
   readonly joins: Problem[] = []
+  /** Those of the joins that run on into the next dictionary of a list. */
+  readonly unendedInLists: Problem[] = []
 
   constructor(
     readonly text: string,
@@ -91,7 +93,10 @@ class Mender {
         const problem = isEntry ? missingSemicolon(this.text, keyword, values, semicolon >= 0) : undefined
         const index = problem ? joint(this.text, keyword, values) : -1
         const end = start + 1 + (index < 0 ? values.length : index)
-        if (problem) this.joins.push(problem)
+        // In the last dictionary OpenFOAM runs off the end of the list, and stops. In another it runs into the next.
+        const isUnended = problem?.fix && semicolon < 0 && index < 0 && this.text[this.nextToken(group.end)] !== ')'
+        if (isUnended) this.unendedInLists.push(problem)
+        if (problem) this.joins.push(isUnended ? { ...problem, severity: 'warning' } : problem)
         if (problem?.fix) {
           children.splice(end, 0, {
             kind: 'punctuation',
@@ -131,9 +136,12 @@ export function withJoinsMended(
  * A text that says what OpenFOAM makes of entries that lack the `;` before their `}`. It reads on to the next
  * `;` at the same depth, so that `}` and the start of the next dictionary become part of the value.
  */
-export function withRunOns({ source: { text }, tree }: ParsedFile, dialect: Dialect): string {
+export function withRunOns({ source: { text }, tree }: ParsedFile, dialect: Dialect, maxDepth: number): string {
+  const mender = new Mender(text, dialect, maxDepth, tree.comments)
+  mender.statements(tree.statements)
+  const problems = [...tree.problems, ...mender.unendedInLists].sort((a, b) => a.end - b.end)
   const { leaves } = tokenizeLeaves(text, dialect)
-  const edits = tree.problems.flatMap(({ code, severity, end }) => {
+  const edits = problems.flatMap(({ code, severity, end }) => {
     const rest =
       code === 'missing-semicolon' && severity === 'error' ? leaves.slice(firstEndingAfter(leaves, end)) : []
     let depth = 0

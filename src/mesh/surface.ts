@@ -4,6 +4,8 @@ import { EXACT_POWERS } from '../bulk/decimal'
 import type { ByteStore } from '../bulk/store'
 import { boundsOf, type Bounds } from './bounds'
 
+/** The bits of -0 in single precision. */
+const MINUS_ZERO = 1 << 31
 const [STL_HEADER, STL_FACET] = [84, 50]
 const [NEWLINE, SPACE, MINUS, POINT, ZERO] = [10, 32, 45, 46, 48]
 const [LOWER_E, LOWER_S, LOWER_V, TO_LOWER] = [101, 115, 118, 32]
@@ -23,10 +25,12 @@ export class Surface {
 
   /** Whether every edge has an even number of triangles. Corners count as one if they are equal. */
   get isClosed(): boolean {
-    // Adding 0 makes the two zeros the same. The hashes of an edge that is met twice cancel out.
-    const bits = new Int32Array(this.corners.map((value) => value + 0).buffer)
+    // The hashes of an edge that is met twice cancel out.
+    const { buffer, byteOffset, length } = this.corners
+    const bits = new Int32Array(buffer, byteOffset, length)
+    const bitsAt = (i: number): number => (bits[i] === MINUS_ZERO ? 0 : bits[i])
     const mixed = (hash: number, more: number): number => Math.imul(hash ^ (hash >>> 15) ^ more, 0x2c1b3c6d)
-    const hashAt = (i: number): number => mixed(mixed(mixed(mixed(1, bits[i]), bits[i + 1]), bits[i + 2]), 0)
+    const hashAt = (i: number): number => mixed(mixed(mixed(mixed(1, bitsAt(i)), bitsAt(i + 1)), bitsAt(i + 2)), 0)
     const edge = (a: number, b: number): number => mixed(mixed(Math.min(a, b), 0), mixed(Math.max(a, b), 1))
     let sum = 0
     for (let i = 0; i < bits.length; i += 9) {

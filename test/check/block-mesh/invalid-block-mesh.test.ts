@@ -1,5 +1,6 @@
+import { describe, expect, test } from 'vitest'
 import { invalidBlockMesh } from '../../../src/check/rules/block-mesh/invalid-block-mesh'
-import { drop, swap, testRule } from '../support'
+import { checked, drop, swap, testRule } from '../support'
 import { unmeshed } from '../variants'
 
 testRule(invalidBlockMesh, {
@@ -18,4 +19,17 @@ testRule(invalidBlockMesh, {
       'system/blockMeshDict at wal: warning[unknown-type]',
     ],
   },
+})
+
+describe('a list that lacks its ;', () => {
+  const severityAfter = (change) =>
+    checked({ release: 'com-1912', 'constant/polyMesh': null, 'system/blockMeshDict': change }).find(({ code }) => code === 'missing-semicolon').severity
+
+  test('is a warning where blockMesh passes over what follows', () => {
+    expect(severityAfter(swap(/\);\s*boundary/, ')\nedges\n(\n);\nboundary'))).toBe('warning')
+  })
+
+  test('is an error in the last patch, where blockMesh runs off the end', () => {
+    expect(severityAfter((text) => text.replace(/;(\s*\}\s*\);)/, '$1'))).toBe('error')
+  })
 })
