@@ -11,7 +11,6 @@ const COMMANDS = [
   'examples/channel/system/controlDict -entry endTime -value',
   'fmt --check examples/channel/system/fvSchemes',
   'check examples/channel',
-  'check fixtures/cases/duct',
 ]
 
 COMMANDS.reduce((done, line) => done.then(() => launch(line.split(' '))), Promise.resolve()).then(

@@ -131,7 +131,14 @@ export class CaseFiles {
     const { source } = written
     const asRead = (): ParsedFile =>
       parseFile(
-        { ...decoded, source: new Source(source.file, withRunOns(written, release.traits, settings.limits.depth), source.payloads) },
+        {
+          ...decoded,
+          source: new Source(
+            source.file,
+            withRunOns(written, release.traits, settings.limits.depth),
+            source.payloads,
+          ),
+        },
         release,
         settings.limits,
       )

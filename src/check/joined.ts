@@ -94,7 +94,8 @@ class Mender {
         const index = problem ? joint(this.text, keyword, values) : -1
         const end = start + 1 + (index < 0 ? values.length : index)
         // In the last dictionary OpenFOAM runs off the end of the list, and stops. In another it runs into the next.
-        const isUnended = problem?.fix && semicolon < 0 && index < 0 && this.text[this.nextToken(group.end)] !== ')'
+        const isUnended =
+          problem?.fix && semicolon < 0 && index < 0 && this.text[this.nextToken(group.end)] !== ')'
         if (isUnended) this.unendedInLists.push(problem)
         if (problem) this.joins.push(isUnended ? { ...problem, severity: 'warning' } : problem)
         if (problem?.fix) {
@@ -136,7 +137,11 @@ export function withJoinsMended(
  * A text that says what OpenFOAM makes of entries that lack the `;` before their `}`. It reads on to the next
  * `;` at the same depth, so that `}` and the start of the next dictionary become part of the value.
  */
-export function withRunOns({ source: { text }, tree }: ParsedFile, dialect: Dialect, maxDepth: number): string {
+export function withRunOns(
+  { source: { text }, tree }: ParsedFile,
+  dialect: Dialect,
+  maxDepth: number,
+): string {
   const mender = new Mender(text, dialect, maxDepth, tree.comments)
   mender.statements(tree.statements)
   const problems = [...tree.problems, ...mender.unendedInLists].sort((a, b) => a.end - b.end)

@@ -11,12 +11,20 @@ const modules = new Map<string, { exports: object }>()
 const scripts = new Map<string, Script>()
 const bytecodeOf = (name: string): string => `${__dirname}/bytecode/${name}.bin`
 
+/** A part of the catalogue is one template string. If that has no escapes, cutting it out is far quicker than compiling it. */
+function partIn(text: string): string | undefined {
+  return text.includes('\\') ? undefined : text.slice(text.indexOf('`') + 1, text.lastIndexOf('`'))
+}
+
 function load(id: string): unknown {
   if (!id.startsWith('./')) return nodeRequire(id)
   const name = id.slice(2)
   if (!modules.has(name)) {
     const filename = `${__dirname}/${name}`
-    const source = `(function (exports, require, module, __filename) {${fs.readFileSync(filename, 'latin1')}\n})`
+    const text = fs.readFileSync(filename, 'latin1')
+    const part = name.startsWith('catalogue/') ? partIn(text) : undefined
+    if (part !== undefined) return part
+    const source = `(function (exports, require, module, __filename) {${text}\n})`
     const script = new Script(source, {
       filename,
       cachedData: fs.existsSync(bytecodeOf(name)) ? fs.readFileSync(bytecodeOf(name)) : undefined,
@@ -39,7 +47,6 @@ export function launch(args: readonly string[]): Promise<void> {
 /** Stores the bytecode of all that has run so far. Only the build calls this. */
 export function storeBytecode(): void {
   fs.mkdirSync(`${__dirname}/bytecode`, { recursive: true })
-  // A part of the catalogue is one string, which takes no longer to compile than its bytecode would to read.
   const programs = [...scripts].filter(([name]) => !name.startsWith('catalogue/'))
   for (const [name, script] of programs) fs.writeFileSync(bytecodeOf(name), script.createCachedData())
 }

@@ -4,6 +4,8 @@ import { EXACT_POWERS } from '../bulk/decimal'
 import type { ByteStore } from '../bulk/store'
 import { boundsOf, type Bounds } from './bounds'
 
+/** An import is a call of a getter in CommonJS, which for each number would double the time. */
+const POWERS = EXACT_POWERS
 /** The bits of -0 in single precision. */
 const MINUS_ZERO = 1 << 31
 const [STL_HEADER, STL_FACET] = [84, 50]
@@ -30,7 +32,8 @@ export class Surface {
     const bits = new Int32Array(buffer, byteOffset, length)
     const bitsAt = (i: number): number => (bits[i] === MINUS_ZERO ? 0 : bits[i])
     const mixed = (hash: number, more: number): number => Math.imul(hash ^ (hash >>> 15) ^ more, 0x2c1b3c6d)
-    const hashAt = (i: number): number => mixed(mixed(mixed(mixed(1, bitsAt(i)), bitsAt(i + 1)), bitsAt(i + 2)), 0)
+    const hashAt = (i: number): number =>
+      mixed(mixed(mixed(mixed(1, bitsAt(i)), bitsAt(i + 1)), bitsAt(i + 2)), 0)
     const edge = (a: number, b: number): number => mixed(mixed(Math.min(a, b), 0), mixed(Math.max(a, b), 1))
     let sum = 0
     for (let i = 0; i < bits.length; i += 9) {
@@ -91,11 +94,11 @@ class Lines {
       power += sign * exponent
     }
     this.at = at
-    if (bytes[at] > SPACE || Math.abs(power) >= EXACT_POWERS.length) {
+    if (bytes[at] > SPACE || Math.abs(power) >= POWERS.length) {
       this.skipWord()
       return numberOf(new TextDecoder().decode(bytes.subarray(from, this.at))) ?? NaN
     }
-    const value = power < 0 ? digits / EXACT_POWERS[-power] : digits * EXACT_POWERS[power]
+    const value = power < 0 ? digits / POWERS[-power] : digits * POWERS[power]
     return bytes[from] === MINUS ? -value : value
   }
 }

@@ -23,7 +23,9 @@ testRule(invalidBlockMesh, {
 
 describe('a list that lacks its ;', () => {
   const severityAfter = (change) =>
-    checked({ release: 'com-1912', 'constant/polyMesh': null, 'system/blockMeshDict': change }).find(({ code }) => code === 'missing-semicolon').severity
+    checked({ release: 'com-1912', 'constant/polyMesh': null, 'system/blockMeshDict': change }).find(
+      ({ code }) => code === 'missing-semicolon',
+    ).severity
 
   test('is a warning where blockMesh passes over what follows', () => {
     expect(severityAfter(swap(/\);\s*boundary/, ')\nedges\n(\n);\nboundary'))).toBe('warning')

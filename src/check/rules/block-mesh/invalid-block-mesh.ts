@@ -11,7 +11,9 @@ function withRunOnsPassed(keys: Record<string, KeyDefinition>, owner: Entry): Re
     const [first, second] = itemsOf(owner.dictionary!.exact(name)?.tokens ?? [])
     return first?.kind === 'list' && second !== undefined && second.kind !== 'list'
   }
-  return Object.fromEntries(Object.entries(keys).map(([name, key]) => [name, runsOn(name) ? required('any') : key]))
+  return Object.fromEntries(
+    Object.entries(keys).map(([name, key]) => [name, runsOn(name) ? required('any') : key]),
+  )
 }
 
 /** The keys of blockMeshDict and of its patches, and their types against the catalogue. */
