@@ -4,6 +4,8 @@ import { detect } from '../evaluate/detect'
 import { settle, type Settings } from '../evaluate/options'
 import { pinnedSettings } from '../evaluate/pinned'
 import { blockHost } from '../fields/collated'
+import type { Host } from '../host/host'
+import { stillHost } from '../host/still'
 import type { ReadOptions } from '../fields/data-file'
 import { unfinishedSaveIn } from '../host/saving'
 import { withinRank } from '../mesh/ranks'
@@ -39,8 +41,14 @@ function joinsStop(
 }
 
 /** The files of a case, ready to be checked. An editor passes a cache that it keeps between checks. */
-export function openForCheck(dir: string, options: CheckOptions, cache?: FileCache): CaseFiles {
-  const settings = settle({ ...options, caseDir: dir })
+export function openForCheck(
+  dir: string,
+  options: CheckOptions,
+  cache?: FileCache,
+  through: (host: Host) => Host = (host) => host,
+): CaseFiles {
+  const given = settle({ ...options, caseDir: dir })
+  const settings = { ...given, host: through(given.host) }
   const detection = detect('', { ...options, tolerant: true }, settings)
   return new CaseFiles({ ...settings, host: blockHost(settings.host, options) }, detection, options, cache)
 }
@@ -102,7 +110,7 @@ export function checkFiles(files: CaseFiles, given: CheckOptions): Checked {
  * the case is probably not what was meant. `file` is relative to the case. Never throws on content.
  */
 export function checkCase(dir: string, options: CheckOptions = {}): Diagnostic[] {
-  const files = openForCheck(dir, options)
+  const files = openForCheck(dir, options, undefined, stillHost)
   const { diagnostics } = checkFiles(files, options)
   return foldRanks(
     diagnostics.map((found) => renamed(found, (file) => withinCase(files.settings.caseDir, file))),
