@@ -1,5 +1,5 @@
 import { unknownPatch } from '../../../src/check/rules/objects/unknown-patch'
-import { header, testRule, withFunction } from '../support'
+import { testRule, withFunction } from '../support'
 import { snapped } from '../variants'
 
 const shearOn = (patches) => withFunction(`type wallShearStress; patches (${patches});`)
