@@ -25,5 +25,5 @@ for (const name of cases) {
 const inHundred = (count) => ((100 * count) / cases.size).toFixed(1)
 const { faulted, warnings, unknown, partly } = counts
 console.log(
-  `| ${release} | ${cases.size} | ${inHundred(cases.size - unknown)}% | ${inHundred(partly)}% | ${faulted} | ${inHundred(warnings)} |`,
+  `| ${release} | ${cases.size} | ${inHundred(cases.size - unknown - partly)}% | ${inHundred(partly)}% | ${faulted} | ${inHundred(warnings)} |`,
 )
