@@ -81,7 +81,7 @@ const CASES = {
     { 'org-7 org-9..13': /^error .*planeType/ },
   ],
   'forces about nothing': [
-    withFunction('type forces; patches (walls); rho rhoInf; rhoInf 1;'),
+    withFunction('type forces; libs ("libforces.so"); patches (walls); rho rhoInf; rhoInf 1;'),
     '',
     { 'org-7 org-9..13': /^error .*CofR/, 'com-2506': /^(error|warning) .*CofR/ },
   ],
