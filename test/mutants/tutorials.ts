@@ -1,4 +1,4 @@
-// Debian's tutorials, made small enough to be run a hundred times each.
+// A release's tutorials, made small enough to be run a hundred times each.
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
@@ -8,9 +8,11 @@ import { editFile } from '../../src/entries/index'
 export const TUTORIALS = '/usr/share/doc/openfoam-examples/examples'
 export const OPTIONS = { release: 'com-1912', env: { WM_PROJECT_DIR: '/usr/share/openfoam' } } as const
 const FUNCTIONS = path.join(import.meta.dirname, 'RunFunctions')
-const SECONDS = 4
 const MOST_KILOBYTES = 3_000_000
 const MOST_CELLS_ALONG = 8
+
+/** Where tutorials are, the environment in which they run, and how long one may take. */
+export const DEBIAN = { folder: TUTORIALS, options: OPTIONS, seconds: 4 }
 
 /** The dictionaries of the utilities whose mutants are tried. */
 export const UTILITIES = {
@@ -31,18 +33,18 @@ export const unzipped = (file) =>
   file.endsWith('.gz') ? gunzipSync(fs.readFileSync(file)) : fs.readFileSync(file)
 
 /** The tutorials below a folder, each with its application. */
-export function tutorials() {
-  return filesBelow(TUTORIALS)
+export function tutorials({ folder } = DEBIAN) {
+  return filesBelow(folder)
     .filter((name) => /\/system\/controlDict(?:\.gz)?$/.test(name))
     .map((name) => ({
       name: path.dirname(path.dirname(name)),
-      solver: /^application\s+(\w+)/m.exec(String(unzipped(`${TUTORIALS}/${name}`)))?.[1],
+      solver: /^application\s+(\w+)/m.exec(String(unzipped(`${folder}/${name}`)))?.[1],
     }))
 }
 
-function copy(name, dir) {
-  for (const file of filesBelow(`${TUTORIALS}/${name}`)) {
-    let content = unzipped(`${TUTORIALS}/${name}/${file}`)
+function copy(tutorial, dir) {
+  for (const file of filesBelow(tutorial)) {
+    let content = unzipped(`${tutorial}/${file}`)
     if (String(content.subarray(0, 2)) === '#!')
       content = String(content).replace(/^\. .*Functions.*/gm, '. "$FUNCTIONS"')
     fs.mkdirSync(path.dirname(`${dir}/${file}`), { recursive: true })
@@ -50,17 +52,21 @@ function copy(name, dir) {
   }
 }
 
-function shrink(dir, isCoarse) {
+function shrink(dir, isCoarse, options) {
   const settings = { stopAt: 'nextWrite', writeControl: 'timeStep', writeInterval: 2 }
   const set = (file, values) =>
     fs.existsSync(`${dir}/${file}`) &&
     editFile(
       `${dir}/${file}`,
       (own) => Object.entries(values).forEach(([key, value]) => own.set(key, value)),
-      OPTIONS,
+      options,
     )
   set('system/controlDict', settings)
   const isSnapped = set('system/snappyHexMeshDict', { 'castellatedMeshControls/maxGlobalCells': 2000 })
+  // An adjoint solver counts its own iterations, and starts when the primal one has ended.
+  const optimisation = `${dir}/system/optimisationDict`
+  if (fs.existsSync(optimisation))
+    fs.writeFileSync(optimisation, fs.readFileSync(optimisation, 'utf8').replace(/(?<=\bnIters\s+)\d+/g, '2'))
   const blocks = `${dir}/system/blockMeshDict`
   if (!isCoarse || !fs.existsSync(blocks)) return
   const most = isSnapped ? 2 * MOST_CELLS_ALONG : MOST_CELLS_ALONG
@@ -70,7 +76,7 @@ function shrink(dir, isCoarse) {
 }
 
 /** Runs a copy of a case, with one file changed. Says which programs ran, and which stopped with what words. */
-export function run(sound, solver, { file, text, snapshot = '' }) {
+export function run(sound, solver, { file, text, snapshot = '' }, source = DEBIAN) {
   const [dir, record] = [`${sound}.trial`, `${sound}.record`]
   fs.rmSync(dir, { recursive: true, force: true })
   fs.cpSync(sound, dir, { recursive: true })
@@ -84,14 +90,14 @@ export function run(sound, solver, { file, text, snapshot = '' }) {
     [
       '-s',
       'KILL',
-      String(SECONDS),
+      String(source.seconds),
       'bash',
       '-c',
       `ulimit -v ${MOST_KILOBYTES} -c 0; . "$FUNCTIONS"; ${steps}`,
     ],
     {
       cwd: dir,
-      env: { ...process.env, ...OPTIONS.env, FOAM_TUTORIALS: TUTORIALS, ...names },
+      env: { ...process.env, ...source.options.env, FOAM_TUTORIALS: source.folder, ...names },
       stdio: 'ignore',
     },
   )
@@ -117,20 +123,20 @@ export function run(sound, solver, { file, text, snapshot = '' }) {
  * Makes two cases of a tutorial: `fresh`, as it comes, and `ready`, as its solver finds it, without scripts and the
  * dictionaries that have done their work. Returns the programs that it runs, or nothing if it fails or is slow.
  */
-export function prepare({ name, solver }, folder) {
+export function prepare({ name, solver }, folder, source = DEBIAN) {
   const [fresh, ready] = [`${folder}/fresh`, `${folder}/ready`]
   for (const isCoarse of [true, false]) {
     fs.rmSync(folder, { recursive: true, force: true })
-    copy(name, fresh)
-    shrink(fresh, isCoarse)
-    const { ran, stopped } = run(fresh, solver, { snapshot: ready })
+    copy(`${source.folder}/${name}`, fresh)
+    shrink(fresh, isCoarse, source.options)
+    const { ran, stopped } = run(fresh, solver, { snapshot: ready }, source)
     if (stopped) continue
     if (!ran.includes(solver)) return undefined
     for (const file of filesBelow(ready))
-      if (/^(?:All|log\.|0\.orig\/)|(?<!control|dynamicMesh)Dict|\.orig$/.test(file))
+      if (/^(?:All|log\.|0\.orig\/)|(?<!control|dynamicMesh|optimisation)Dict|\.orig$/.test(file))
         fs.rmSync(`${ready}/${file}`)
     fs.rmSync(`${ready}/0.orig`, { recursive: true, force: true })
-    return run(ready, solver, {}).ran.includes(solver) ? ran : undefined
+    return run(ready, solver, {}, source).ran.includes(solver) ? ran : undefined
   }
   return undefined
 }
