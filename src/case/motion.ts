@@ -28,6 +28,11 @@ export function motionOf(file: Dictionary | undefined, catalogue: Catalogue): Mo
   const partOf = (owner: Entry | undefined, families: readonly string[]): MotionPart[] => {
     if (!owner?.dictionary) return []
     const type = catalogue.select(families, typeName(families[0], owner.dictionary) ?? '')
+    if (type?.roles?.includes('selectsMotions')) {
+      const listed = owner.dictionary.exact('solvers')?.dictionary
+      const own = listed ?? (typeName('motionSolver', owner.dictionary) ? [owner] : [])
+      return [{ owner, families, type }, ...[...own].flatMap((entry) => partOf(entry, ['motionSolver']))]
+    }
     if (!type?.roles?.includes('selectsMotion')) return [{ owner, families, type }]
     const nested = owner.dictionary.exact('motionSolver')
     return [{ owner, families, type }, ...partOf(nested?.dictionary ? nested : owner, ['motionSolver'])]

@@ -4,6 +4,7 @@ import { SECTIONS, termOf } from '../catalogue/scheme-reader'
 import type { GeometryScheme, OversetInterpolation, WallDist } from '../catalogue/generated/types'
 import { Fault, locating } from '../diagnostics/error'
 import { describeRelease } from '../releases/release'
+import type { Release } from '../releases/release'
 import type { Entries, Entry } from '../values/entries'
 import { Foam } from '../values/foam'
 import {
@@ -30,9 +31,16 @@ export interface SchemeMethods {
 type SchemeText<Text extends string> = Text & (string extends Text ? unknown : `${string} ${string}`)
 
 /** The entry that a solver takes for a term: its own, a pattern's, or a default that is not `none`. */
-export function schemeEntry(section: Entries | undefined, term: string): Entry | undefined {
+export function schemeEntry(
+  section: Entries | undefined,
+  term: string,
+  { traits }: Release,
+): Entry | undefined {
   const fallback = section?.exact('default')
-  return section?.match(term) ?? (wordOf(fallback) === 'none' ? undefined : fallback)
+  const ofAnyPhase = traits.schemesDropPhases ? term.replace(/\.[A-Za-z\d]*/g, '') : term
+  return (
+    section?.match(term) ?? section?.match(ofAnyPhase) ?? (wordOf(fallback) === 'none' ? undefined : fallback)
+  )
 }
 
 /** fvSchemes. */
@@ -58,7 +66,8 @@ export class Schemes {
     return this.#context.stage.looking(() => {
       const dictionary = this.#context.stage.read(this.#file)
       const entry =
-        dictionary?.find([section, term]) ?? schemeEntry(dictionary?.find(section)?.dictionary, term)
+        dictionary?.find([section, term]) ??
+        schemeEntry(dictionary?.find(section)?.dictionary, term, this.#context.layout.release)
       if (!entry || wordOf(entry) === 'none') return undefined
       return locating(
         entry.at!,

@@ -1,5 +1,5 @@
 // The conditions that an application's needs may have. One that starts with a dot is a switch of the algorithm,
-// which is off unless the case says otherwise.
+// which is off unless the case says otherwise. Those that one entry decides are data, beside the needs.
 
 /** The questions about a case that take more than reading a switch. `check/circumstances.ts` answers them. */
 export const CASE_CONDITIONS = [
@@ -35,8 +35,12 @@ export const CASE_CONDITIONS = [
   'transportsSpecies',
   /** The combustion model takes its rates from the chemistry. */
   'chemistry',
-  /** The phase that carries a dense cloud has a name. */
-  'namesCarrier',
+  /** The energy equations of the phases are not switched off. */
+  'solvesEnergy',
+  /** The phase at hand is what the others leave, and has no equation or file of its own for its fraction. */
+  'referencePhase',
+  /** Some pair of phases has a model of virtual mass. */
+  'virtualMass',
   /** There is an equation for the pressure. */
   'hasPressure',
   'hasThermo',

@@ -73,7 +73,11 @@ function readField(
 
 function readList(reader: TokenReader, itemType: string, context: KindContext): void {
   if (reader.peek()?.kind === 'list') return void reader.position++
-  const [list] = itemsOf(reader.tokens)
+  // A matrix gives the number of its columns after that of its rows.
+  const isMatrix =
+    itemType.startsWith('list<') && reader.tokens.slice(0, 2).every(({ kind }) => kind === 'number')
+  if (isMatrix) reader.position += 2
+  const [list] = itemsOf(isMatrix ? reader.tokens.slice(2) : reader.tokens)
   const items = list?.kind === 'list' || list?.kind === 'repeated' ? list.items : undefined
   if (!items) return void reader.list(() => reader.position++)
   const simple =

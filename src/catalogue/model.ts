@@ -168,6 +168,8 @@ export type Role =
   | 'findsOwnValue'
   /** A kind of moving mesh that names a motion solver beside its own name. */
   | 'selectsMotion'
+  /** One that has a dictionary `solvers` of several, or else may name one. */
+  | 'selectsMotions'
   /** One that does not move or change. */
   | 'standsStill'
   /** A condition that takes its waves from waveProperties. */

@@ -64,6 +64,7 @@ export interface Application extends Dated {
     | 'isothermal'
     | 'solid'
     | 'thermoMixture'
+    | 'thermoPhases'
   readonly needs: readonly Need[]
 }
 
@@ -97,23 +98,44 @@ export interface Utility {
 export type Need = Dated & { readonly when?: readonly string[] } & (
     | {
         readonly field: string
+        readonly or?: string
+        readonly optional?: boolean
         readonly dimensions?: string
         readonly type?: ValueType
         readonly geometry?: 'point'
         readonly solved?: boolean
       }
     | { readonly term: string; readonly section: string; readonly type?: ValueType }
-    | { readonly equation: string; readonly matrix: Matrix; readonly corrected?: boolean }
+    | { readonly equation: string; readonly matrix?: Matrix; readonly corrected?: boolean }
     | { readonly solver: string; readonly matrix?: Matrix; readonly orFinal?: boolean }
+    | { readonly controls: string; readonly counts?: readonly string[] }
     | { readonly file: string; readonly path?: string; readonly optional?: boolean }
-    | { readonly entries: readonly string[]; readonly of: string }
+    | {
+        readonly entries: readonly string[]
+        readonly of: string
+        readonly path?: string
+        readonly under?: string
+      }
     | { readonly model: 'motion' | 'radiation' | 'species' }
     | { readonly thermo: readonly string[] }
     | { readonly makes: readonly string[] }
-    | { readonly uses: string; readonly each?: 'phase' }
-    | { readonly turbulence: readonly string[] }
+    | { readonly uses: string; readonly each?: Members }
+    | { readonly turbulence: readonly string[]; readonly flux?: string }
     | { readonly more: true | string }
   )
+
+/** What a list of needs may hold for each of. */
+export type Members = 'phase' | 'firstPhase' | 'otherPhase' | 'carrier' | 'primalSolver' | 'adjointSolver'
+
+/** A condition of needs that one entry of the case decides. */
+export interface EntryCondition {
+  readonly of: string
+  readonly path?: string
+  readonly ofPhase?: boolean
+  readonly at: readonly string[]
+  readonly is?: readonly string[]
+  readonly default?: boolean
+}
 
 export type Matrix = 'symmetric' | 'asymmetric'
 
@@ -187,6 +209,7 @@ export interface Curated {
   readonly files: Readonly<Record<string, FileKind>>
   readonly applications: readonly Application[]
   readonly needs: Readonly<Record<string, readonly Need[]>>
+  readonly conditions: Readonly<Record<string, EntryCondition>>
   readonly utilities: readonly Utility[]
   readonly quantities: Quantities
   readonly defaults: Defaults

@@ -352,7 +352,14 @@ export class Validator {
       )
     }
     if (key.type === 'namedList' && list?.kind === 'list') this.#bareNames(key, entry, list.items)
-    for (const item of entriesBelow(entry)) {
+    // A list may have a pair of phases in the place of each name.
+    const unnamed = isFamily(itemType ?? '')
+      ? dictionariesIn(entry).filter(({ keyword }) => keyword === '')
+      : []
+    for (const item of [
+      ...entriesBelow(entry),
+      ...unnamed.map((own) => ({ ...own, keyword: entry.keyword })),
+    ]) {
       // Plain entries beside the dictionaries are variables, or a short form.
       if (item.dictionary ? itemType === 'any' : !itemType || isFamily(itemType)) continue
       if (item.dictionary && itemType && isFamily(itemType) && item.keyword.startsWith('_')) continue

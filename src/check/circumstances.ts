@@ -5,9 +5,10 @@ import type { CaseCondition } from '../catalogue/conditions'
 import { typeName } from '../catalogue/layout'
 import type { CatalogueType } from '../catalogue/model'
 import { pathsOf } from '../catalogue/files'
-import { part, type Application } from '../catalogue/parts'
+import { part, type Application, type EntryCondition } from '../catalogue/parts'
 import type { Dictionary } from '../values/dictionary'
 import type { Entries, Entry } from '../values/entries'
+import { dictionariesIn } from '../values/path'
 import { namesIn } from './shared/names'
 import { isOn, numberIn } from './shared/values'
 import { motionOf, type Motion } from '../case/motion'
@@ -18,6 +19,9 @@ export function isEnabled(kind: string, file: Dictionary): boolean {
   const { enabledBy } = part('files')[kind]
   return !enabledBy || isOn(file.find(enabledBy), true)
 }
+
+/** What the names in braces stand for. */
+export type Names = Readonly<Record<string, string>>
 
 /** How turbulence is modelled, where the model is one whose needs are known. */
 export interface KnownTurbulence {
@@ -41,7 +45,15 @@ const CONDITIONS: Record<CaseCondition, (own: Circumstances) => boolean> = {
   linearStress: ({ turbulence }) => turbulence !== undefined && !turbulence.model.nonlinear,
   viscous: ({ thermo }) =>
     ['mu', 'As'].some((key) => numberIn(thermo?.find(['mixture', 'transport', key]))! > 0),
-  namesCarrier: ({ carrier }) => carrier !== undefined,
+  solvesEnergy: (own) => isOn(own.setting('thermophysics'), true) && own.count('nEnergyCorrectors', 1) > 0,
+  referencePhase: (own) => wordOf(own.entry('phaseProperties', ['referencePhase'])) === own.phase,
+  virtualMass: (own) => {
+    const models =
+      own.entry('momentumTransfer', ['virtualMass']) ?? own.entry('phaseProperties', ['virtualMass'])
+    return (
+      dictionariesIn(models).length > 0 || [...(models?.dictionary ?? [])].some((model) => model.dictionary)
+    )
+  },
   hasPressure: ({ pressure }) => pressure !== '',
   hasThermo: ({ application: { physics } }) =>
     physics === 'thermo' || physics === 'isothermal' || physics === 'solid',
@@ -59,7 +71,7 @@ const CONDITIONS: Record<CaseCondition, (own: Circumstances) => boolean> = {
     ),
 }
 
-/** A case as one application sees it. */
+/** A case as one application sees it, or one phase of it, which has its own thermo and turbulence. */
 export class Circumstances {
   /** The field of the pressure equation; empty if there is none. */
   readonly pressure: string
@@ -75,6 +87,7 @@ export class Circumstances {
     readonly layout: CaseLayout,
     readonly catalogue: Catalogue,
     readonly application: Application,
+    readonly phase?: string,
   ) {
     const solution = (this.solution = layout.peek(layout.name('system/fvSolution')))
     const isSteadyScheme =
@@ -110,7 +123,7 @@ export class Circumstances {
   }
 
   get thermo(): Dictionary | undefined {
-    return this.#file(this.layout.files.thermo)
+    return this.#file(this.layout.files.thermo.map((name) => this.phased(name)))
   }
 
   get motion(): Motion {
@@ -122,7 +135,12 @@ export class Circumstances {
 
   /** Missing unless the mixture is one of species. */
   get species(): Species | undefined {
-    return (this.#species ??= [speciesOf(this.layout)])[0]
+    return (this.#species ??= [
+      speciesOf(
+        this.layout,
+        this.layout.files.thermo.map((name) => this.phased(name)),
+      ),
+    ])[0]
   }
 
   /** The type that a kind of file selects, unless the file is switched off. */
@@ -157,13 +175,13 @@ export class Circumstances {
 
   /** The field of the energy equation. */
   get energy(): string | undefined {
-    const form = wordOf(this.#file(this.layout.files.thermo)?.find('thermoType/energy'))
+    const form = wordOf(this.thermo?.find('thermoType/energy'))
     return form && this.catalogue.get('thermoThermo', form)?.solves?.[0]
   }
 
   /** The turbulence model that the case names, whether or not it is known. */
   get modelName(): { family: string; name: string; settings?: Entries; file: Dictionary } | undefined {
-    const file = this.#file(this.layout.files.turbulence)
+    const file = this.#file(this.layout.files.turbulence.map((name) => this.phased(name)))
     const kind = wordOf(file?.find('simulationType'))
     const settings = kind ? file!.find(kind)?.dictionary : undefined
     const name = typeName(`${kind}Model`, settings) ?? (kind === 'laminar' ? 'Stokes' : undefined)
@@ -191,19 +209,53 @@ export class Circumstances {
     return numberIn(entry) ?? fallback
   }
 
+  /** The first of some paths that a kind of file has. */
+  entry(
+    kind: string,
+    paths: readonly string[],
+    files: readonly string[] = pathsOf(kind, this.layout.release),
+  ): Entry | undefined {
+    const file = this.#file(files)
+    return paths.map((path) => file?.find(path.split('/'))).find((entry) => entry !== undefined)
+  }
+
+  /** The same case, as one of its phases sees it. */
+  of(phase: string): Circumstances {
+    return new Circumstances(this.layout, this.catalogue, this.application, phase)
+  }
+
+  /** The name of the phase's own file or field. */
+  phased(name: string): string {
+    return this.phase === undefined ? name : `${name}.${this.phase}`
+  }
+
   /** Whether a condition of a need is met. */
-  meets(condition: string): boolean {
-    if (condition.startsWith('!')) return !this.meets(condition.slice(1))
+  meets(condition: string, names: Names = {}): boolean {
+    if (condition.startsWith('!')) return !this.meets(condition.slice(1), names)
     if (condition.startsWith('.')) return isOn(this.setting(condition.slice(1)), false)
-    return CONDITIONS[condition as CaseCondition](this)
+    if (Object.hasOwn(CONDITIONS, condition)) return CONDITIONS[condition as CaseCondition](this)
+    return this.#holds(part('conditions')[condition], names)
   }
 
   /** A name with the case's own fields in the places of `{pressure}`, `{energy}` and `{alpha}`, and with others given. */
-  spell(name: string, given: Readonly<Record<string, string>> = {}): string {
+  spell(name: string, given: Names = {}): string {
     return name.replace(
       /\{(\w+)\}/g,
-      (_, own: 'pressure' | 'energy' | 'alpha' | 'carrier' | 'algorithm') => given[own] ?? this[own] ?? '',
+      (_, own: 'pressure' | 'energy' | 'alpha' | 'phase' | 'algorithm') => given[own] ?? this[own] ?? '',
     )
+  }
+
+  #holds({ of, path, ofPhase, at, is, default: fallback = false }: EntryCondition, names: Names): boolean {
+    const files = (path ? [path] : pathsOf(of, this.layout.release)).map((name) =>
+      ofPhase ? this.phased(name) : name,
+    )
+    const entry = this.entry(
+      of,
+      at.map((own) => this.spell(own, names)),
+      files,
+    )
+    if (!entry || !is) return isOn(entry, fallback)
+    return is.includes(wordOf(entry.dictionary?.exact('type') ?? entry) ?? '')
   }
 
   #file(names: readonly string[]): Dictionary | undefined {

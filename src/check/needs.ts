@@ -8,7 +8,8 @@ import { part, type Application, type Matrix, type Need } from '../catalogue/par
 import { dimensionsOfQuantity, fieldFacts } from '../catalogue/quantities'
 import { holding } from '../releases/range'
 import type { ValueType } from '../values/compound-list'
-import { Circumstances } from './circumstances'
+import { Circumstances, type Names } from './circumstances'
+import { MEMBERS } from './members'
 import type { MotionPart } from '../case/motion'
 import { functionEntries } from './shared/function-objects'
 import { isOn } from './shared/values'
@@ -42,6 +43,21 @@ export interface SolverNeed {
   readonly orFinal?: boolean
 }
 
+/** An entry that `solvers` must have for the sake of other settings, with the whole numbers among them. */
+export interface ControlsNeed {
+  readonly name: string
+  readonly by: string
+  readonly counts: readonly string[]
+}
+
+/** Some keys of a kind of file, which may be at another path, and `under` a dictionary. */
+export interface EntriesNeed {
+  readonly names: readonly string[]
+  readonly kind: string
+  readonly path?: string
+  readonly under?: string
+}
+
 /** A kind of file that is read. */
 export interface FileNeed {
   readonly path?: string
@@ -52,7 +68,9 @@ export interface FileNeed {
 /** Who has a list of needs, and what the names in braces stand for. */
 interface Asker {
   readonly by: string
-  readonly names?: Readonly<Record<string, string>>
+  readonly names?: Names
+  /** The case as it is for the phase whose needs they are. */
+  readonly ofPhase?: Circumstances
 }
 
 /** The needs of a case whose application is one of the known ones. */
@@ -60,17 +78,21 @@ export class Needs extends Circumstances {
   readonly fields: Map<string, FieldNeed> = new Map()
   readonly terms: TermNeed[] = []
   readonly solvers: SolverNeed[] = []
+  readonly controls: ControlsNeed[] = []
   /** The kinds of file that it reads, beside those of its physics. */
   readonly files: Map<string, FileNeed> = new Map()
   /** The keys that it reads from kinds of file, beside those of its physics. */
-  readonly entries: { readonly names: readonly string[]; readonly kind: string }[] = []
+  readonly entries: EntriesNeed[] = []
   /** The fluxes and densities that it makes; missing if those are not known. */
   made?: Set<string>
   /** In words, what it needs and foamdict does not know. */
   readonly unchecked: string[] = []
   /** The types of thermo that it takes, if not those of any fluid. */
   thermoTypes?: readonly string[]
+  /** It has one turbulence model for all that flows. */
   readsTurbulence = false
+  /** The phases that have one of their own. */
+  readonly turbulentPhases: string[] = []
   /** Who needs the distance to walls. */
   wallDist?: string
   /** All that the case's models read is known, so whatever is not listed here is not read. */
@@ -117,49 +139,60 @@ export class Needs extends Circumstances {
     return this
   }
 
-  override meets(condition: string): boolean {
+  override meets(condition: string, names?: Names): boolean {
     const own = {
       complete: this.complete,
       wallDistance: this.wallDist !== undefined,
       hasVelocity: this.fields.has('U'),
     }
-    return Object.hasOwn(own, condition) ? own[condition as keyof typeof own] : super.meets(condition)
+    return Object.hasOwn(own, condition) ? own[condition as keyof typeof own] : super.meets(condition, names)
   }
 
   #add(needs: readonly Need[], asker: Asker): void {
-    const { by } = asker
-    const spell = (name: string): string => this.spell(name, asker.names)
+    const { by, names, ofPhase: seen = this } = asker
+    const spell = (name: string): string => seen.spell(name, names)
     for (const need of holding(needs, this.layout.release)) {
-      if (need.when?.some((condition) => !this.meets(condition))) continue
+      if (need.when?.some((condition) => !seen.meets(condition, names))) continue
       if ('uses' in need) this.#use(need, asker)
-      else if ('field' in need) this.#field({ ...need, field: spell(need.field) }, by)
+      else if ('field' in need)
+        this.#field({ ...need, field: spell(need.field), or: need.or && spell(need.or) }, by)
       else if ('term' in need)
         this.terms.push({ section: need.section, term: spell(need.term), by, valueType: need.type })
       else if ('equation' in need) this.#equation(spell(need.equation), need.matrix, need.corrected)
       else if ('solver' in need)
         this.solvers.push({ name: spell(need.solver), by, matrix: need.matrix, orFinal: need.orFinal })
+      else if ('controls' in need)
+        this.controls.push({ name: spell(need.controls), by, counts: need.counts ?? [] })
       else if ('file' in need) this.files.set(need.file, { path: need.path, optional: need.optional, by })
-      else if ('entries' in need) this.entries.push({ names: need.entries, kind: need.of })
+      else if ('entries' in need)
+        this.entries.push({
+          names: need.entries,
+          kind: need.of,
+          path: need.path,
+          under: need.under && spell(need.under),
+        })
       else if ('makes' in need) this.made = new Set([...(this.made ?? []), ...need.makes])
       else if ('thermo' in need) this.thermoTypes = need.thermo
-      else if ('model' in need) this.#model(need.model)
-      else if ('turbulence' in need) this.#turbulence(need.turbulence)
+      else if ('model' in need) this.#model(need.model, seen)
+      else if ('turbulence' in need) this.#turbulence(need, asker)
       else this.#lacks(need.more)
     }
   }
 
   #lacks(what: string | true): void {
     this.complete = false
-    if (what !== true) this.unchecked.push(what)
+    if (what !== true && !this.unchecked.includes(what)) this.unchecked.push(what)
   }
 
   #use({ uses, each }: Extract<Need, { uses: string }>, asker: Asker): void {
-    const askers = each ? this.phases.map((phase) => ({ ...asker, names: { phase } })) : [asker]
-    for (const own of askers) this.#add(part('needs')[uses], own)
+    for (const { phase, names } of each ? MEMBERS[each](asker.ofPhase ?? this) : [{}]) {
+      const ofPhase = phase === undefined ? asker.ofPhase : this.of(phase)
+      this.#add(part('needs')[uses], { by: asker.by, names: { ...asker.names, ...names }, ofPhase })
+    }
   }
 
-  #ofType(type: CatalogueType | undefined, names?: Asker['names']): void {
-    if (type?.needs) this.#add(part('needs')[type.needs], { by: type.name, names })
+  #ofType(type: CatalogueType | undefined, names?: Names, ofPhase?: Circumstances): void {
+    if (type?.needs) this.#add(part('needs')[type.needs], { by: type.name, names, ofPhase })
   }
 
   #ofMotion({ type, owner }: MotionPart): void {
@@ -167,15 +200,15 @@ export class Needs extends Circumstances {
     if (component || !type?.keys.component) this.#ofType(type, { component: component ?? '' })
   }
 
-  #model(model: Extract<Need, { model: string }>['model']): void {
+  #model(model: Extract<Need, { model: string }>['model'], seen: Circumstances): void {
     if (model === 'motion') for (const part of this.motion.parts) this.#ofMotion(part)
     else if (model === 'radiation') this.#ofType(this.selected('radiationProperties', 'radiationModel'))
     else {
-      for (const { value } of this.species?.names ?? []) {
-        const field = this.layout.fieldFile(value) ? value : 'Ydefault'
+      for (const { value } of seen.species?.names ?? []) {
+        const hasOwn = this.layout.fieldFile(seen.phased(value))
         this.#field(
-          { field, dimensions: 'any' },
-          field === value ? this.name : `For the specie ${value}, ${this.name}`,
+          { field: seen.phased(hasOwn ? value : 'Ydefault'), dimensions: 'any' },
+          hasOwn ? this.name : `For the specie ${value}, ${this.name}`,
         )
       }
     }
@@ -202,7 +235,9 @@ export class Needs extends Circumstances {
     }
   }
 
-  #field({ field, solved = false, geometry, ...given }: Extract<Need, { field: string }>, by: string): void {
+  #field({ or, solved = false, geometry, ...given }: Extract<Need, { field: string }>, by: string): void {
+    const field = or && !this.layout.fieldFile(given.field) ? or : given.field
+    if (given.optional && !this.layout.fieldFile(field)) return
     const { type = 'scalar', dimensions } = { ...fieldFacts(field), ...given }
     const need = {
       type,
@@ -214,7 +249,7 @@ export class Needs extends Circumstances {
     if (!this.fields.has(field)) this.fields.set(field, need)
   }
 
-  #equation(name: string, matrix: Matrix, isCorrected?: boolean): void {
+  #equation(name: string, matrix?: Matrix, isCorrected?: boolean): void {
     const repeats = isCorrected
       ? this.count('nCorrectors', 1) > 1 || this.count('nNonOrthogonalCorrectors', 0) > 0
       : this.count('nOuterCorrectors', 1) > 1
@@ -228,26 +263,41 @@ export class Needs extends Circumstances {
     if (hasFinal) this.solvers.push({ ...need, name: `${need.name}Final` })
   }
 
-  #turbulence(read: readonly string[]): void {
-    this.readsTurbulence = true
-    const { model, settings, file } = this.turbulence ?? {}
+  #turbulence({ turbulence: read, flux }: Extract<Need, { turbulence: unknown }>, asker: Asker): void {
+    const { names, ofPhase: seen = this } = asker
+    const { model, settings, file } = seen.turbulence ?? {}
+    if (seen.phase === undefined) this.readsTurbulence = true
+    else this.turbulentPhases.push(seen.phase)
     if (!model || model.nonlinear) this.complete = false
+    if (!model && seen.phase !== undefined) this.#otherModel(seen)
     if (!model || model.family === 'laminarModel') return
     const [by, solved] = [model.name, model.solves!]
-    for (const field of [...solved, ...read]) this.#field({ field, solved: solved.includes(field) }, by)
+    for (const name of [...solved, ...read])
+      this.#field({ ...fieldFacts(name), field: seen.phased(name), solved: solved.includes(name) }, by)
     const isWeighted =
       this.application.physics === 'thermoMixture' ||
       (this.made?.has('rhoPhi') && wordOf(file!.find('density')) === 'variable')
+    const carrier = seen.spell(flux ?? (isWeighted ? 'rhoPhi' : 'phi'), names)
     const repeats = this.count('nOuterCorrectors', 1) > 1 && !isOn(this.setting('turbOnFinalIterOnly'), true)
-    for (const field of isOn(settings?.exact('turbulence'), true) ? solved : []) {
-      const term = `div(${isWeighted ? 'rhoPhi' : 'phi'},${field})`
-      this.terms.push({ section: 'divSchemes', term, by, valueType: this.fields.get(field)!.type })
-      this.#solve({ name: field, by, matrix: 'asymmetric' }, repeats)
+    const isActive = isOn(settings?.exact('turbulence'), true)
+    // A model with needs of its own has other equations than one for each field.
+    if (isActive) this.#ofType(model, names, asker.ofPhase)
+    for (const field of isActive && !model.needs ? solved.map((own) => seen.phased(own)) : []) {
+      const name = field + (names?.suffix ?? '')
+      const valueType = this.fields.get(field)!.type
+      this.terms.push({ section: 'divSchemes', term: `div(${carrier},${name})`, by, valueType })
+      this.#solve({ name, by, matrix: 'asymmetric' }, repeats)
     }
     const delta = this.catalogue.get('LESdelta', wordOf(settings?.exact('delta')) ?? '')
     if (!model.wallDist && !delta?.wallDist) return
     this.wallDist = by
     const method = wordOf(this.layout.peek(this.layout.name('system/fvSchemes'))?.find('wallDist/method'))
     this.#ofType(this.catalogue.get('wallDistMethod', method ?? ''))
+  }
+
+  /** A name that selects nothing is a fault of its own. */
+  #otherModel({ modelName: named }: Circumstances): void {
+    if (named && named.family !== 'laminarModel' && this.catalogue.get(named.family, named.name))
+      this.#lacks(`what ${named.name} needs`)
   }
 }

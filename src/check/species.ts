@@ -25,9 +25,9 @@ export interface Species {
 const OF_SPECIES = /(?:multi[cC]omponent|[rR]eacting|Multi[cC]omponent)Mixture$/
 const WITH_READER = /[rR]eactingMixture$/
 
-/** `undefined` unless a region's mixture is one of species. */
-export function speciesOf(layout: CaseLayout): Species | undefined {
-  const name = layout.first(layout.files.thermo)
+/** `undefined` unless the mixture in the first of some files is one of species. */
+export function speciesOf(layout: CaseLayout, files: readonly string[]): Species | undefined {
+  const name = layout.first(files)
   const thermo = name ? layout.peek(name) : undefined
   const mixture = wordOf(thermo?.find('thermoType/mixture')) ?? ''
   if (!thermo || !OF_SPECIES.test(mixture)) return undefined

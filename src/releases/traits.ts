@@ -24,6 +24,10 @@ export interface Traits extends Dialect {
   readonly modelForEachPhase: boolean
   /** topoSet wants the keys of a source in `sourceInfo`. */
   readonly sourceInfoApart: boolean
+  /** A term that has no scheme is looked up again without the names of its phases. */
+  readonly schemesDropPhases: boolean
+  /** Several primal or adjoint solvers put their names after those of their fields, without being told to. */
+  readonly solversNameFields: boolean
   /** A function object that cannot be built stops the solver, and does not just get a warning. */
   readonly functionErrorsStop: boolean
   /** So does one whose type is unknown. */
@@ -144,6 +148,8 @@ function comTraits(version: number): Traits {
     defaultSpecieKey: 'inertSpecie',
     modelForEachPhase: false,
     sourceInfoApart: false,
+    schemesDropPhases: false,
+    solversNameFields: version >= 2206,
     functionErrorsStop: version < 2012,
     unknownFunctionsStop: false,
     flatRelaxation: true,
@@ -214,6 +220,8 @@ function orgTraits(version: number): Traits {
     defaultSpecieKey: version >= 9 ? 'defaultSpecie' : 'inertSpecie',
     modelForEachPhase: version >= 10,
     sourceInfoApart: version <= 9,
+    schemesDropPhases: version >= 11,
+    solversNameFields: false,
     functionErrorsStop: true,
     unknownFunctionsStop: version >= 10,
     flatRelaxation: version < 14,

@@ -7,7 +7,8 @@ import { Checker } from '../../src/check/checker'
 /** With these, OpenFOAM prints each scheme, linear solver and file that it asks for. */
 const SWITCHES = 'fvSchemes 1; schemesLookup 1; solution 1; IFstream 1;'
 const SIGNS = {
-  fields: /found object .* in file ".*\/\d[\d.e-]*\/(?!.*(?:uniform|lagrangian|polyMesh)\/)(?:\w+\/)?([^/"]+?)(?:\.gz)?"/g,
+  fields:
+    /found object .* in file ".*\/\d[\d.e-]*\/(?!.*(?:uniform|lagrangian|polyMesh)\/)(?:\w+\/)?([^/"]+?)(?:\.gz)?"/g,
   terms: /^Lookup div ?[sS]cheme for (\S+)/gm,
   solvers: /^Lookup solver for (\S+)/gm,
 }
@@ -42,7 +43,7 @@ export function needed(dir, solver, { options }) {
     terms: own(all.flatMap(({ terms }) => terms))
       .filter(({ section }) => section === 'divSchemes')
       .map(({ term }) => ({ name: term })),
-    solvers: own(all.flatMap(({ solvers }) => solvers)),
+    solvers: own(all.flatMap(({ solvers, controls }) => [...solvers, ...controls])),
   }
 }
 
@@ -51,6 +52,8 @@ export function compared(asked, needs) {
   const meets = ({ name, orFinal }, own) => own === name || (orFinal && own === `${name}Final`)
   return {
     unknown: asked.filter((own) => !needs.some((need) => meets(need, own))),
-    idle: [...new Set(needs.filter((need) => !asked.some((own) => meets(need, own))).map(({ name }) => name))],
+    idle: [
+      ...new Set(needs.filter((need) => !asked.some((own) => meets(need, own))).map(({ name }) => name)),
+    ],
   }
 }

@@ -51,11 +51,17 @@ for (const tutorial of tutorials(source)) {
     sums[kind].unknown += unknown.length
     sums[kind].idle += idle.length
     if (values.show && unknown.length + idle.length > 0)
-      console.log(`${solver} ${path.basename(name)} ${kind}:`, ...unknown, ...idle.map((own) => `IDLE:${own}`))
+      console.log(
+        `${solver} ${path.basename(name)} ${kind}:`,
+        ...unknown,
+        ...idle.map((own) => `IDLE:${own}`),
+      )
   }
 }
 console.log(`${solvers.length} tutorials of ${new Set(solvers).size} solvers`)
 for (const [kind, { asked, unknown, idle }] of Object.entries(sums)) {
   const share = ((100 * (asked - unknown)) / asked).toFixed(1)
-  console.log(`${kind}: ${asked - unknown} of ${asked} are known (${share}%); ${idle} needs were not looked up`)
+  console.log(
+    `${kind}: ${asked - unknown} of ${asked} are known (${share}%); ${idle} needs were not looked up`,
+  )
 }

@@ -1,5 +1,6 @@
 // How many planted mistakes the checker finds, as docs/accuracy.md reports it.
-// npm run mutants -- FOLDER [--half tuned|aside] [--skip N] [--each N] [--seed N] [--other TUTORIALS]... [--show]
+// npm run mutants -- FOLDER [--half tuned|aside] [--skip N] [--each N] [--seed N] [--other TUTORIALS]...
+//   [--only SOLVER]... [--show]
 // FOLDER keeps what OpenFOAM made of each mutant, so a second call only asks the checker, and one that is stopped goes on.
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
@@ -16,7 +17,8 @@ const SOLVERS =
   sonicLiquidFoam buoyantSimpleFoam buoyantPimpleFoam buoyantBoussinesqSimpleFoam buoyantBoussinesqPimpleFoam
   chtMultiRegionFoam chtMultiRegionSimpleFoam interFoam interIsoFoam compressibleInterFoam multiphaseInterFoam
   twoLiquidMixingFoam potentialFreeSurfaceFoam reactingFoam reactingParcelFoam sprayFoam MPPICFoam
-  icoUncoupledKinematicParcelFoam moveDynamicMesh`.split(/\s+/)
+  icoUncoupledKinematicParcelFoam moveDynamicMesh driftFluxFoam twoPhaseEulerFoam reactingTwoPhaseEulerFoam
+  reactingMultiphaseEulerFoam adjointOptimisationFoam overPimpleDyMFoam`.split(/\s+/)
 const MOST_OF_ONE_SOLVER = 4
 
 const { values, positionals } = parseArgs({
@@ -28,6 +30,7 @@ const { values, positionals } = parseArgs({
     each: { type: 'string', default: '40' },
     seed: { type: 'string', default: '1' },
     other: { type: 'string', multiple: true, default: [] },
+    only: { type: 'string', multiple: true },
     show: { type: 'boolean' },
   },
 })
@@ -48,7 +51,7 @@ function recorded(tutorial, folder) {
 // A solver's tutorials go to the two halves in turn.
 const all = tutorials().sort((a, b) => hashOf(a.name) - hashOf(b.name))
 const results = []
-for (const solver of SOLVERS) {
+for (const solver of values.only ?? SOLVERS) {
   const own = all.filter((tutorial) => tutorial.solver === solver)
   const half = own.filter((_, i) => (i + hashOf(solver)) % 2 === Number(values.half === 'aside'))
   let taken = -Number(values.skip)

@@ -100,10 +100,9 @@ function joined<T>(
 export function loadData(folder: string = DATA_FOLDER): Data {
   const reader = new Reader(folder)
   const families = reader.names('extracted', '.json').filter((name) => name !== RELEASES)
-  const groups = reader.curated<Partial<Pick<Curated, 'applications' | 'needs' | 'utilities'>>>(
-    'applications',
-    'applicationGroup',
-  )
+  const groups = reader.curated<
+    Partial<Pick<Curated, 'applications' | 'needs' | 'conditions' | 'utilities'>>
+  >('applications', 'applicationGroup')
   return {
     extracted: {
       releases: reader.file(`extracted/${RELEASES}.json`, 'releaseList'),
@@ -122,6 +121,10 @@ export function loadData(folder: string = DATA_FOLDER): Data {
     utilities: groups.flatMap(([, group]) => group.utilities ?? []),
     needs: joined(
       groups.map(([name, group]) => [name, group.needs]),
+      `${folder}/curated/applications`,
+    ),
+    conditions: joined(
+      groups.map(([name, group]) => [name, group.conditions]),
       `${folder}/curated/applications`,
     ),
     quantities: reader.file('curated/quantities.yaml', 'quantities'),

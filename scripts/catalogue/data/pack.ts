@@ -88,7 +88,7 @@ function packPaths({ files, renames, extracted: { releases } }: Data): Parts['pa
 
 /** The text of each part, by its name. */
 export function pack(data: Data, releases: Releases): Record<string, string> {
-  const { applications, needs, utilities, quantities, defaults, renames, meanings } = data
+  const { applications, needs, conditions, utilities, quantities, defaults, renames, meanings } = data
   const known = [...releases.keys()]
   const families = Object.entries(data.families).map(([name, facts]) => {
     const holders = known.filter((release) => releases.get(release)!.get(name)?.size)
@@ -106,7 +106,7 @@ export function pack(data: Data, releases: Releases): Record<string, string> {
     for (const name of facts.get('linkage')?.keys() ?? [])
       if (name.startsWith('lib')) libraries.add(name.slice('lib'.length))
   const parts: Parts = {
-    ...{ applications, needs, utilities, quantities, defaults, renames, meanings },
+    ...{ applications, needs, conditions, utilities, quantities, defaults, renames, meanings },
     families: Object.fromEntries(families),
     files: Object.fromEntries(files),
     paths: packPaths(data),

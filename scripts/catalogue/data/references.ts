@@ -13,7 +13,10 @@ function needFaults(data: Data, need: Need): string[] {
     Object.hasOwn(table, name) ? [] : [`There is no ${what} ${name}`]
   return [
     ...conditions
-      .filter((name) => !name.startsWith('.') && !CONDITIONS.includes(name))
+      .filter(
+        (name) =>
+          !name.startsWith('.') && !CONDITIONS.includes(name) && !Object.hasOwn(data.conditions, name),
+      )
       .map((name) => `There is no condition ${name}`),
     ...('uses' in need ? lacking(data.needs, need.uses, 'list of needs') : []),
     ...('file' in need ? lacking(data.files, need.file, 'kind of file') : []),
@@ -57,6 +60,12 @@ export function checkReferences(data: Data, applied: ReadonlyMap<Patch, Readonly
     ),
     ...Object.entries(data.files).flatMap(([name, kind]) =>
       at(`curated/files/${name}.yaml`, strangers([kind.items, kind.selects, kind.settings])),
+    ),
+    ...Object.entries(data.conditions).flatMap(([name, { of }]) =>
+      at(
+        `curated/applications, ${name}`,
+        Object.hasOwn(data.files, of) ? [] : [`There is no kind of file ${of}`],
+      ),
     ),
     ...data.renames.flatMap(({ from, families }) => at(`curated/renames.yaml, ${from}`, strangers(families))),
     ...needLists.flatMap(([name, needs]) =>

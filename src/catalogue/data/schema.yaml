@@ -301,6 +301,7 @@ definitions:
                 failsAlways,
                 findsOwnValue,
                 selectsMotion,
+                selectsMotions,
                 standsStill,
                 readsWaves,
                 needsChemistry,
@@ -361,7 +362,9 @@ definitions:
         description: 'Its keys serve the editor; check has rules of its own, or none.'
 
   needs:
-    description: A name may have {pressure}, {energy}, {alpha}, {phase}, {carrier}, a motion's {component}, or a scalar's {name} and the {field} of its schemes in it.
+    description: >-
+      A name may have {pressure}, {energy}, {alpha}, {phase}, a motion's {component}, a scalar's {name} and the {field} of its
+      schemes in it, and what src/check/members.ts gives a list that holds for each of several.
     type: array
     items:
       type: object
@@ -369,8 +372,9 @@ definitions:
       oneOf:
         - required: [field]
         - required: [term, section]
-        - required: [equation, matrix]
+        - required: [equation]
         - required: [solver]
+        - required: [controls]
         - required: [file]
         - required: [uses]
         - required: [turbulence]
@@ -381,8 +385,13 @@ definitions:
         - required: [thermo]
       properties:
         releases: { $ref: '#/definitions/releases' }
-        when: { $ref: '#/definitions/names', description: 'See src/catalogue/conditions.ts. ! negates one.' }
+        when:
+          {
+            $ref: '#/definitions/names',
+            description: 'Those under conditions, or of src/catalogue/conditions.ts. ! negates one.',
+          }
         field: { type: string, description: A field that is read at the start. }
+        or: { type: string, description: The field that is read in its place if it is not there. }
         dimensions: { type: string, description: 'A quantity of quantities.yaml, or any.' }
         type: { $ref: '#/definitions/valueType' }
         geometry: { const: point, description: It is a field of the points. }
@@ -404,11 +413,14 @@ definitions:
         solver: { type: string, description: Exactly this entry under solvers. }
         matrix: { $ref: '#/definitions/matrix' }
         orFinal: { type: boolean, description: The Final form of that entry will do as well. }
+        controls: { type: string, description: An entry under solvers that need not be a linear solver. }
+        counts: { $ref: '#/definitions/names', description: The whole numbers that it must have. }
         file: { type: string, description: A kind of file. }
         path: { type: string, description: 'Where it is, if not in its usual place.' }
-        optional: { type: boolean, description: The file is read if it is there. }
+        optional: { type: boolean, description: The file or field is read if it is there. }
         entries: { $ref: '#/definitions/names', description: Keys that the kind of file under of must have. }
         of: { $ref: '#/definitions/text' }
+        under: { type: string, description: The dictionary in the file that must have those keys. }
         model: { enum: [motion, radiation, species], description: What the case's own choice of this needs. }
         makes:
           { $ref: '#/definitions/names', description: The fluxes and densities that conditions can look up. }
@@ -417,11 +429,14 @@ definitions:
             $ref: '#/definitions/names',
             description: 'The types of thermo that it takes. Default: those of any fluid.',
           }
-        each: { const: phase, description: The list under uses holds for each. }
+        each:
+          description: The list under uses holds for each.
+          enum: [phase, firstPhase, otherPhase, carrier, primalSolver, adjointSolver]
         uses: { type: string, description: A list under needs. }
         turbulence:
           $ref: '#/definitions/names'
           description: 'What the model needs, and these fields unless laminar.'
+        flux: { type: string, description: 'What carries the fields of that model, if not phi.' }
         more:
           description: The case needs more than is listed. A text says what, to tell the user that it was not checked.
           type: [boolean, string]
@@ -432,6 +447,22 @@ definitions:
     additionalProperties: false
     properties:
       needs: { type: object, additionalProperties: { $ref: '#/definitions/needs' } }
+      conditions:
+        description: Questions that one entry of the case answers.
+        type: object
+        additionalProperties:
+          type: object
+          additionalProperties: false
+          required: [of, at]
+          properties:
+            of: { type: string, description: A kind of file. }
+            path: { type: string, description: 'Where it is, if not in its usual place.' }
+            ofPhase: { type: boolean, description: It is the file of the phase at hand. }
+            at: { $ref: '#/definitions/names', description: Paths in it. The first that is there counts. }
+            is:
+              description: The words, or types of a dictionary, that meet it. Without them the entry is a switch.
+              $ref: '#/definitions/names'
+            default: { type: boolean, description: 'Whether it is met without the entry. Default: no.' }
       utilities:
         type: array
         items:
@@ -494,8 +525,19 @@ definitions:
               description: It solves for p_rgh where the case has that field.
             needsNoReference: { type: boolean, description: The density ties its pressure down. }
             physics:
-              description: Which properties it reads. laminar is a bare viscosity, mixture is two phases, miscible the same without surface tension, and thermoMixture phases with a thermo each.
-              enum: [laminar, incompressible, mixture, miscible, thermo, isothermal, solid, thermoMixture]
+              description: Which properties it reads. laminar is a bare viscosity, mixture is two phases, miscible the same without surface tension, thermoMixture phases with a thermo each, and thermoPhases those with their own flow too.
+              enum:
+                [
+                  laminar,
+                  incompressible,
+                  mixture,
+                  miscible,
+                  thermo,
+                  isothermal,
+                  solid,
+                  thermoMixture,
+                  thermoPhases,
+                ]
             needs: { $ref: '#/definitions/needs' }
 
   quantities:

@@ -10,10 +10,14 @@ export function required(type: string): KeyDefinition {
   return { type, required: true, open: true }
 }
 
-/** Some keys of a kind of file, which the application at hand must find there. */
+/** Some keys of a kind of file, which the application at hand must find there. Those that the release lacks are left out. */
 export function needed({ layout }: Checker, kind: string, ...names: string[]): Record<string, KeyDefinition> {
   const keys = keysOfKind(kind, layout.release)
-  return Object.fromEntries(names.map((name) => [name, { ...keys[name], ...required(keys[name].type) }]))
+  return Object.fromEntries(
+    names
+      .filter((name) => name in keys)
+      .map((name) => [name, { ...keys[name], ...required(keys[name].type) }]),
+  )
 }
 
 /** Those of some keys that are required. */

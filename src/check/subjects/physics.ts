@@ -5,7 +5,7 @@ import type { Entry } from '../../values/entries'
 import type { Checker } from '../checker'
 import type { CheckedFile } from '../files'
 import { inspect } from '../inspect'
-import type { Needs } from '../needs'
+import type { EntriesNeed, Needs } from '../needs'
 import { requireFile } from './files'
 import { visitThermos } from './thermo'
 
@@ -26,7 +26,7 @@ export interface PhysicsSubjects {
   /** The file that names the phases. `inlinePhases` are those that it must also describe. */
   mixture: Properties & { inlinePhases: readonly string[]; hasInterface: boolean }
   /** A file of which the application reads some keys beside those of its physics. */
-  entries: Properties & { kind: string; names: readonly string[] }
+  entries: Properties & EntriesNeed
   gravity: Properties
 }
 
@@ -40,12 +40,15 @@ function visitTurbulence(checker: Checker): void {
         !needs || (!needs.complete && needs.application.physics !== 'solid'),
       )
   if (file) inspect(checker, 'turbulence', { file, by })
-  const phases = needs && !needs.complete ? [...needs.phases, ...(needs.carrier ? [needs.carrier] : [])] : []
+  if (!needs) return
   const isByPhase = !by || wordOf(file?.dictionary.find('simulationType')) === 'twoPhaseTransport'
-  for (const phase of isByPhase ? phases : []) {
-    const own = checker.open(layout.first(layout.files.turbulence.map((name) => `${name}.${phase}`)))
-    if (own) inspect(checker, 'turbulence', { file: own, by: needs!.name, isOfPhase: true })
-  }
+  const mayHaveOwn = isByPhase && !needs.complete && needs.turbulentPhases.length === 0 ? needs.phases : []
+  const namesOf = (phase: string): string[] => layout.files.turbulence.map((name) => `${name}.${phase}`)
+  for (const own of [
+    ...needs.turbulentPhases.map((phase) => requireFile(checker, namesOf(phase), needs.name)),
+    ...mayHaveOwn.map((phase) => checker.open(layout.first(namesOf(phase)))),
+  ])
+    if (own) inspect(checker, 'turbulence', { file: own, by: needs.name, isOfPhase: true })
 }
 
 function visitFluid(checker: Checker, properties: Properties, owner: Entry, isPhase: boolean): void {
@@ -82,9 +85,9 @@ function visitMixture(checker: Checker, { name: by, phases, layout, application 
 }
 
 function visitEntries(checker: Checker, { name: by, entries, layout }: Needs): void {
-  for (const { kind, names } of entries) {
-    const file = requireFile(checker, pathsOf(kind, layout.release), by)
-    if (file) inspect(checker, 'entries', { file, by, kind, names })
+  for (const need of entries) {
+    const file = requireFile(checker, need.path ? [need.path] : pathsOf(need.kind, layout.release), by)
+    if (file) inspect(checker, 'entries', { file, by, ...need })
   }
 }
 

@@ -60,7 +60,7 @@ class SchemeWalk {
   #lookUp(need: TermNeed): void {
     const { checker, schemes } = this
     const section = schemes.file.dictionary.entries.exact(need.section)
-    const entry = schemeEntry(section?.dictionary, need.term)
+    const entry = schemeEntry(section?.dictionary, need.term, checker.layout.release)
     if (entry) return void this.#used.set(entry, [...(this.#used.get(entry) ?? []), need])
     if (!section?.dictionary || section.dictionary.partial || this.#lacking.has(need.section)) return
     if (need.section !== 'divSchemes') this.#lacking.add(need.section)

@@ -6,7 +6,7 @@ import type { Checker } from '../checker'
 import type { CheckedFile } from '../files'
 import { firstFaults, inspect } from '../inspect'
 import type { KeyDefinition } from '../../catalogue/model'
-import type { Needs, SolverNeed } from '../needs'
+import type { ControlsNeed, Needs, SolverNeed } from '../needs'
 
 /** The dictionary `solvers`. */
 export interface Solvers {
@@ -27,6 +27,8 @@ export interface SolutionSubjects {
   linearSolver: { file: CheckedFile; entry: Entry; needs: readonly SolverNeed[] }
   /** Where a two-phase solver looks for the controls of the field `alpha`: in its `entry` under `solvers`. */
   phaseControls: { file: CheckedFile; solvers: Entry; alpha: string; entry?: Entry; by: string }
+  /** An `entry` under `solvers` from which the application takes other settings than a linear solver. */
+  controls: { file: CheckedFile; solvers: Entry; entry?: Entry; need: ControlsNeed }
   /** A dictionary of the algorithm that says, field by field, when to stop iterating. */
   residualControl: { file: CheckedFile; owner: Entry; key: KeyDefinition; needs: Needs }
   /** The dictionary `relaxationFactors`, with the kinds of factor that it may hold. */
@@ -95,6 +97,13 @@ function visitPhaseControls(checker: Checker, file: CheckedFile): void {
   })
 }
 
+function visitControls(checker: Checker, file: CheckedFile): void {
+  const solvers = file.dictionary.find('solvers')
+  if (!solvers?.dictionary || solvers.dictionary.partial) return
+  for (const need of checker.needs?.controls ?? [])
+    inspect(checker, 'controls', { file, solvers, entry: solvers.dictionary.match(need.name), need })
+}
+
 function visitResidualControls(checker: Checker, file: CheckedFile): void {
   const { needs, catalogue } = checker
   for (const [name, key] of Object.entries(catalogue.get('algorithm', needs?.algorithm ?? '')?.keys ?? {})) {
@@ -108,6 +117,7 @@ export function visitSolution(checker: Checker, file: CheckedFile): void {
   visitSolvers(checker, file)
   visitRelaxation(checker, file)
   visitPhaseControls(checker, file)
+  visitControls(checker, file)
   visitResidualControls(checker, file)
   inspect(checker, 'fvSolution', file)
 }

@@ -88,18 +88,19 @@ function visitThermo(checker: Checker, needs: Needs, names: readonly string[], s
 /** Visits the thermophysical properties of a region, or of each of its phases. */
 export function visitThermos(checker: Checker, needs: Needs): void {
   const { thermo } = checker.layout.files
-  if (needs.application.physics !== 'thermoMixture') return visitThermo(checker, needs, thermo, needs.species)
-  const file = requireFile(
-    checker,
-    [...(thermo.length > 1 ? ['constant/phaseProperties'] : []), ...thermo],
-    needs.name,
-  )
+  const { physics } = needs.application
+  if (physics !== 'thermoMixture' && physics !== 'thermoPhases')
+    return visitThermo(checker, needs, thermo, needs.species)
+  // Where each phase has its own flow, the application lists the file that names them.
+  const homes = [...(thermo.length > 1 ? ['constant/phaseProperties'] : []), ...thermo]
+  const file = physics === 'thermoMixture' ? requireFile(checker, homes, needs.name) : undefined
   if (file)
     inspect(checker, 'entries', { file, by: needs.name, kind: 'thermophysicalProperties', names: ['phases'] })
-  for (const phase of needs.phases)
+  for (const phase of needs.phases.map((name) => needs.of(name)))
     visitThermo(
       checker,
       needs,
-      thermo.map((name) => `${name}.${phase}`),
+      thermo.map((name) => phase.phased(name)),
+      physics === 'thermoPhases' ? phase.species : undefined,
     )
 }

@@ -26,6 +26,16 @@ testRule(invalidMotion, {
     ),
   },
   faulty: {
+    'one of several motions with no axis': [
+      started('pimpleFoam', {
+        ...withFile(
+          file,
+          'dynamicFvMesh dynamicMotionSolverListFvMesh; solvers { fan { motionSolver solidBody; solidBodyMotionFunction rotatingMotion; origin (0 0 0); omega 5; } }',
+        ),
+        'system/fvSolution': swap('nCorrectors', 'correctPhi no; nCorrectors'),
+      }),
+      `${file} at fan: error[missing-entry] rotatingMotion (fan) needs the entry axis`,
+    ],
     'a misspelt solver': [moving('motionSolver solidBdy;'), `${file} at solidBdy: error[unknown-type]`],
     'a turn with no axis': [
       moving('motionSolver solidBody; solidBodyMotionFunction rotatingMotion; origin (0 0 0); omega 5;'),

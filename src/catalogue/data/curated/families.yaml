@@ -281,3 +281,24 @@ waveModel:
   union: WaveModel
   selector: waveModel
   source: [{ tables: [waveModel], namesOnly: true, inlined: true }]
+
+# Between the phases of an Euler-Euler solver
+dragModel: { source: [{ tables: [dragModel, 'multiphaseEuler::dragModel'], namesOnly: true }] }
+virtualMassModel: { source: [{ tables: [virtualMassModel], namesOnly: true }] }
+liftModel: { source: [{ tables: [liftModel], namesOnly: true }] }
+wallLubricationModel: { source: [{ tables: [wallLubricationModel], namesOnly: true }] }
+turbulentDispersionModel: { source: [{ tables: [turbulentDispersionModel], namesOnly: true }] }
+interfacialHeatModel:
+  noun: heat transfer model
+  source: [{ tables: [heatTransferModel, 'multiphaseEuler::heatTransferModel'], namesOnly: true }]
+diameterModel: { source: [{ tables: [diameterModel, 'multiphaseEuler::diameterModel'], namesOnly: true }] }
+
+# Adjoint optimisation
+optimisationManager: { nameOnly: true, source: [{ tables: [optimisationManager], namesOnly: true }] }
+objective: { source: [{ tables: [objectiveIncompressible, objectiveGeometric], namesOnly: true }] }
+ATCModel: { noun: ATC model, nameOnly: true, source: [{ tables: [ATCModel], namesOnly: true }] }
+updateMethod: { nameOnly: true, source: [{ tables: [updateMethod], namesOnly: true }] }
+adjointRASModel:
+  noun: adjoint RAS model
+  nameOnly: true
+  source: [{ tables: ['incompressibleAdjoint::adjointRASModel'], namesOnly: true }]

@@ -12,8 +12,15 @@ export const invalidTransport: Rule = {
     if (isPhase) requireKeys(checker, file, owner, by, needed(checker, 'transportProperties', 'rho'))
   },
 
-  entries({ file, by, kind, names }, checker) {
-    requireKeys(checker, file, file.dictionary.root, by, needed(checker, kind, ...names))
+  entries({ file, by, kind, names, under }, checker) {
+    const keys = needed(checker, kind, ...names)
+    requireKeys(
+      checker,
+      file,
+      file.dictionary.root,
+      by,
+      under ? { [under]: { ...required('dict'), keys } } : keys,
+    )
   },
 
   mixture({ file, by, inlinePhases, hasInterface }, checker) {

@@ -1,8 +1,9 @@
 import { nearest } from '../../../diagnostics/suggest'
 import type { Rule } from '../../rule'
 import { lacksAlgorithm, needsAlgorithm } from '../../shared/algorithm'
+import { required, requireKeys } from '../../shared/required-keys'
 
-/** fvSolution lacks `solvers`, or the dictionary that steers the application. */
+/** fvSolution lacks `solvers`, the dictionary that steers the application, or a count of a phase's equation. */
 export const missingControls: Rule = {
   fvSolution(file, checker) {
     const { needs, catalogue, layout } = checker
@@ -21,5 +22,10 @@ export const missingControls: Rule = {
     // Then it is the application that is out of date, and another solver has been started by hand.
     const hasRun = given !== undefined && layout.hasResults
     checker.error(file, 'missing-entry', message, other?.at, { read: needsAlgorithm(checker) && !hasRun })
+  },
+
+  controls({ file, entry, need: { by, counts } }, checker) {
+    const keys = Object.fromEntries(counts.map((name) => [name, required('label')]))
+    if (entry?.dictionary) requireKeys(checker, file, entry, by, keys)
   },
 }

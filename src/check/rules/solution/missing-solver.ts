@@ -42,8 +42,8 @@ export const missingSolver: Rule = {
     report(advice, owner, { suggestions: addition(owner, finals.join('\n')) })
   },
 
-  phaseControls({ file, solvers, alpha, entry, by }, checker) {
+  controls({ file, solvers, entry, need: { name, by } }, checker) {
     if (!entry?.dictionary)
-      checker.error(file, 'missing-solver', `${by} needs an entry for ${alpha} under solvers.`, solvers.at)
+      checker.error(file, 'missing-solver', `${by} needs an entry for ${name} under solvers.`, solvers.at)
   },
 }

@@ -148,7 +148,7 @@ needs:
   thermo:
     - { term: snGrad(rho), section: snGradSchemes, releases: com, when: [buoyant, solvesFlow] }
     - { field: p, dimensions: pressure, when: [buoyant] }
-    - { solver: rhoFinal, releases: com, when: ['!steady', '!.SIMPLErho'] }
+    - { equation: rho, releases: com, when: ['!steady', '!.SIMPLErho'] }
     - uses: radiation
   energy:
     - { term: 'div(phi,{energy})', section: divSchemes, type: scalar }

@@ -52,12 +52,7 @@ applications:
       - { field: U, solved: true }
       - { solver: U }
       - { entries: [Ubar], of: transportProperties }
-      - { turbulence: [nut] }
-  - names: [adjointOptimisationFoam]
-    physics: incompressible
-    needs:
-      - { file: optimisationDict }
-      - { more: its fields and equations }
+      - uses: kinematicTurbulence
   - names: [adjointShapeOptimizationFoam, adjointShapeOptimisationFoam]
     algorithm: SIMPLE
     pressure: p
@@ -76,14 +71,18 @@ applications:
       - file: g
       - uses: kinematicTurbulence
       - uses: sources
-      - more: its free surface
+      - { field: zeta, dimensions: any, type: vector, optional: true }
+      - uses: motion
+      - more: true
   - names: [potentialFoam]
     needs:
       - field: U
       - { solver: Phi, matrix: symmetric }
-      - more: its pressure
+      - { field: p, dimensions: any, optional: true }
+      - { field: Phi, dimensions: any, optional: true }
+      - more: true
   - names: [moveDynamicMesh, moveMesh, movingMesh]
-    needs: [{ file: dynamicMeshDict, optional: true }, { model: motion }, { more: its schemes }]
+    needs: [{ file: dynamicMeshDict, optional: true }, { model: motion }, { more: true }]
 
 needs:
   momentum:

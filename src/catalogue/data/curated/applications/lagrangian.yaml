@@ -31,22 +31,39 @@ applications:
       - uses: carrier
       - { entries: [continuousPhase, transportModel], of: transportProperties, releases: com }
       - { file: cloudProperties, path: constant/kinematicCloudProperties }
+      - { solver: 'kinematicCloud:alpha', orFinal: true, when: [implicitKinematicPacking] }
   - names: [denseParticleFoam, incompressibleDenseParticleFluid]
     algorithm: PIMPLE
-    needs: [{ uses: carrier }, { file: cloudProperties }]
+    needs:
+      - uses: carrier
+      - file: cloudProperties
+      - { solver: 'cloud:alpha', orFinal: true, when: [implicitPacking] }
+
+conditions:
+  implicitPacking: { of: cloudProperties, at: [subModels/packingModel], is: [implicit] }
+  implicitKinematicPacking:
+    {
+      of: cloudProperties,
+      path: constant/kinematicCloudProperties,
+      at: [subModels/packingModel],
+      is: [implicit],
+    }
 
 needs:
   carrier:
     - { field: p, dimensions: kinematicPressure, solved: true }
     - { equation: p, matrix: symmetric, corrected: true }
-    - { field: 'U.{carrier}', dimensions: velocity, type: vector, solved: true, when: [namesCarrier] }
-    - { term: 'ddt(alpha.{carrier},U.{carrier})', section: ddtSchemes, when: [namesCarrier] }
-    - {
-        term: 'div(alphaPhi.{carrier},U.{carrier})',
-        section: divSchemes,
-        type: vector,
-        releases: com,
-        when: [namesCarrier],
-      }
+    - { each: carrier, uses: carrierPhase }
     - file: g
-    - more: the equations of its carrier phase
+    - more: true
+  carrierPhase:
+    - { field: 'U.{phase}', dimensions: velocity, type: vector, solved: true }
+    - { term: 'ddt(alpha.{phase},U.{phase})', section: ddtSchemes }
+    - { term: 'div(alphaPhi.{phase},U.{phase})', section: divSchemes, type: vector }
+    - term: 'div(((alpha.{phase}*nuEff.{phase})*dev2(T(grad(U.{phase})))))'
+      section: divSchemes
+      releases: com org-..10
+      when: [linearStress]
+    - { equation: 'U.{phase}', matrix: asymmetric, when: [momentumPredictor] }
+    - { controls: 'alpha.{phase}', releases: org-9.. }
+    - { turbulence: [nut], flux: 'alphaPhi.{phase}' }

@@ -10,7 +10,9 @@ needs:
   overset:
     - { file: dynamicMeshDict }
     - { model: motion }
-    - { more: its overset interpolation }
+    - { field: zoneID, dimensions: any }
+    - { entries: [oversetInterpolation], of: fvSchemes }
+    - more: true
   radiation:
     - { file: radiationProperties, optional: true, releases: com org-..8 }
     - { model: radiation, releases: com org-..8 }
@@ -20,9 +22,12 @@ needs:
     - { field: pointDisplacement, dimensions: any, type: vector, geometry: point }
   diffusedDisplacement:
     - uses: displacement
+    - { field: cellDisplacement, dimensions: any, type: vector, optional: true }
+    - { term: 'laplacian(diffusivity,cellDisplacement)', section: laplacianSchemes }
     - { solver: cellDisplacement, matrix: symmetric, orFinal: true }
   diffusedVelocity:
     - { field: pointMotionU, dimensions: any, type: vector, geometry: point }
+    - { term: 'laplacian(diffusivity,cellMotionU)', section: laplacianSchemes }
     - { solver: cellMotionU, matrix: symmetric, orFinal: true }
   P1:
     - { field: G, dimensions: heatFlux, solved: true }
@@ -39,6 +44,9 @@ needs:
   velocityComponent:
     - { field: 'pointMotionU{component}', dimensions: any, geometry: point }
     - { solver: 'cellMotionU{component}', orFinal: true }
+  advectedDistance:
+    - { term: 'div(yPhi,yWall)', section: divSchemes, type: scalar }
+    - { solver: yWall, matrix: asymmetric, orFinal: true }
   PoissonDistance:
     - { solver: yPsi, orFinal: true }
   transportedScalar:

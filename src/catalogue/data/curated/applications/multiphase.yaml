@@ -15,6 +15,7 @@ applications:
     needs:
       - uses: mixtureFlow
       - { field: '{alpha}', dimensions: none, when: [twoPhases] }
+      - { controls: '{alpha}', when: [twoPhases] }
       - { solver: pcorrFinal, matrix: symmetric, when: [solvesFlow] }
       - uses: motion
   - names: [overInterDyMFoam]
@@ -24,8 +25,9 @@ applications:
     needs:
       - uses: momentum
       - { field: p_rgh, dimensions: pressure, solved: true }
-      - { field: '{alpha}', dimensions: none, when: [twoPhases] }
+      - { uses: phaseEquation, when: [twoPhases] }
       - { term: 'div(rhoPhi,U)', section: divSchemes, type: vector }
+      - uses: stress
       - { equation: p_rgh, matrix: asymmetric, corrected: true }
       - turbulence: [nut]
       - uses: overset
@@ -37,6 +39,7 @@ applications:
       - uses: mixtureFlow
       - { field: '{alpha}', dimensions: none, when: [twoPhases] }
       - { term: 'div(phi,alpha)', section: divSchemes, type: scalar }
+      - { controls: '{alpha}', counts: [nAlphaSubCycles], when: [twoPhases] }
       - { entries: [Dab, alphatab], of: transportProperties, releases: com org-..9 }
       - more: true
   - names: [interPhaseChangeFoam, interPhaseChangeDyMFoam, interMixingFoam, MPPICInterFoam]
@@ -56,23 +59,25 @@ applications:
       - { term: 'div(phi,alpha)', section: divSchemes, type: scalar }
       - { term: 'div(phirb,alpha)', section: divSchemes, type: scalar, releases: com }
       - { solver: pcorrFinal, matrix: symmetric, releases: com }
+      - { controls: alpha, counts: [nAlphaSubCycles], releases: com org-..12 }
       - { entries: [maxAlphaCo], of: controlDict, releases: com }
       - { entries: [sigmas], of: transportProperties, releases: com org-..9 }
       - uses: motion
       - more: true
-  - names: [compressibleInterFoam, compressibleInterDyMFoam, compressibleInterIsoFoam, compressibleVoF]
+  - names: [compressibleInterFoam, compressibleInterDyMFoam, compressibleVoF]
     algorithm: PIMPLE
     pressure: p_rgh
     needsNoReference: true
     physics: thermoMixture
     needs:
-      - thermo: [heRhoThermo]
-      - uses: compressibleMixture
-      - { field: '{alpha}', dimensions: none, when: [twoPhases] }
-      - { entries: [sigma, pMin], of: thermophysicalProperties, releases: com }
-      - { turbulence: [nut, alphat], releases: com }
-      - { term: 'div(rhoPhi,T)', section: divSchemes, type: scalar, releases: com }
-      - { term: 'div(rhoPhi,K)', section: divSchemes, type: scalar, releases: com }
+      - uses: compressiblePair
+      - { uses: phaseEquation, when: [twoPhases] }
+  - names: [compressibleInterIsoFoam]
+    algorithm: PIMPLE
+    pressure: p_rgh
+    needsNoReference: true
+    physics: thermoMixture
+    needs: [{ uses: compressiblePair }]
   - names: [compressibleMultiphaseInterFoam, compressibleMultiphaseVoF]
     algorithm: PIMPLE
     pressure: p_rgh
@@ -85,22 +90,14 @@ applications:
     needs:
       - uses: momentum
       - uses: pressure
-      - { field: '{alpha}', dimensions: none, when: [twoPhases] }
-      - more: its mixture and its drift
-  - names:
-      [
-        twoPhaseEulerFoam,
-        reactingTwoPhaseEulerFoam,
-        reactingMultiphaseEulerFoam,
-        multiphaseEulerFoam,
-        multiphaseEuler,
-      ]
-    algorithm: PIMPLE
-    needs:
-      - { field: p_rgh, dimensions: pressure }
-      - { solver: p_rgh, orFinal: true }
-      - file: g
-      - more: its phases and their equations
+      - uses: stress
+      - uses: sources
+      - { term: 'div(rhoPhi,U)', section: divSchemes, type: vector }
+      - { term: div(tauDm), section: divSchemes }
+      - { each: firstPhase, uses: driftingPhase }
+      - { turbulence: [nut], flux: rhoPhi }
+      - { uses: motion, releases: org-11.. }
+      - more: true
 
 needs:
   mixtureFlow:
@@ -112,6 +109,16 @@ needs:
     - { term: snGrad(rho), section: snGradSchemes, releases: com, when: [solvesFlow] }
     - { makes: [rho, rhoPhi] }
     - turbulence: [nut]
+  compressiblePair:
+    - thermo: [heRhoThermo]
+    - uses: compressibleMixture
+    - { field: '{alpha}', dimensions: none, when: [twoPhases] }
+    - { entries: [sigma, pMin], of: thermophysicalProperties, releases: com }
+    - { turbulence: [nut, alphat], releases: com }
+    - { uses: stress, releases: com }
+    - { term: 'div(rhoPhi,T)', section: divSchemes, type: scalar, releases: com }
+    - { term: 'div(rhoPhi,K)', section: divSchemes, type: scalar, releases: com }
+    - { term: 'div(phi,p)', section: divSchemes, type: scalar, releases: com }
   compressibleMixture:
     - uses: momentum
     - { field: p_rgh, dimensions: pressure, solved: true }
@@ -123,11 +130,23 @@ needs:
     - { makes: [rho, rhoPhi] }
     - uses: sources
     - more: true
+  driftingPhase:
+    - { field: 'alpha.{phase}', dimensions: none }
+    - { term: 'div(phi,alpha)', section: divSchemes, type: scalar }
+    - { term: 'div(phirb,alpha)', section: divSchemes, type: scalar, releases: com org-..10 }
+    - { controls: 'alpha.{phase}', counts: [nAlphaCorr, nAlphaSubCycles], releases: com org-..12 }
+    - { controls: 'alpha.{phase}', releases: org-13.. }
+    - { equation: 'alpha.{phase}', matrix: asymmetric, when: [implicitPhase], releases: com }
+    - { solver: alpha1Diffusion, matrix: symmetric, orFinal: true, releases: com org-..10 }
+    - { solver: 'alpha.{phase}Diffusion', matrix: symmetric, orFinal: true, releases: org-11.. }
   phaseFraction:
     - { field: 'alpha.{phase}', dimensions: none }
   volumeOfFluid:
+    - uses: phaseEquation
+    - { solver: pcorrFinal, matrix: symmetric, releases: com }
+  phaseEquation:
+    - controls: '{alpha}'
     - { field: '{alpha}', dimensions: none }
     - { term: 'div(phi,alpha)', section: divSchemes, type: scalar }
     - { term: 'div(phirb,alpha)', section: divSchemes, type: scalar, releases: com }
-    - { solver: pcorrFinal, matrix: symmetric, releases: com }
     - { equation: '{alpha}', matrix: asymmetric, releases: com, when: [implicitPhase] }

@@ -5,7 +5,7 @@ applications:
     pressure: p
     needsNoReference: true
     physics: thermo
-    needs: [{ thermo: [hePsiThermo] }, { uses: reactingFlow }]
+    needs: [{ thermo: [hePsiThermo] }, { uses: reactingFlow }, { solver: rho, releases: com }]
   - names: [reactingFoam]
     releases: org-9..
     algorithm: PIMPLE
@@ -47,7 +47,8 @@ applications:
       - thermo: [heRhoThermo]
       - { uses: reactingFlow, when: ['!frozenPrimaryRegion'] }
       - { file: cloudProperties, path: constant/reactingCloud1Properties, releases: com org-..8 }
-      - more: its film
+      - { more: its film, when: ['!noFilm'] }
+      - more: true
   - names: [sprayFoam, sprayDyMFoam]
     algorithm: PIMPLE
     pressure: p
@@ -77,6 +78,9 @@ applications:
       ]
   - names: [chemFoam]
     needs: [{ file: chemistryProperties }, { more: its reactions and initial conditions }]
+
+conditions:
+  noFilm: { of: surfaceFilmProperties, at: [surfaceFilmModel], is: [none], default: true }
 
 needs:
   reactingFlow:

@@ -43,6 +43,11 @@
     types: [dynamicMotionSolverFvMesh, dynamicMotionSolverFvMeshAMI],
     roles: [selectsMotion],
   }
+- {
+    families: [dynamicFvMesh],
+    types: [dynamicOversetFvMesh, dynamicMotionSolverListFvMesh],
+    roles: [selectsMotions],
+  }
 - { families: [meshMover], types: [motionSolver], roles: [selectsMotion] }
 - { families: [dynamicFvMesh], types: [staticFvMesh, staticOversetFvMesh], roles: [standsStill] }
 - { families: [meshMover, topoChanger], types: [none], roles: [standsStill] }
@@ -250,6 +255,7 @@
   refine: { U0: { type: any }, sizeDistribution: { keys: null } }
 - { families: [radiationModel], refine: { sootModel: { options: null } } }
 
+- { families: [wallDistMethod], types: [advectionDiffusion], set: { needs: advectedDistance } }
 - { families: [wallDistMethod], types: [Poisson], set: { needs: PoissonDistance } }
 - { families: [motionSolver], types: [displacementComponentLaplacian], set: { needs: displacementComponent } }
 - { families: [motionSolver], types: [velocityComponentLaplacian], set: { needs: velocityComponent } }
@@ -279,3 +285,17 @@
     }
 - { families: [searchableSurface], common: { name: word, regions: { type: dictOf, keys: { name: word } } } }
 - { families: [combustionModel], releases: com, common: { active: bool } }
+
+# These are known by name alone.
+- families:
+    [
+      dragModel,
+      virtualMassModel,
+      liftModel,
+      wallLubricationModel,
+      turbulentDispersionModel,
+      interfacialHeatModel,
+      diameterModel,
+      objective,
+    ]
+  set: { open: true }

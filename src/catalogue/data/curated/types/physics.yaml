@@ -36,6 +36,17 @@
   set: { solves: [nuTilda], wallDist: true }
 - { families: [RASModel], types: [kkLOmega], set: { solves: [kt, kl, omega], wallDist: true } }
 - { families: [RASModel], types: [LRR, SSG], set: { solves: [R, epsilon] } }
+- { families: [RASModel], types: [LaheyKEpsilon, continuousGasKEpsilon], set: { solves: [k, epsilon] } }
+- { families: [RASModel], types: [kOmegaSSTSato], set: { solves: [k, omega], wallDist: true } }
+- { families: [RASModel], types: [mixtureKEpsilon], set: { solves: [k, epsilon], needs: mixtureTurbulence } }
+- {
+    families: [RASModel],
+    types: [kineticTheory],
+    set: { solves: [], needs: granularTemperature, nonlinear: true },
+  }
+- { families: [RASModel], types: [phasePressure], set: { solves: [], nonlinear: true } }
+- { families: [LESModel], types: [NicenoKEqn, continuousGasKEqn], set: { solves: [k] } }
+- { families: [LESModel], types: [SmagorinskyZhang], set: { solves: [] } }
 - { families: [RASModel], types: [LRR, SSG, ShihQuadraticKE, LienCubicKE], set: { nonlinear: true } }
 - { families: [LESModel], types: [kEqn, dynamicKEqn], set: { solves: [k] } }
 - { families: [LESModel], types: [Smagorinsky, WALE, sigma], set: { solves: [] } }
@@ -68,3 +79,12 @@
 
 - { families: [radiationModel], common: { radiationModel: *selector } }
 - { families: [radiationModel], releases: com, common: { radiation: { type: bool, default: true } } }
+
+# There two classes have this name, one with a table of the temperature and one of the pressure too.
+- families: [thermoTransport]
+  releases: org-9..11
+  types: [tabulated]
+  keys:
+    transport:
+      keys:
+        { mu: { type: dict, required: true, open: true }, kappa: { type: dict, required: true, open: true } }
