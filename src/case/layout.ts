@@ -135,6 +135,11 @@ export class CaseLayout {
     })
   }
 
+  /** A case may keep several, to choose from. */
+  get allOriginals(): string[] {
+    return this.host.readDirectory(this.dir).filter((name) => name === this.originals || ORIGINALS.test(name))
+  }
+
   /** The time folders, with the originals before them if there are any. */
   get times(): string[] {
     const { originals } = this

@@ -78,6 +78,12 @@ export class Layout {
     )
   }
 
+  /** Whether a key that is read only under some settings is known not to be. */
+  passesOver({ required, when = {}, default: fallback }: KeyDefinition): boolean {
+    const isUnmet = Object.entries(when).some(([other, values]) => this.#isAmong(other, values) === false)
+    return required === 'conditional' && fallback === undefined && isUnmet
+  }
+
   /** Whether the value of a key, or else its default, is one of some; `undefined` if it is not known. */
   #isAmong(name: string, values: readonly unknown[]): boolean | undefined {
     if (name === OWNER_SIDE) return this.isOwnerSide?.() === values[0] || undefined

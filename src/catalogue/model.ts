@@ -34,6 +34,8 @@ export interface KeyDefinition {
   readonly given?: readonly string[]
   /** @internal It is required only if none of these keys is there. */
   readonly without?: readonly string[]
+  /** @internal A dictionary beside its own, which may have it instead. */
+  readonly orIn?: string
   /** @internal It is passed over unless one of these keys is there too. */
   readonly heededWith?: readonly string[]
   /** @internal The type stops the run if it finds this key. */

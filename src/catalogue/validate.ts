@@ -24,6 +24,8 @@ export interface Surroundings extends Omit<KindContext, 'release'> {
   readonly merged?: boolean
   /** Keys that something else reads from the same dictionary. */
   readonly shared?: boolean
+  /** The dictionary that this one lies in. */
+  readonly parent?: Entries
   readonly isOwnerSide?: Layout['isOwnerSide']
 }
 
@@ -134,13 +136,14 @@ export class Validator {
         if ((key.role || key.range || key.dimensions) && this.findings.length === count && !isOpaque(found))
           this.noted.push({ key, entry: found, by: type.name })
         // A condition that does not need its value may well not read it.
-        if (name === 'value' && !key.required && !readsValue)
+        if ((name === 'value' && !key.required && !readsValue) || layout.passesOver(key))
           this.findings.push(
             ...this.findings.splice(count).map((own): Finding => ({ ...own, severity: 'warning' })),
           )
       } else if (
         complete &&
         layout.requires(key) &&
+        !(key.orIn && around.parent?.exact(key.orIn)?.dictionary?.exact(name)) &&
         (!selectors.includes(name) || (key.in === 'coeffs' && type.coeffs?.inline === false))
       ) {
         const apart = key.in === 'coeffs' && (layout.coeffs || type.coeffs?.inline === false)
@@ -175,7 +178,11 @@ export class Validator {
     if (isFamily(head)) return this.#selection(head, entry, around, home)
     if (entry.dictionary) {
       if (key.keys)
-        return this.keys({ name: entry.keyword, keys: key.keys }, entry, { ...around, shared: key.open })
+        return this.keys({ name: entry.keyword, keys: key.keys }, entry, {
+          ...around,
+          shared: key.open,
+          parent: home,
+        })
       if (
         !/^(?:dict|any|zone|Function2|fieldOrFunction|Value)/.test(head) &&
         !this.catalogue.release.traits.unitConversions

@@ -1,11 +1,9 @@
 // Checking a case whose release is not certain: what a release that it may be for accepts is no error.
 import { dirname } from 'pathe'
-import { wordOf } from '../case/layout'
-import { Catalogue } from '../catalogue/catalogue'
 import { diagnose, isError, type Diagnostic } from '../diagnostics/diagnostic'
-import type { Detection } from '../releases/evidence'
 import { describeRelease, type Release } from '../releases/release'
 import type { CaseFiles } from './files'
+import { laterThanHinted, ofApplication, ofMixedCase, ofOtherLine, ofScripts } from './rival-releases'
 
 /** Checks the case under the rules of one release. */
 export type Judge = (release: Release) => readonly Diagnostic[]
@@ -88,24 +86,6 @@ function accepts(own: readonly Diagnostic[], error: Diagnostic, known: ReadonlyS
     .every((place) => place !== placeOf(error) && known.has(place))
 }
 
-/** A banner gets copied forwards, so the case may be run on a later release. openfoam.com seldom takes anything away. */
-function laterThanHinted({ release, range, possible }: Detection): Release[] {
-  const later = possible.filter(
-    (own) => own.line === release.line && own.version > release.version && !range.includes(own),
-  )
-  return release.line === 'com' ? later.slice(-1) : later
-}
-
-/** A banner also gets copied from line to line, which shows if only the other line has the application. */
-function ofApplication(files: CaseFiles): Release[] {
-  const name = wordOf(files.get('system/controlDict')?.dictionary.find('application')) ?? ''
-  const has = (release: Release): boolean => new Catalogue(release).get('application', name) !== undefined
-  const [own, others] = [true, false].map((isOwn) =>
-    files.detection.possible.filter(({ line }) => (line === files.release.line) === isOwn),
-  )
-  return own.some(has) ? [] : others.filter(has).slice(-1)
-}
-
 function forOutsider(found: readonly Diagnostic[], files: CaseFiles): Diagnostic[] {
   const { release, outsider, reasons } = files.detection
   const doubted = found.map((own): Diagnostic =>
@@ -123,8 +103,8 @@ function forOutsider(found: readonly Diagnostic[], files: CaseFiles): Diagnostic
 
 /**
  * What is left of the findings under the likeliest release. The release in the range that finds least is heard.
- * An error that any other accepts is a warning, which says so. Where only a banner shows the line, so is a
- * name that the other line has, if that finds no error in the whole case. A line that is only assumed is not doubted.
+ * An error that any other, or a rival, accepts is a warning, which says so. Where only a banner shows the line, so
+ * is a name that the other line has, if that finds no error in the whole case.
  */
 export function acrossReleases(found: readonly Diagnostic[], files: CaseFiles, judge: Judge): Diagnostic[] {
   const { detection } = files
@@ -139,19 +119,24 @@ export function acrossReleases(found: readonly Diagnostic[], files: CaseFiles, j
   const under = (own: Release): readonly Diagnostic[] =>
     judged.get(own) ?? judged.set(own, judge(own)).get(own)!
   if (!found.some(isDoubtful)) return [...found]
-  const others = range.filter(({ name, line }) => line === release.line && name !== release.name).reverse()
-  let least = found
-  others.push(...ofApplication(files))
+  const heirs = ofApplication(files)
+  const isUnderBanner = heirs.length === 0
+  const others = isUnderBanner
+    ? range.filter(({ name, line }) => line === release.line && name !== release.name).reverse()
+    : heirs.slice(1)
+  let least = isUnderBanner ? found : under(heirs[0])
+  if (isUnderBanner && least.some(isError)) others.push(...ofScripts(files).filter((own) => own !== release))
   for (const other of others) {
     if (least.some(isDoubtful) && findsLess(under(other), least)) least = under(other)
   }
   const known = errorPlaces(least)
-  const candidates = [...others, ...laterThanHinted(detection)]
-  const ofOtherLine =
-    detection.certainty === 'unknown' ? [] : detection.possible.filter(({ line }) => line !== release.line)
+  const rivals = isUnderBanner && known.size > 0 ? [...laterThanHinted(detection), ...ofMixedCase(files)] : []
+  const candidates = [...others, ...rivals]
   const accepting = (error: Diagnostic): Release | undefined =>
     candidates.find((each) => accepts(under(each), error, known)) ??
-    (OF_VOCABULARY.has(error.code) ? ofOtherLine.findLast((each) => !under(each).some(isError)) : undefined)
+    (isUnderBanner && OF_VOCABULARY.has(error.code)
+      ? ofOtherLine(files).find((each) => !under(each).some(isError))
+      : undefined)
   return least.map((own) => {
     const other = isError(own) && isDoubtful(own) && accepting(own)
     if (!other) return own

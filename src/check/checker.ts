@@ -67,7 +67,8 @@ export class Checker {
     this.catalogue = new Catalogue(release, assumptions.types)
     this.preparation = new Preparation(this.layout, !files.confined)
     this.#application =
-      assumptions.application ?? (this.layout.solver ? undefined : this.preparation.otherSolver)
+      assumptions.application ??
+      (this.layout.solver ? this.preparation.solverBesideModule : this.preparation.otherSolver)
     this.needs = this.preparation.hasNoFieldsYet
       ? undefined
       : Needs.of(this.layout, this.catalogue, this.#application)

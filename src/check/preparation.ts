@@ -14,6 +14,8 @@ const SOLVER_NAME = /^[a-z]\w*(?<!To|para|[oO]pen|py)Foam$/
 /** A solver that scripts run only to give another its first fields. */
 const INITIALISER = 'potentialFoam'
 const SOLVER_STARTERS = ['getApplication', 'application', 'foamRun', 'foamMultiRun']
+/** A script may keep the name in a variable, and then start another. */
+const NAMES_APPLICATION = /^\s*application=.*getApplication.*/gm
 /** A script that handles the mesh's files itself, or makes its mesh in another way than the usual one. */
 const OWN_MESH = /polyMesh|blockMesh.*-dict|-createBlockMesh/
 /** The shell's ways to write a file, and those of them that may write many. */
@@ -63,7 +65,15 @@ export class Preparation {
     return (
       this.layout.fieldFiles().length === 0 &&
       this.layout.ranks.count === 0 &&
-      (this.hasScript || this.changesPatches)
+      (this.hasScript || this.changesPatches || this.#onlyHoldsMesh)
+    )
+  }
+
+  /** A folder may be made a case just so that a utility can write a mesh to it, or take one from it. */
+  get #onlyHoldsMesh(): boolean {
+    return (
+      this.layout.boundaryFile !== undefined &&
+      !this.#system.some((name) => /\/fvS(?:chemes|olution)/.test(name))
     )
   }
 
@@ -128,6 +138,12 @@ export class Preparation {
     if (name === 'decomposePar')
       return dirname(dictionary) !== 'system' || (this.hasScript && !script.includes(name))
     if (script.includes(name) || this.#above.includes(name)) return false
+    // Each line has its own utility for features, and a case with the dictionaries of both runs one.
+    if (
+      steersUtility(basename(dictionary), 'features') &&
+      new Set(this.#steering('features').map((own) => own.replace(/Dict.*/, ''))).size > 1
+    )
+      return true
     const startsSolver = this.#startsSolver || this.otherSolver !== undefined
     if (!steersUtility(basename(dictionary), 'mesh'))
       return startsSolver || (this.hasScript && this.hasNoFieldsYet)
@@ -187,8 +203,20 @@ export class Preparation {
     return this.hasScript ? this.script.split(/\W+/).find(isSolver) : own[0]
   }
 
+  /** Where controlDict names a module: the solver that a script starts all the same, if that is none of foamRun's. */
+  get solverBesideModule(): string | undefined {
+    const { release, solver, application } = this.layout
+    const catalogue = new Catalogue(release)
+    const isModule = catalogue.get('solverModule', solver!) !== undefined
+    if (!this.hasScript || /\bfoam(?:Multi)?Run\b/.test(this.script)) return undefined
+    const started = this.#startsSolver ? application : this.otherSolver
+    const isOwnProgram =
+      catalogue.get('application', started ?? '')?.kind === 'solver' && !SOLVER_STARTERS.includes(started!)
+    return isOwnProgram || (!isModule && !this.#startsSolver) ? started : undefined
+  }
+
   get #startsSolver(): boolean {
-    const words = this.script.split(/\W+/)
+    const words = this.script.replace(NAMES_APPLICATION, '').split(/\W+/)
     return [...SOLVER_STARTERS, this.layout.application].some((own) => words.includes(own!))
   }
 
@@ -228,12 +256,10 @@ export class Preparation {
       siblings.some((other) => other === `${name}.orig` || (this.hasScript && other.startsWith(`${name}.`)))
     )
       return true
-    const { originals } = this.layout
-    if (
-      this.isOpaque ||
-      (originals && file.startsWith('0/') && this.layout.exists(originals + file.slice(1)))
-    )
-      return true
+    const isAmongOriginals = (folder: string): boolean =>
+      this.layout.exists(folder + file.slice(file.indexOf('/')))
+    const isOfStart = file.startsWith('0/') || file.startsWith(`${this.layout.originals}/`)
+    if (this.isOpaque || (isOfStart && this.layout.allOriginals.some(isAmongOriginals))) return true
     if (!this.hasScript) return false
     if (name.length > 3 && this.script.split('\n').some((line) => line.includes('>') && line.includes(name)))
       return true

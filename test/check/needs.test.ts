@@ -74,6 +74,11 @@ const CASES = {
         { [phases]: swap('purePhaseModel', 'purePhaseModle') },
         'type cannot be purePhaseModle.',
       ],
+      'a pair with a phase of another case': [
+        { [phases]: swap('(gas in oil)', '(gas in water)') },
+        'There is no phase water.',
+      ],
+      'a phase at 0 K': [{ '0/T.gas': swap('310', '0') }, 'T.gas is 0'],
       'no list of lift models': [
         { [phases]: drop('lift') },
         'reactingTwoPhaseEulerFoam needs the entry lift',

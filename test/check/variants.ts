@@ -84,3 +84,10 @@ export function snapped(settings = {}, changes = {}) {
 
 /** A file of the example that has these entries. */
 export const withFile = (name, entries) => ({ [name]: `${header(name.split('/').at(-1))}${entries}\n` })
+
+/** On its own blocks, for v1912 unless the changes name a release. */
+export const bubbles = (changes = {}) => ({
+  release: 'com-1912',
+  ...variant('bubbles')(changes),
+  'constant/polyMesh': null,
+})

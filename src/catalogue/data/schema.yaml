@@ -45,6 +45,7 @@ definitions:
           items: { type: string },
           description: It is required only with none of these.,
         }
+      orIn: { type: string, description: 'A dictionary beside its own, which may have it instead.' }
       heededWith:
         {
           type: [array, 'null'],

@@ -69,6 +69,7 @@ import { invalidTransport } from './physics/invalid-transport'
 import { invalidTurbulence } from './physics/invalid-turbulence'
 import { invalidWaves } from './physics/invalid-waves'
 import { unbuiltThermo } from './physics/unbuilt-thermo'
+import { unknownPhase } from './physics/unknown-phase'
 import { unknownSpecie } from './physics/unknown-specie'
 import { unknownThermoPart } from './physics/unknown-type'
 import { wrongDimensions } from './physics/wrong-dimensions'
@@ -165,6 +166,7 @@ export const RULES: readonly Rule[] = [
   invalidReaction,
   invalidWaves,
   unbuiltThermo,
+  unknownPhase,
   unknownSpecie,
   // objects
   invalidObject,

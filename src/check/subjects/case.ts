@@ -24,6 +24,15 @@ function isOfUtility({ catalogue }: Checker, name: string): boolean {
   return name.endsWith('Dict') && catalogue.get('application', name.slice(0, -'Dict'.length)) !== undefined
 }
 
+/** Whether some program will read a file that no rule knows. One such as `defaultBlockMeshDict` is a variant of another. */
+function isRead({ needs, layout, preparation }: Checker, name: string): boolean {
+  if (!name.endsWith('Dict')) return needs?.mayReadOtherFiles ?? true
+  const isVariantOf = (own: string): boolean =>
+    own !== name && own.endsWith('Dict') && name.toLowerCase().endsWith(own.toLowerCase())
+  const isVariant = layout.host.readDirectory(`${layout.dir}/${layout.name('system/')}`).some(isVariantOf)
+  return !isVariant || preparation.script.includes(name)
+}
+
 /** The files of a region that no rule knows. A utility will read each, unless it is a variant or a fragment. */
 function otherFiles(checker: Checker): CheckedFile[] {
   const { layout, files } = checker
@@ -94,12 +103,12 @@ export function visitCase(
   )
   const read = checkers.flatMap((checker, i) => {
     const own = others[i].filter((file) => !known.has(file) && !included.has(file.path))
-    for (const [file, isRead] of checker.visited)
-      visitFile(checker, { file, read: isRead }, !checker.headerless.has(file))
+    for (const [file, read] of checker.visited)
+      visitFile(checker, { file, read }, !checker.headerless.has(file))
     for (const file of own)
       visitFile(
         checker,
-        { file, read: /Dict$/.test(file.path) || (checker.needs?.mayReadOtherFiles ?? true) },
+        { file, read: isRead(checker, basename(file.path)) },
         isOfUtility(checker, basename(file.path)),
       )
     return [...checker.visited.keys(), ...own]

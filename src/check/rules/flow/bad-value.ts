@@ -1,6 +1,7 @@
 import { wordOf } from '../../../case/layout'
 import { fieldFacts } from '../../../catalogue/quantities'
 import type { Checker } from '../../checker'
+import type { Circumstances } from '../../circumstances'
 import type { Flow } from '../../flow'
 import type { Rule } from '../../rule'
 import { isOn, numberIn } from '../../shared/values'
@@ -9,22 +10,25 @@ import { viscosityEntry } from '../../shared/viscosity'
 const code = 'bad-value'
 
 /** The temperatures between which the coefficients of a pure mixture hold. */
-function rangeOf({ needs }: Flow): [low?: number, high?: number] {
+function rangeOf({ thermo }: Circumstances): [low?: number, high?: number] {
   const [low, high] = ['Tlow', 'Thigh'].map((key) =>
-    numberIn(needs.thermo?.find(['mixture', 'thermodynamics', key])),
+    numberIn(thermo?.find(['mixture', 'thermodynamics', key])),
   )
-  return wordOf(needs.thermo?.find('thermoType/thermo')) === 'janaf' ? [low, high] : []
+  return wordOf(thermo?.find('thermoType/thermo')) === 'janaf' ? [low, high] : []
 }
 
-function checkState(flow: Flow, checker: Checker): void {
+/** `fluid` is the case, or one of its phases that has a temperature of its own. */
+function checkState(flow: Flow, checker: Checker, fluid: Circumstances): void {
   const { needs, fields } = flow
   const gas = checker.catalogue.get(
     'equationOfState',
-    wordOf(needs.thermo?.find('thermoType/equationOfState')) ?? '',
+    wordOf(fluid.thermo?.find('thermoType/equationOfState')) ?? '',
   )
+  const temperature = fluid.phased('T')
+  const needsPressure = gas?.roles?.includes('densityFromPressure')
   const absolute = {
-    T: ['kelvin', true],
-    p: ['pascals', gas?.roles?.includes('densityFromPressure')],
+    [temperature]: ['kelvin', true],
+    p: ['pascals', needsPressure],
   } as const
   for (const [name, [units, stops]] of Object.entries(absolute)) {
     const level = flow.levels(name).find(({ value }) => value <= 0)
@@ -32,13 +36,13 @@ function checkState(flow: Flow, checker: Checker): void {
     if (level && stops && !checker.preparation.setsValuesOf(name))
       checker.error(fields.get(name)!.file, code, message, level.entry.at)
   }
-  const [low = 0, high = Infinity] = rangeOf(flow)
-  const level = flow.levels('T').find(({ value }) => value > 0 && (value < low || value > high))
+  const [low = 0, high = Infinity] = rangeOf(fluid)
+  const level = flow.levels(temperature).find(({ value }) => value > 0 && (value < low || value > high))
   if (level)
     checker.warn(
-      fields.get('T')!.file,
+      fields.get(temperature)!.file,
       code,
-      `T is ${level.value} K ${level.where}, but the janaf coefficients hold from ${low} to ${high} K.`,
+      `${temperature} is ${level.value} K ${level.where}, but the janaf coefficients hold from ${low} to ${high} K.`,
       level.entry.at,
     )
 }
@@ -69,8 +73,11 @@ function checkTurbulence(flow: Flow, checker: Checker): void {
 /** A field starts at a value that the physics divides by, or has no data for. */
 export const badStartingValue: Rule = {
   flow(flow, checker) {
-    if (['thermo', 'solid', 'thermoMixture'].includes(flow.needs.application.physics!))
-      checkState(flow, checker)
+    const { needs } = flow
+    const { physics } = needs.application
+    if (['thermo', 'solid', 'thermoMixture'].includes(physics!)) checkState(flow, checker, needs)
+    for (const phase of physics === 'thermoPhases' ? needs.phases : [])
+      checkState(flow, checker, needs.of(phase))
     checkTurbulence(flow, checker)
   },
 }

@@ -94,6 +94,9 @@ applications:
       - uses: sources
       - { term: 'div(rhoPhi,U)', section: divSchemes, type: vector }
       - { term: div(tauDm), section: divSchemes }
+      - { term: snGrad(rho), section: snGradSchemes, releases: com }
+      - { entries: [phases], of: phaseProperties, path: constant/transportProperties, releases: com org-..9 }
+      - { entries: [phases], of: phaseProperties, releases: org-10.. }
       - { each: firstPhase, uses: driftingPhase }
       - { turbulence: [nut], flux: rhoPhi }
       - { uses: motion, releases: org-11.. }

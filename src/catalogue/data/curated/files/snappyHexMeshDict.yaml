@@ -79,17 +79,28 @@ keys:
       nBufferCellsNoExtrude: { type: label, required: true, supplied: { value: 0 } }
       nLayerIter: { type: label, required: true, supplied: { value: 40 } }
       nRelaxedIter: label
-      nRelaxIter: { type: label, required: conditional, without: &own [meshShrinker], supplied: { value: 5 } }
-      nSmoothSurfaceNormals: { type: label, required: conditional, without: *own, supplied: { value: 1 } }
-      nSmoothNormals: { type: label, required: conditional, without: *own, supplied: { value: 3 } }
-      nSmoothThickness: { type: label, required: conditional, without: *own, supplied: { value: 10 } }
+      nRelaxIter:
+        {
+          type: label,
+          required: conditional,
+          without: &own [meshShrinker],
+          orIn: &quality meshQualityControls,
+          supplied: { value: 5 },
+        }
+      nSmoothSurfaceNormals:
+        { type: label, required: conditional, without: *own, orIn: *quality, supplied: { value: 1 } }
+      nSmoothNormals:
+        { type: label, required: conditional, without: *own, orIn: *quality, supplied: { value: 3 } }
+      nSmoothThickness:
+        { type: label, required: conditional, without: *own, orIn: *quality, supplied: { value: 10 } }
       maxThicknessToMedialRatio:
-        { type: scalar, required: conditional, without: *own, supplied: { value: 0.3 } }
+        { type: scalar, required: conditional, without: *own, orIn: *quality, supplied: { value: 0.3 } }
       minMedialAxisAngle:
         {
           type: scalar,
           required: conditional,
           without: *own,
+          orIn: *quality,
           aliases: [minMedianAxisAngle],
           supplied: { value: 90 },
         }
