@@ -130,10 +130,14 @@ export function acrossReleases(found: readonly Diagnostic[], files: CaseFiles, j
     if (least.some(isDoubtful) && findsLess(under(other), least)) least = under(other)
   }
   const known = errorPlaces(least)
-  const rivals = isUnderBanner && known.size > 0 ? [...laterThanHinted(detection), ...ofMixedCase(files)] : []
-  const candidates = [...others, ...rivals]
+  const isDoubted = isUnderBanner && known.size > 0
+  const candidates = [...others, ...(isDoubted ? laterThanHinted(detection) : [])]
+  // The other line passes over much that it has no word for, so it must fit the whole case as well.
+  const fitsAsWell = (own: Release): boolean => errorPlaces(under(own)).size <= known.size
+  const ofMixed = isDoubted ? ofMixedCase(files) : []
   const accepting = (error: Diagnostic): Release | undefined =>
     candidates.find((each) => accepts(under(each), error, known)) ??
+    ofMixed.find((each) => fitsAsWell(each) && accepts(under(each), error, known)) ??
     (isUnderBanner && OF_VOCABULARY.has(error.code)
       ? ofOtherLine(files).find((each) => !under(each).some(isError))
       : undefined)

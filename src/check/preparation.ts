@@ -5,6 +5,7 @@ import { Catalogue } from '../catalogue/catalogue'
 import type { Change } from '../catalogue/parts'
 import { runsUtility, steersUtility } from '../catalogue/utilities'
 import { namedEntries } from '../mesh/boundary'
+import { fitsBlocksAlone } from './block-patches'
 import { drivingScripts, ownScripts, textOfFile } from './scripts'
 
 const OF_OTHER_MESHERS = /\.(?:geo|msh|unv|cas|neu|ccm|cgns|med)(?:\.gz)?$/i
@@ -143,6 +144,8 @@ export class Preparation {
       steersUtility(basename(dictionary), 'features') &&
       new Set(this.#steering('features').map((own) => own.replace(/Dict.*/, ''))).size > 1
     )
+      return true
+    if (!this.hasScript && /^(?:snappyHexMesh|surfaceFeature)/.test(name) && fitsBlocksAlone(layout))
       return true
     const startsSolver = this.#startsSolver || this.otherSolver !== undefined
     if (!steersUtility(basename(dictionary), 'mesh'))

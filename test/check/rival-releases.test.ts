@@ -5,6 +5,7 @@ import { memoryHost } from '../../src/host/memory'
 import { fixtureFolder } from '../support/fixtures'
 import { changed, header } from '../support/foamdict'
 import { add, all, drop, swap } from './support'
+import { snapped } from './variants'
 
 const banner = (version) => (text) => `/* Version: ${version} */\n${text}`
 const script = (text) => ({ Allrun: `#!/bin/sh\nblockMesh\n${text}\n` })
@@ -98,6 +99,12 @@ describe('what no program reads', () => {
     }
     expect(found(older)).toEqual(['missing-file'])
     expect(found({ ...older, 'system/surfaceFeaturesDict': header('surfaceFeaturesDict') })).toEqual([])
+  })
+
+  test('the dictionary of snappyHexMesh, where the fields have just the patches of the blocks', () => {
+    const snappy = { 'system/snappyHexMeshDict': snapped()['system/snappyHexMeshDict'] }
+    expect(found(snappy)).toEqual([])
+    expect(found({ ...snappy, '0/U': swap('walls', '"(walls|body)"') })).toContain('missing-file')
   })
 
   test('the solver of a folder that only holds a mesh', () => {

@@ -24,9 +24,10 @@ applications:
     needs:
       - uses: modelledPhases
       - { uses: pressure, releases: org }
-      # There the last corrector is not told from the others.
+      - { uses: pressure, releases: com, when: [.faceMomentum] }
+      # Otherwise the last corrector is not told from the others.
       - { field: p_rgh, dimensions: pressure, solved: true }
-      - { equation: p_rgh, matrix: symmetric, releases: com }
+      - { equation: p_rgh, matrix: symmetric, releases: com, when: ['!.faceMomentum'] }
       - { each: firstPhase, uses: fractionOfTwo }
   - names: [reactingMultiphaseEulerFoam]
     algorithm: PIMPLE
