@@ -5,22 +5,20 @@ import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
-import { DEBIAN, prepare, tutorials } from '../mutants/tutorials'
-import { INSTALLATIONS } from '../support/installations'
+import { prepare, sourceOf, tutorials } from '../mutants/tutorials'
 import { compared, KINDS, lookedUp, needed } from './lookups'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    release: { type: 'string', default: DEBIAN.options.release },
-    tutorials: { type: 'string', default: DEBIAN.folder },
+    release: { type: 'string' },
+    tutorials: { type: 'string' },
     half: { type: 'string', default: 'tuned' },
     only: { type: 'string', default: '' },
     show: { type: 'boolean' },
   },
 })
-const { release, env } = INSTALLATIONS.find((own) => own.release === values.release)
-const source = { folder: values.tutorials, options: { release, env }, seconds: 8 }
+const source = { ...sourceOf(values), seconds: 8 }
 const isAside = ({ name }) => createHash('sha1').update(path.basename(name)).digest()[0] % 2 === 1
 
 /** What the solver of a tutorial looked up, now or in an earlier call. */

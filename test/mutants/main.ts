@@ -1,6 +1,6 @@
 // How many planted mistakes the checker finds, as docs/accuracy.md reports it.
 // npm run mutants -- FOLDER [--half tuned|aside] [--skip N] [--each N] [--seed N] [--other TUTORIALS]...
-//   [--only SOLVER]... [--show]
+//   [--release RELEASE --tutorials FOLDER] [--only SOLVER]... [--show]
 // FOLDER keeps what OpenFOAM made of each mutant, so a second call only asks the checker, and one that is stopped goes on.
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
@@ -9,7 +9,7 @@ import { parseArgs } from 'node:util'
 import { seeded } from '../support/seeded'
 import { judged, mutantsOf, soundErrors } from './mutants'
 import { donorsIn } from './mutations'
-import { TUTORIALS, tutorials } from './tutorials'
+import { sourceOf, tutorials } from './tutorials'
 
 const SOLVERS =
   `icoFoam nonNewtonianIcoFoam pisoFoam pimpleFoam simpleFoam porousSimpleFoam SRFSimpleFoam SRFPimpleFoam
@@ -30,6 +30,9 @@ const { values, positionals } = parseArgs({
     each: { type: 'string', default: '40' },
     seed: { type: 'string', default: '1' },
     other: { type: 'string', multiple: true, default: [] },
+    // Of another release only the tutorials are taken that Debian's lacks.
+    release: { type: 'string' },
+    tutorials: { type: 'string' },
     only: { type: 'string', multiple: true },
     show: { type: 'boolean' },
   },
@@ -40,7 +43,7 @@ let donors
 /** What OpenFOAM made of a tutorial's mutants, now or in an earlier call. */
 function recorded(tutorial, folder) {
   if (!fs.existsSync(`${folder}.json`)) {
-    donors ??= { ours: donorsIn([TUTORIALS]), theirs: donorsIn(values.other) }
+    donors ??= { ours: donorsIn([tutorial.source.folder]), theirs: donorsIn(values.other) }
     const random = seeded(hashOf(tutorial.name) + Number(values.seed))
     const mutants = mutantsOf(tutorial, folder, { count: Number(values.each), random, ...donors })
     fs.writeFileSync(`${folder}.json`, JSON.stringify(mutants))
@@ -49,7 +52,10 @@ function recorded(tutorial, folder) {
 }
 
 // A solver's tutorials go to the two halves in turn.
-const all = tutorials().sort((a, b) => hashOf(a.name) - hashOf(b.name))
+const older = new Set(values.release ? tutorials().map(({ name }) => path.basename(name)) : [])
+const all = tutorials(sourceOf(values))
+  .filter(({ name }) => !older.has(path.basename(name)))
+  .sort((a, b) => hashOf(a.name) - hashOf(b.name))
 const results = []
 for (const solver of values.only ?? SOLVERS) {
   const own = all.filter((tutorial) => tutorial.solver === solver)

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { checkCase } from '../../src/entries/case'
 import { MUTATIONS } from './mutations'
-import { filesBelow, OPTIONS, prepare, run, UTILITIES } from './tutorials'
+import { DEBIAN, filesBelow, prepare, run, UTILITIES } from './tutorials'
 
 const OF_SOLVER =
   /^(?:0|constant)\/(?:(?!polyMesh|triSurface|boundaryData|include)\w+\/)?[\w.]+$|^system\/(?:\w+\/)?(?:controlDict|fv\w+)$/
@@ -30,7 +30,7 @@ function targets(folder, ran) {
 
 /** Some mutants of a tutorial, each with what OpenFOAM made of it. Those that do not end in time are left out. None if the tutorial cannot be run. */
 export function mutantsOf(tutorial, folder, { count, random, ours, theirs }) {
-  const ran = prepare(tutorial, folder)
+  const ran = prepare(tutorial, folder, tutorial.source)
   const pick = (list) => list[Math.floor(random() * list.length)]
   const files = ran ? targets(folder, ran) : []
   const mutants = []
@@ -43,7 +43,7 @@ export function mutantsOf(tutorial, folder, { count, random, ours, theirs }) {
       stopped,
       said,
       ran: done,
-    } = run(`${folder}/${stage}`, tutorial.solver, { file, text: mutated(text, change) })
+    } = run(`${folder}/${stage}`, tutorial.solver, { file, text: mutated(text, change) }, tutorial.source)
     if (!stopped ? !done.includes(tutorial.solver) : OF_THIS_BUILD.test(said)) continue
     mutants.push({ kind, stage, file, ...change, stopped, said })
   }
@@ -51,15 +51,15 @@ export function mutantsOf(tutorial, folder, { count, random, ours, theirs }) {
 }
 
 /** The solver is named, since it is the one that ran, whatever has become of controlDict. */
-const errorsIn = (dir, application) =>
-  checkCase(dir, { ...OPTIONS, application }).filter(({ severity }) => severity === 'error')
+const errorsIn = (dir, { solver: application, source = DEBIAN }) =>
+  checkCase(dir, { ...source.options, application }).filter(({ severity }) => severity === 'error')
 
 /** The errors of the two sound cases of a tutorial. */
-export const soundErrors = ({ solver }, folder) =>
-  ['fresh', 'ready'].flatMap((stage) => errorsIn(`${folder}/${stage}`, solver))
+export const soundErrors = (tutorial, folder) =>
+  ['fresh', 'ready'].flatMap((stage) => errorsIn(`${folder}/${stage}`, tutorial))
 
 /** A mutant with the errors that it gets, and its change in words. */
-export function judged({ solver }, folder, mutant) {
+export function judged(tutorial, folder, mutant) {
   const { stage, file, start, end, text } = mutant
   const target = `${folder}/${stage}/${file}`
   const original = fs.readFileSync(target, 'latin1')
@@ -70,7 +70,7 @@ export function judged({ solver }, folder, mutant) {
     : short(`${before}‸${original.slice(start, end)}`) + ` → ${short(text)}`
   fs.writeFileSync(target, mutated(original, mutant), 'latin1')
   try {
-    return { ...mutant, change, errors: errorsIn(`${folder}/${stage}`, solver) }
+    return { ...mutant, change, errors: errorsIn(`${folder}/${stage}`, tutorial) }
   } finally {
     fs.writeFileSync(target, original, 'latin1')
   }

@@ -4,6 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { gunzipSync } from 'node:zlib'
 import { editFile } from '../../src/entries/index'
+import { INSTALLATIONS } from '../support/installations'
 
 export const TUTORIALS = '/usr/share/doc/openfoam-examples/examples'
 export const OPTIONS = { release: 'com-1912', env: { WM_PROJECT_DIR: '/usr/share/openfoam' } } as const
@@ -13,6 +14,12 @@ const MOST_CELLS_ALONG = 8
 
 /** Where tutorials are, the environment in which they run, and how long one may take. */
 export const DEBIAN = { folder: TUTORIALS, options: OPTIONS, seconds: 4 }
+
+/** The same for the tutorials of another release, which must be among FOAMDICT_INSTALLATIONS. */
+export function sourceOf({ release = OPTIONS.release, tutorials: folder = TUTORIALS }) {
+  const { env } = INSTALLATIONS.find((own) => own.release === release)
+  return { ...DEBIAN, folder, options: { release, env } }
+}
 
 /** The dictionaries of the utilities whose mutants are tried. */
 export const UTILITIES = {
@@ -33,10 +40,12 @@ export const unzipped = (file) =>
   file.endsWith('.gz') ? gunzipSync(fs.readFileSync(file)) : fs.readFileSync(file)
 
 /** The tutorials below a folder, each with its application. */
-export function tutorials({ folder } = DEBIAN) {
+export function tutorials(source = DEBIAN) {
+  const { folder } = source
   return filesBelow(folder)
     .filter((name) => /\/system\/controlDict(?:\.gz)?$/.test(name))
     .map((name) => ({
+      source,
       name: path.dirname(path.dirname(name)),
       solver: /^application\s+(\w+)/m.exec(String(unzipped(`${folder}/${name}`)))?.[1],
     }))
