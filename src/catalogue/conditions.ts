@@ -44,6 +44,8 @@ export const CASE_CONDITIONS = [
   /** There is an equation for the pressure. */
   'hasPressure',
   'hasThermo',
+  /** `DT` is given cell by cell. */
+  'diffusivityField',
   /** Only a film or a cloud is solved. */
   'frozenPrimaryRegion',
 ] as const

@@ -18,6 +18,15 @@ export function typeName(family: string, entries: Entries | undefined): string |
   return isText(token) ? token.value : undefined
 }
 
+/** Whether one of some keys is in a dictionary or anywhere below it, or may be. */
+function mayHold(entries: Entries, names: readonly string[]): boolean {
+  return (
+    entries.partial ||
+    names.some((name) => entries.match(name)) ||
+    [...entries].some(({ dictionary }) => dictionary && mayHold(dictionary, names))
+  )
+}
+
 /** A dictionary of some type, with its sub-dictionary of coefficients. */
 export class Layout {
   readonly coeffs?: Entry
@@ -57,19 +66,19 @@ export class Layout {
     return Object.entries(readWhen).every(([other, values]) => this.#isAmong(other, values) === true)
   }
 
-  /** Whether a key is required, given the others. */
-  requires(key: KeyDefinition): boolean {
+  /** Whether a key is required, given the others. With its `name`, it is also looked for among those of its sub-model. */
+  requires(key: KeyDefinition, name?: string): boolean {
     const { required, when = {}, unless = {}, given = [], without = [] } = key
     const isConditional = Object.keys({ ...when, ...unless }).length + given.length + without.length > 0
     if (required !== 'conditional' || !isConditional) return required === true
-    // The keys of a sub-model may lie in a dictionary of its own, which the catalogue does not describe.
+    // The keys of a sub-model may lie in a dictionary of its own, whose layout the catalogue does not describe.
     const models = Object.values(when)
       .flat()
       .flatMap((name) => [String(name), `${name}Coeffs`, `${name}Dict`])
-    if (
-      [this.entries, ...this.homes(key)].some((home) => models.some((name) => home.exact(name)?.dictionary))
+    const apart = [this.entries, ...this.homes(key)].flatMap((home) =>
+      models.flatMap((model) => home.exact(model)?.dictionary ?? []),
     )
-      return false
+    if (apart.some((own) => name === undefined || mayHold(own, [name, ...(key.aliases ?? [])]))) return false
     return (
       given.every((other) => this.find(other)) &&
       !without.some((other) => this.find(other)) &&

@@ -19,6 +19,8 @@ export type KeyRole =
   /** The same, but one outside is passed over. */
   | 'probe'
   | 'dataFile'
+  /** A file in `constant` of points that must lie in the mesh. */
+  | 'positions'
 
 /** One key of a type. */
 export interface KeyDefinition {
@@ -180,6 +182,8 @@ export type Role =
   | 'needsChemistry'
   /** A condition that works only on a patch that is mapped to another place. */
   | 'needsMappedPatch'
+  /** A condition, or the model of a phase, that needs one of its own type on the other side. */
+  | 'pairs'
   /** One that takes its values from `constant/boundaryData`. */
   | 'readsBoundaryData'
   /** A wall function that holds only where the first cell is in the logarithmic layer. */

@@ -60,6 +60,7 @@ export interface Application extends Dated {
     | 'incompressible'
     | 'mixture'
     | 'miscible'
+    | 'fluids'
     | 'thermo'
     | 'isothermal'
     | 'solid'
@@ -105,9 +106,24 @@ export type Need = Dated & { readonly when?: readonly string[] } & (
         readonly geometry?: 'point'
         readonly solved?: boolean
       }
-    | { readonly term: string; readonly section: string; readonly type?: ValueType }
-    | { readonly equation: string; readonly matrix?: Matrix; readonly corrected?: boolean }
-    | { readonly solver: string; readonly matrix?: Matrix; readonly orFinal?: boolean }
+    | {
+        readonly term: string
+        readonly section: string
+        readonly type?: ValueType
+        readonly refuses?: readonly string[]
+      }
+    | {
+        readonly equation: string
+        readonly matrix?: Matrix
+        readonly corrected?: boolean
+        readonly diagonal?: boolean
+      }
+    | {
+        readonly solver: string
+        readonly matrix?: Matrix
+        readonly orFinal?: boolean
+        readonly diagonal?: boolean
+      }
     | { readonly controls: string; readonly counts?: readonly string[] }
     | { readonly file: string; readonly path?: string; readonly optional?: boolean }
     | {
@@ -120,7 +136,7 @@ export type Need = Dated & { readonly when?: readonly string[] } & (
     | { readonly thermo: readonly string[] }
     | { readonly makes: readonly string[] }
     | { readonly uses: string; readonly each?: Members }
-    | { readonly turbulence: readonly string[]; readonly flux?: string }
+    | { readonly turbulence: readonly string[]; readonly flux?: string; readonly frozen?: boolean }
     | { readonly more: true | string }
   )
 

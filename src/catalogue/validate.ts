@@ -63,6 +63,10 @@ export class Validator {
     }
     const type = this.named(families, token, around)
     if (!type) return undefined
+    const selector = keywords.map((keyword) => entries.exact(keyword)).find(Boolean)!
+    const isJoined = selector.tokens!.length > 2 && selector.tokens![1].kind === 'word'
+    if (isJoined && type.open && this.catalogue.release.traits.excessTokensStop)
+      this.findings.push(joined(selector, 1, 'error'))
     // Any release's keyword names the type, and this release may read just one of them.
     const own = keywords.find((keyword) => type.keys[keyword]?.required === true)
     if (own && keywords.length > 1 && !entries.partial && !new Layout(type, entries).find(own))
@@ -142,7 +146,7 @@ export class Validator {
           )
       } else if (
         complete &&
-        layout.requires(key) &&
+        layout.requires(key, name) &&
         !(key.orIn && around.parent?.exact(key.orIn)?.dictionary?.exact(name)) &&
         (!selectors.includes(name) || (key.in === 'coeffs' && type.coeffs?.inline === false))
       ) {

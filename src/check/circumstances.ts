@@ -57,6 +57,7 @@ const CONDITIONS: Record<CaseCondition, (own: Circumstances) => boolean> = {
   hasPressure: ({ pressure }) => pressure !== '',
   hasThermo: ({ application: { physics } }) =>
     physics === 'thermo' || physics === 'isothermal' || physics === 'solid',
+  diffusivityField: ({ layout }) => layout.fieldFile('DT') !== undefined,
   movingMesh: ({ motion }) => motion.moves,
   correctsFlux: (own) => isOn(own.setting('correctPhi'), true),
   species: ({ species }) => species !== undefined,
@@ -153,7 +154,11 @@ export class Circumstances {
 
   /** Whether the density is constant, so that what flows in must flow out. */
   get isIncompressible(): boolean {
-    return this.pressure !== '' && !this.application.needsNoReference && this.application.physics !== 'thermo'
+    return (
+      this.pressure !== '' &&
+      !this.application.needsNoReference &&
+      !this.application.physics?.startsWith('thermo')
+    )
   }
 
   /** The first word of the default time scheme. */

@@ -31,14 +31,18 @@ export interface TermNeed {
   readonly term: string
   readonly by: string
   readonly valueType?: ValueType
+  /** The schemes for it at which the solver stops. */
+  readonly refuses?: readonly string[]
 }
 
 /** An entry that `solvers` must have. */
 export interface SolverNeed {
   readonly name: string
   readonly by: string
-  /** Missing where any solver will do. */
+  /** Missing where its symmetry is not known. */
   readonly matrix?: Matrix
+  /** Any name of a solver will do. */
+  readonly diagonal?: boolean
   /** Its `Final` form will do as well. */
   readonly orFinal?: boolean
 }
@@ -156,22 +160,21 @@ export class Needs extends Circumstances {
       if ('uses' in need) this.#use(need, asker)
       else if ('field' in need)
         this.#field({ ...need, field: spell(need.field), or: need.or && spell(need.or) }, by)
-      else if ('term' in need)
-        this.terms.push({ section: need.section, term: spell(need.term), by, valueType: need.type })
-      else if ('equation' in need) this.#equation(spell(need.equation), need.matrix, need.corrected)
-      else if ('solver' in need)
-        this.solvers.push({ name: spell(need.solver), by, matrix: need.matrix, orFinal: need.orFinal })
+      else if ('term' in need) this.terms.push({ ...need, term: spell(need.term), by, valueType: need.type })
+      else if ('equation' in need)
+        this.#equation({ ...need, name: spell(need.equation), by: this.name }, need.corrected)
+      else if ('solver' in need) this.solvers.push({ ...need, name: spell(need.solver), by })
       else if ('controls' in need)
         this.controls.push({ name: spell(need.controls), by, counts: need.counts ?? [] })
       else if ('file' in need) this.files.set(need.file, { path: need.path, optional: need.optional, by })
       else if ('entries' in need)
         this.entries.push({
-          names: need.entries,
+          names: need.entries.map(spell),
           kind: need.of,
           path: need.path,
           under: need.under && spell(need.under),
         })
-      else if ('makes' in need) this.made = new Set([...(this.made ?? []), ...need.makes])
+      else if ('makes' in need) this.made = new Set([...(this.made ?? []), ...need.makes.map(spell)])
       else if ('thermo' in need) this.thermoTypes = need.thermo
       else if ('model' in need) this.#model(need.model, seen)
       else if ('turbulence' in need) this.#turbulence(need, asker)
@@ -249,11 +252,11 @@ export class Needs extends Circumstances {
     if (!this.fields.has(field)) this.fields.set(field, need)
   }
 
-  #equation(name: string, matrix?: Matrix, isCorrected?: boolean): void {
+  #equation(need: SolverNeed, isCorrected?: boolean): void {
     const repeats = isCorrected
       ? this.count('nCorrectors', 1) > 1 || this.count('nNonOrthogonalCorrectors', 0) > 0
       : this.count('nOuterCorrectors', 1) > 1
-    this.#solve({ name, by: this.name, matrix }, repeats, isCorrected)
+    this.#solve(need, repeats, isCorrected)
   }
 
   /** An equation is solved with `name`, with `nameFinal` in the last pass of a time step, or with both. */
@@ -263,7 +266,10 @@ export class Needs extends Circumstances {
     if (hasFinal) this.solvers.push({ ...need, name: `${need.name}Final` })
   }
 
-  #turbulence({ turbulence: read, flux }: Extract<Need, { turbulence: unknown }>, asker: Asker): void {
+  #turbulence(
+    { turbulence: read, flux, frozen }: Extract<Need, { turbulence: unknown }>,
+    asker: Asker,
+  ): void {
     const { names, ofPhase: seen = this } = asker
     const { model, settings, file } = seen.turbulence ?? {}
     if (seen.phase === undefined) this.readsTurbulence = true
@@ -273,13 +279,16 @@ export class Needs extends Circumstances {
     if (!model || model.family === 'laminarModel') return
     const [by, solved] = [model.name, model.solves!]
     for (const name of [...solved, ...read])
-      this.#field({ ...fieldFacts(name), field: seen.phased(name), solved: solved.includes(name) }, by)
+      this.#field(
+        { ...fieldFacts(name), field: seen.phased(name), solved: !frozen && solved.includes(name) },
+        by,
+      )
     const isWeighted =
       this.application.physics === 'thermoMixture' ||
       (this.made?.has('rhoPhi') && wordOf(file!.find('density')) === 'variable')
     const carrier = seen.spell(flux ?? (isWeighted ? 'rhoPhi' : 'phi'), names)
     const repeats = this.count('nOuterCorrectors', 1) > 1 && !isOn(this.setting('turbOnFinalIterOnly'), true)
-    const isActive = isOn(settings?.exact('turbulence'), true)
+    const isActive = !frozen && isOn(settings?.exact('turbulence'), true)
     // A model with needs of its own has other equations than one for each field.
     if (isActive) this.#ofType(model, names, asker.ofPhase)
     for (const field of isActive && !model.needs ? solved.map((own) => seen.phased(own)) : []) {

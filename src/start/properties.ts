@@ -73,7 +73,9 @@ export function setProperties(region: Case, needs: Needs, starter: Starter): voi
   const { physics } = needs.application
   const nu = starter.turbulent ? VISCOSITIES.air : VISCOSITIES.thick
   const entries = Object.fromEntries(
-    needs.entries.flatMap(({ names }) => names.map((key) => [key, stated(region, key, OF_ENTRIES[key])])),
+    needs.entries
+      .filter(({ kind }) => kind === 'transportProperties')
+      .flatMap(({ names }) => names.map((key) => [key, stated(region, key, OF_ENTRIES[key])])),
   )
   if (physics === 'mixture') setMixture(region)
   else if (physics === 'solid') setSolid(region)

@@ -4,6 +4,7 @@ import { part } from '../../src/catalogue/parts'
 import { checkCase } from '../../src/check/check'
 import { memoryHost } from '../../src/host/memory'
 import { fixtureFolder } from '../support/fixtures'
+import { channelFiles } from '../support/foamdict'
 import { describeWith, runFoam, scratchFolder, tryFoam } from '../support/programs'
 import { add, all, checked, drop, swap } from './support'
 import { withFile } from './variants'
@@ -79,6 +80,10 @@ const CASES = {
         'There is no phase water.',
       ],
       'a phase at 0 K': [{ '0/T.gas': swap('310', '0') }, 'T.gas is 0'],
+      'a lift model without its coefficient': [
+        { [phases]: swap(/lift +\(\)/, 'lift ((gas in oil) { type constantCoefficient; })') },
+        'constantCoefficient (lift) needs the entry Cl.',
+      ],
       'no list of lift models': [
         { [phases]: drop('lift') },
         'reactingTwoPhaseEulerFoam needs the entry lift',
@@ -218,6 +223,17 @@ describe('of further solvers', () => {
     const film = (model) => withFile('constant/surfaceFilmProperties', `surfaceFilmModel ${model};`)
     expect(messages('reactingParcelFoam', film('thermoSingleLayer'))).toContain('Not checked: its film.')
     expect(messages('reactingParcelFoam', film('none'))).not.toContain('Not checked')
+  })
+
+  test('the fields of a region that is not solved are read all the same', () => {
+    const frozen = withFile('constant/additionalControls', 'solvePrimaryRegion false;')
+    expect(messages('reactingParcelFoam', frozen)).toContain('reactingParcelFoam needs the file 0/T')
+    expect(messages('reactingParcelFoam', frozen)).not.toContain('needs a scheme')
+  })
+
+  test('a diffusivity is an entry, unless it is a field', () => {
+    expect(messages('laplacianFoam')).toContain('needs the entry DT')
+    expect(messages('laplacianFoam', { '0/DT': channelFiles()['0/nut'] })).not.toContain('needs the entry DT')
   })
 
   test('the carrier of a dense cloud has its own name in fields and terms', () => {

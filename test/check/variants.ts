@@ -91,3 +91,20 @@ export const bubbles = (changes = {}) => ({
   ...variant('bubbles')(changes),
   'constant/polyMesh': null,
 })
+
+/** A cloud of parcels from a list of points, in the flow of the example. `model` has more keys of its injection. */
+export const seeded = (points?, model = '') => ({
+  application: 'icoUncoupledKinematicParcelFoam',
+  release: 'com-2506',
+  'constant/transportProperties': (text) => `${text}rhoInf 1.2;`,
+  'constant/g': fixtureFolder('cases/two-phase')['constant/g'],
+  ...(points && { 'constant/seeds': `${header('seeds', 'vectorField')}(${points})` }),
+  ...withFile(
+    'constant/kinematicCloudProperties',
+    `solution { active yes; coupled no; transient yes; cellValueSourceCorrection no;
+      interpolationSchemes { rho cell; U cell; mu cell; } integrationSchemes { U Euler; } }
+    constantProperties { rho0 2600; }
+    subModels { patchInteractionModel none; dispersionModel none; surfaceFilmModel none; stochasticCollisionModel none;
+      injectionModels { sand { type manualInjection; positionsFile "seeds"; ${model} } } }`,
+  ),
+})

@@ -21,7 +21,9 @@ function needFaults(data: Data, need: Need): string[] {
     ...('uses' in need ? lacking(data.needs, need.uses, 'list of needs') : []),
     ...('file' in need ? lacking(data.files, need.file, 'kind of file') : []),
     ...('entries' in need
-      ? need.entries.flatMap((key) => lacking(data.files[need.of]?.keys ?? {}, key, `key of ${need.of}`))
+      ? need.entries.flatMap((key) =>
+          lacking(data.files[need.of]?.keys ?? {}, key.split('.')[0], `key of ${need.of}`),
+        )
       : []),
     ...('field' in need
       ? need.dimensions

@@ -74,6 +74,7 @@ definitions:
             point,
             probe,
             dataFile,
+            positions,
           ]
       range:
         description: OpenFOAM stops at any other value.
@@ -307,6 +308,7 @@ definitions:
                 readsWaves,
                 needsChemistry,
                 needsMappedPatch,
+                pairs,
                 readsBoundaryData,
                 logLaw,
                 closed,
@@ -409,19 +411,26 @@ definitions:
               interpolationSchemes,
               snGradSchemes,
             ]
+        refuses: { $ref: '#/definitions/names', description: The schemes for that term at which it stops. }
         equation: { type: string, description: 'It needs a linear solver, and under PIMPLE a Final one.' }
         corrected: { type: boolean, description: The equation is solved in the corrector loop. }
         solver: { type: string, description: Exactly this entry under solvers. }
         matrix: { $ref: '#/definitions/matrix' }
+        diagonal: { type: boolean, description: 'The matrix is a diagonal, so any name of a solver will do.' }
         orFinal: { type: boolean, description: The Final form of that entry will do as well. }
         controls: { type: string, description: An entry under solvers that need not be a linear solver. }
         counts: { $ref: '#/definitions/names', description: The whole numbers that it must have. }
         file: { type: string, description: A kind of file. }
         path: { type: string, description: 'Where it is, if not in its usual place.' }
         optional: { type: boolean, description: The file or field is read if it is there. }
-        entries: { $ref: '#/definitions/names', description: Keys that the kind of file under of must have. }
+        entries:
+          {
+            $ref: '#/definitions/names',
+            description: 'Keys that the kind of file under of must have. One may end in .{phase}.',
+          }
         of: { $ref: '#/definitions/text' }
-        under: { type: string, description: The dictionary in the file that must have those keys. }
+        under:
+          { type: string, description: The path of the dictionary in the file that must have those keys. }
         model: { enum: [motion, radiation, species], description: What the case's own choice of this needs. }
         makes:
           { $ref: '#/definitions/names', description: The fluxes and densities that conditions can look up. }
@@ -437,6 +446,7 @@ definitions:
         turbulence:
           $ref: '#/definitions/names'
           description: 'What the model needs, and these fields unless laminar.'
+        frozen: { type: boolean, description: That model is built and never solved. }
         flux: { type: string, description: 'What carries the fields of that model, if not phi.' }
         more:
           description: The case needs more than is listed. A text says what, to tell the user that it was not checked.
@@ -526,7 +536,7 @@ definitions:
               description: It solves for p_rgh where the case has that field.
             needsNoReference: { type: boolean, description: The density ties its pressure down. }
             physics:
-              description: Which properties it reads. laminar is a bare viscosity, mixture is two phases, miscible the same without surface tension, thermoMixture phases with a thermo each, and thermoPhases those with their own flow too.
+              description: Which properties it reads. laminar is a bare viscosity, mixture is two phases, miscible the same without surface tension, fluids any number of them, thermoMixture phases with a thermo each, and thermoPhases those with their own flow too.
               enum:
                 [
                   laminar,
@@ -538,6 +548,7 @@ definitions:
                   solid,
                   thermoMixture,
                   thermoPhases,
+                  fluids,
                 ]
             needs: { $ref: '#/definitions/needs' }
 

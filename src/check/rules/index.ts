@@ -69,6 +69,8 @@ import { invalidTransport } from './physics/invalid-transport'
 import { invalidTurbulence } from './physics/invalid-turbulence'
 import { invalidWaves } from './physics/invalid-waves'
 import { unbuiltThermo } from './physics/unbuilt-thermo'
+import { unpairedCondition } from './fields/unpaired-condition'
+import { unpairedModel } from './physics/unpaired-model'
 import { unknownPhase } from './physics/unknown-phase'
 import { unknownSpecie } from './physics/unknown-specie'
 import { unknownThermoPart } from './physics/unknown-type'
@@ -155,6 +157,7 @@ export const RULES: readonly Rule[] = [
   missingPressureReference,
   staleField,
   conditionLookup,
+  unpairedCondition,
   // physics
   invalidTurbulence,
   invalidTransport,
@@ -167,6 +170,7 @@ export const RULES: readonly Rule[] = [
   invalidWaves,
   unbuiltThermo,
   unknownPhase,
+  unpairedModel,
   unknownSpecie,
   // objects
   invalidObject,

@@ -13,11 +13,9 @@ export function required(type: string): KeyDefinition {
 /** Some keys of a kind of file, which the application at hand must find there. Those that the release lacks are left out. */
 export function needed({ layout }: Checker, kind: string, ...names: string[]): Record<string, KeyDefinition> {
   const keys = keysOfKind(kind, layout.release)
-  return Object.fromEntries(
-    names
-      .filter((name) => name in keys)
-      .map((name) => [name, { ...keys[name], ...required(keys[name].type) }]),
-  )
+  // A phase may have its name after a key.
+  const known = names.map((name) => [name, keys[name.split('.')[0]]] as const).filter(([, key]) => key)
+  return Object.fromEntries(known.map(([name, key]) => [name, { ...key, ...required(key.type) }]))
 }
 
 /** Those of some keys that are required. */

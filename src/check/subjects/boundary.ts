@@ -7,6 +7,7 @@ import { conditionEntry } from '../../mesh/mesh'
 import type { Entries, Entry } from '../../values/entries'
 import type { Checker } from '../checker'
 import { firstFaults, inspect } from '../inspect'
+import { lacksLibrary } from '../libraries'
 import { patchNames } from '../mesh-facts'
 import type { Field } from './fields'
 
@@ -89,8 +90,9 @@ function isMisplaced(checker: Checker, { field, entry, family, patches }: Condit
   const at = written!.tokens![0].at
   return patches.some((patch) => {
     // OpenFOAM takes a patch of a type that it does not know for a plain one.
+    const known = catalogue.get('patch', patch.type)
     const patchType =
-      catalogue.get('patch', patch.type) ??
+      (known && !lacksLibrary(checker, known, entry) ? known : undefined) ??
       (checker.mayHaveOwnTypes() || !checker.needs || catalogue.isAhead
         ? undefined
         : catalogue.get('patch', 'patch'))

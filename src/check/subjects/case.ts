@@ -14,7 +14,7 @@ import { visitMotion } from './motion'
 import { visitSets } from './sets'
 import { visitSnappy } from './snappy'
 import { visitFunctions, visitOptions } from './objects'
-import { visitPhysics } from './physics'
+import { visitEntries, visitPhysics } from './physics'
 import { visitSchemes } from './schemes'
 import { visitShadowed } from './shadowed'
 import { visitSolution } from './solution'
@@ -67,6 +67,7 @@ function visitRegion(checker: Checker): void {
         : checker.open(layout.name(name), hasMesh)
     if (file && hasMesh) visit(checker, file)
   }
+  if (!hasMesh && checker.needs) visitEntries(checker, checker.needs)
   if (hasMesh) for (const visit of [visitPhysics, visitFields, visitOptions, visitShadowed]) visit(checker)
   for (const visit of [
     visitDescribedFiles,

@@ -2,6 +2,7 @@
 import { wordOf } from '../../case/layout'
 import { pathsOf } from '../../catalogue/files'
 import type { Entry } from '../../values/entries'
+import { entriesBelow } from '../../values/path'
 import type { Checker } from '../checker'
 import type { CheckedFile } from '../files'
 import { inspect } from '../inspect'
@@ -84,7 +85,20 @@ function visitMixture(checker: Checker, { name: by, phases, layout, application 
   }
 }
 
-function visitEntries(checker: Checker, { name: by, entries, layout }: Needs): void {
+/** Any number of phases, each of which is described in the list that names them, or else in a file of its own. */
+function visitFluids(checker: Checker, { name: by, phases, phaseFile }: Needs): void {
+  const file = checker.open(phaseFile)
+  const listed = file && entriesBelow(file.dictionary.find('phases')!)
+  for (const phase of file ? phases : []) {
+    const inList = listed!.exact(phase)
+    const home = inList ? file : checker.open(checker.layout.name(`constant/physicalProperties.${phase}`))
+    const owner = inList ?? home?.dictionary.root
+    if (owner?.dictionary) visitFluid(checker, { file: home!, by }, owner, true)
+  }
+}
+
+/** Visits the keys that the application lists. */
+export function visitEntries(checker: Checker, { name: by, entries, layout }: Needs): void {
   for (const need of entries) {
     const file = requireFile(checker, need.path ? [need.path] : pathsOf(need.kind, layout.release), by)
     if (file) inspect(checker, 'entries', { file, by, ...need })
@@ -98,6 +112,7 @@ export function visitPhysics(checker: Checker): void {
   if (!needs) return
   const { physics } = needs.application
   if (physics === 'mixture' || physics === 'miscible') visitMixture(checker, needs)
+  else if (physics === 'fluids') visitFluids(checker, needs)
   else if (physics === 'laminar' || physics === 'incompressible') visitTransport(checker, needs)
   else if (physics) visitThermos(checker, needs)
   visitEntries(checker, needs)

@@ -16,6 +16,10 @@ export interface SetSubjects {
   setSource: { file: CheckedFile; source: Token; owner: Entry }
   /** One of topoSet's actions, with the dictionary of its source and the sets that those before it have made. */
   setAction: { file: CheckedFile; action: Entry; owner: Entry; made: ReadonlySet<string> }
+  /** The `actions` of topoSet, with the sets that they make. */
+  setActions: { file: CheckedFile; made: ReadonlySet<string> }
+  /** One of the regions of setFields, which is named after its source. */
+  fieldRegion: { file: CheckedFile; owner: Entry }
   /** One triple of a list such as `fieldValues`. A part that the list ends before is missing. */
   fieldValue: { file: CheckedFile; kind: Token; name?: Token; value?: Entry }
 }
@@ -41,6 +45,7 @@ function visitActions(checker: Checker, file: CheckedFile): void {
     inspect(checker, 'setAction', { file, action, owner, made })
     made.add(wordOf(entries.exact('name')) ?? '')
   }
+  inspect(checker, 'setActions', { file, made })
 }
 
 function visitValues(checker: Checker, file: CheckedFile, list: Entry | undefined): void {
@@ -64,6 +69,7 @@ function visitInitialValues(checker: Checker, file: CheckedFile): void {
     if (item.kind !== 'entry' || !item.entry.dictionary) continue
     const { entry: owner } = item
     inspect(checker, 'setSource', { file, source: wordToken(owner.keyword, owner.at), owner })
+    inspect(checker, 'fieldRegion', { file, owner })
     inspect(checker, 'meshingItem', { file, kind: 'fieldRegion', entry: owner })
     visitValues(checker, file, owner.dictionary!.exact('fieldValues'))
   }

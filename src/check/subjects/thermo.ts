@@ -14,6 +14,8 @@ export interface ThermoSubjects {
   thermo: Properties
   /** A `thermoType` that is put together from parts. Only the first rule that reports is heard. */
   thermoType: Properties & { owner: Entry; parts: Entries; needs: Needs }
+  /** A `thermoType` that takes its properties from OpenFOAM's own data. */
+  liquid: Properties & { owner: Entry }
   /** A dictionary `name` of `holder` that must have the coefficients of such parts: `mixture`, or a specie. */
   substance: Properties & { holder: Entry; name: string; parts: Entries }
   /** A thermo whose mixture has its species read from other files. */
@@ -78,7 +80,8 @@ function visitThermo(checker: Checker, needs: Needs, names: readonly string[], s
   inspect(checker, 'thermo', thermo)
   const owner = file.dictionary.entries.exact('thermoType')
   const parts = owner?.dictionary
-  if (!parts || parts.exact('properties')) return
+  if (!parts) return
+  if (parts.exact('properties')) return inspect(checker, 'liquid', { ...thermo, owner })
   if (firstFaults(checker, 'thermoType', { ...thermo, owner, parts, needs }).length > 0) return
   if (species) visitSpecies(checker, thermo, parts, species)
   else if (parts.exact('mixture')?.tokens?.[0]?.value === 'pureMixture')

@@ -1,11 +1,15 @@
 import { conditionLookup } from '../../../src/check/rules/fields/missing-lookup'
 import { block, swap, testRule } from '../support'
-import { started } from '../variants'
+import { bubbles, started } from '../variants'
 
 const outlet = (more) => ({ '0/k': block('outlet', `type inletOutlet; inletValue uniform 1; ${more}`) })
 
+const backflow = (flux) => `type inletOutlet; phi ${flux}; inletValue uniform 1; value uniform 1;`
+
 testRule(conditionLookup, {
   sound: {
+    'the flux of a phase': bubbles({ '0/k.oil': block('outlet', backflow('phi.oil')) }),
+
     'the density of the thermo': started('rhoSimpleFoam', {
       '0/p': block('outlet', 'type prghPressure; rho thermo:rho; p uniform 1e5; value uniform 1e5;'),
     }),
@@ -15,6 +19,10 @@ testRule(conditionLookup, {
     }),
   },
   faulty: {
+    'that of another case': [
+      bubbles({ '0/k.oil': block('outlet', backflow('phi.water')) }),
+      '0/k.oil at phi: error[missing-lookup] inletOutlet looks up the flux phi.water',
+    ],
     'a flux that is not there': [
       outlet('phi rhoPhi;'),
       '0/k at phi: error[missing-lookup] inletOutlet looks up the flux rhoPhi, but simpleFoam has phi.',

@@ -1,6 +1,6 @@
 import { badStartingValue } from '../../../src/check/rules/flow/bad-value'
 import { all, block, swap, testRule } from '../support'
-import { compressible, withFile } from '../variants'
+import { bubbles, compressible, started, withFile } from '../variants'
 
 const thermo = 'constant/thermophysicalProperties'
 const terms = '(3.5 0 0 0 0 -1000 3)'
@@ -13,6 +13,8 @@ const janaf = all(
 
 testRule(badStartingValue, {
   sound: {
+    'a phase of particles with no viscosity': bubbles({ [`${thermo}.oil`]: swap('mu 0.02', 'mu 0') }),
+
     'a pressure of 0 that is not absolute': {},
     'a temperature that setFields is to give': compressible({
       '0/T': swap('300', '0'),
@@ -20,6 +22,38 @@ testRule(badStartingValue, {
     }),
   },
   faulty: {
+    'a gas with none': [
+      bubbles({ [`${thermo}.gas`]: swap('mu 2e-5', 'mu 0') }),
+      `${thermo}.gas at mu: error[bad-value] mu is 0`,
+    ],
+    'the dissipation of one phase': [
+      bubbles({ '0/epsilon.oil': swap('1e-3', '0') }),
+      '0/epsilon.oil at internalField: error[bad-value] epsilon.oil is 0 in the cells',
+    ],
+    'a pressure of phases that is not absolute': [
+      bubbles({ '0/p_rgh': swap('1e5', '0') }),
+      '0/p_rgh at internalField: error[bad-value] p_rgh is 0 in the cells',
+    ],
+    'a temperature of 0 as the start of a condition': [
+      compressible({
+        '0/T': swap(
+          'sides',
+          'outlet { type externalWallHeatFluxTemperature; mode flux; q uniform 5; kappaMethod fluidThermo; value uniform 0; } sides',
+        ),
+      }),
+      '0/T at value: error[bad-value] T starts at 0 on outlet',
+    ],
+    'waves with no gravity': [
+      started('interFoam', {
+        '0/U': swap('fixedValue', 'waveVelocity'),
+        'constant/g': swap('-9.81', '0'),
+        ...withFile(
+          'constant/waveProperties',
+          'inlet { alpha alpha.water; waveModel shallowWaterAbsorption; nPaddle 1; }',
+        ),
+      }),
+      'constant/g at value: error[bad-value] There is no gravity',
+    ],
     'degrees Celsius': [
       compressible({ '0/T': swap('300', '0') }),
       '0/T at internalField: error[bad-value] T is 0 in the cells, but rhoSimpleFoam takes it as absolute, in kelvin.',

@@ -1,6 +1,6 @@
 import { invalidFieldValue } from '../../../src/check/rules/meshing/invalid-field-value'
 import { testRule } from '../support'
-import { withFile } from '../variants'
+import { compressible, withFile } from '../variants'
 
 const at = 'system/setFieldsDict at '
 const values = (text) =>
@@ -11,6 +11,12 @@ testRule(invalidFieldValue, {
     'a vector': values('volVectorFieldValue U (1 0 0)'),
   },
   faulty: {
+    '0 K': [
+      compressible(
+        withFile('system/setFieldsDict', 'defaultFieldValues (volScalarFieldValue T 0); regions ();'),
+      ),
+      'system/setFieldsDict at 0: error[bad-value] rhoSimpleFoam takes T as absolute',
+    ],
     'a misspelt kind': [
       values('volScalarFieldValu p 1'),
       `${at}volScalarFieldValu: error[wrong-type] Each value to set is given as its kind, its field and the value`,

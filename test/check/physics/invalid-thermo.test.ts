@@ -1,17 +1,28 @@
 import { invalidThermo } from '../../../src/check/rules/physics/invalid-thermo'
 import { all, block, drop, testRule } from '../support'
-import { compressible } from '../variants'
+import { compressible, withFile } from '../variants'
 
 const file = 'constant/thermophysicalProperties'
 
+const liquid = (name) =>
+  compressible(
+    withFile(
+      'constant/thermophysicalProperties',
+      `thermoType { type heRhoThermo; mixture pureMixture; properties liquid; energy sensibleEnthalpy; } mixture { ${name}; }`,
+    ),
+  )
+
 testRule(invalidThermo, {
   sound: {
+    'a liquid that OpenFOAM has data for': liquid('H2O'),
+
     'a perfect gas': compressible(),
-    'a liquid by its name': compressible({
-      [file]: all(block('thermoType', 'properties liquid;'), drop('molWeight')),
-    }),
   },
   faulty: {
+    'one that it has none for': [
+      liquid('H20'),
+      'constant/thermophysicalProperties at H20: error[unknown-type] There is no liquid H20.',
+    ],
     'no thermoType': [
       compressible({ [file]: drop('thermoType') }),
       `${file}: error[missing-entry] rhoSimpleFoam needs the entry thermoType.`,

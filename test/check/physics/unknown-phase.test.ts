@@ -11,7 +11,11 @@ const named = (name) =>
     'system/fvSchemes': swap(/default +none/, 'default Gauss upwind'),
     'system/fvSolution': swap('p_rghFinal', '"p_rgh.*"'),
     '0/alpha.oil': fixture('cases/bubbles/0/alpha.gas').replace('alpha.gas', 'alpha.oil'),
-    [file]: all(swap(/drag +\(.*/, `drag { ${name} { type SchillerNaumann; } }`), swap(/heatTransfer.*/, '')),
+    [file]: all(
+      swap(/drag +\(.*/, `drag { ${name} { type SchillerNaumann; residualRe 1; } }`),
+      swap(/heatTransfer.*/, ''),
+      swap(/blending.*/, 'blending { default { type continuous; phase oil; } }'),
+    ),
   })
 
 testRule(unknownPhase, {

@@ -1,5 +1,5 @@
 import { missingSection } from '../../../src/check/rules/schemes/missing-entry'
-import { block, drop, testRule } from '../support'
+import { block, drop, onOrg, testRule } from '../support'
 import { laminar } from '../variants'
 
 testRule(missingSection, {
@@ -13,7 +13,7 @@ testRule(missingSection, {
       'system/fvSchemes: error[missing-entry] fvSchemes needs the dictionary laplacianSchemes.',
     ],
     'a section with no scheme': [
-      { 'system/fvSchemes': block('laplacianSchemes', 'default none;') },
+      { 'system/fvSchemes': block('laplacianSchemes', 'default none;'), ...onOrg('org-10') },
       'system/fvSchemes at laplacianSchemes: error[missing-entry] laplacianSchemes needs a default, or a scheme for each term.',
     ],
     'a misspelt default': [

@@ -11,6 +11,14 @@ testRule(unfitTimeScheme, {
     'a module, which is steady if its scheme is': started('simpleFoam', {}, 'org-14'),
   },
   faulty: {
+    'one that the phase equation cannot take': [
+      started('interFoam', scheme('backward')),
+      'system/fvSchemes at backward: error[unfit-time-scheme] interFoam cannot use backward for ddt(alpha).',
+    ],
+    'none for the density': [
+      started('rhoPimpleFoam', scheme('steadyState')),
+      'system/fvSchemes at steadyState: error[unfit-time-scheme] rhoPimpleFoam cannot use steadyState for ddt(rho).',
+    ],
     'steps in a steady solver': [
       { 'system/fvSchemes': swap('steadyState', 'Euler') },
       `${at}warning[unfit-time-scheme] simpleFoam is steady`,

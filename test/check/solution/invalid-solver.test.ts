@@ -1,13 +1,22 @@
 import { invalidSolver } from '../../../src/check/rules/solution/invalid-solver'
 import { all, drop, swap, testRule } from '../support'
+import { started } from '../variants'
 
 testRule(invalidSolver, {
   sound: {
+    'any name for a diagonal matrix': started('rhoCentralFoam', {
+      'system/fvSolution': swap('diagonal', 'PCG'),
+    }),
+
     'a coupled solver': {
       'system/fvSolution': swap('solvers\n{', 'solvers { U { type coupled; solver PBiCCCG; }'),
     },
   },
   faulty: {
+    'none for one': [
+      started('rhoCentralFoam', { 'system/fvSolution': swap(/solver +diagonal;/, '') }),
+      'system/fvSolution at rhoU: error[missing-entry] rhoCentralFoam (rhoU) needs the entry solver.',
+    ],
     'a misspelt solver': [
       { 'system/fvSolution': swap('GAMG', 'GAMB') },
       'system/fvSolution at GAMB: error[unknown-type]',

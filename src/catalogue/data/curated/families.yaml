@@ -189,6 +189,7 @@ thermoPackage: {}
 # Reactions
 reaction: { union: Reaction }
 chemistryReader: { selector: chemistryReader }
+liquid: { nameOnly: true, source: [{ tables: [liquidProperties], namesOnly: true }] }
 combustionModel: { union: CombustionModel, selector: combustionModel }
 
 # Meshes
@@ -283,15 +284,16 @@ waveModel:
   source: [{ tables: [waveModel], namesOnly: true, inlined: true }]
 
 # Between the phases of an Euler-Euler solver
-dragModel: { source: [{ tables: [dragModel, 'multiphaseEuler::dragModel'], namesOnly: true }] }
-virtualMassModel: { source: [{ tables: [virtualMassModel], namesOnly: true }] }
-liftModel: { source: [{ tables: [liftModel], namesOnly: true }] }
-wallLubricationModel: { source: [{ tables: [wallLubricationModel], namesOnly: true }] }
-turbulentDispersionModel: { source: [{ tables: [turbulentDispersionModel], namesOnly: true }] }
+dragModel: { source: [{ tables: [dragModel, 'multiphaseEuler::dragModel'] }] }
+virtualMassModel: { source: [{ tables: [virtualMassModel] }] }
+liftModel: { source: [{ tables: [liftModel] }] }
+wallLubricationModel: { source: [{ tables: [wallLubricationModel] }] }
+turbulentDispersionModel: { source: [{ tables: [turbulentDispersionModel] }] }
 interfacialHeatModel:
   noun: heat transfer model
-  source: [{ tables: [heatTransferModel, 'multiphaseEuler::heatTransferModel'], namesOnly: true }]
+  source: [{ tables: [heatTransferModel, 'multiphaseEuler::heatTransferModel'] }]
 diameterModel: { source: [{ tables: [diameterModel, 'multiphaseEuler::diameterModel'], namesOnly: true }] }
+blendingMethod: { source: [{ tables: [blendingMethod], namesOnly: true }] }
 
 # Adjoint optimisation
 optimisationManager: { nameOnly: true, source: [{ tables: [optimisationManager], namesOnly: true }] }

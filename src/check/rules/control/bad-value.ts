@@ -1,6 +1,15 @@
 import { wordOf } from '../../../case/layout'
+import type { Needs } from '../../needs'
 import type { Rule } from '../../rule'
 import { isOn, numberIn } from '../../shared/values'
+
+/** The keys by which a solver adjusts its step. */
+function limitsOf(needs: Needs | undefined): string[] {
+  if (!needs?.followsTime || needs.application.algorithm === 'PISO' || needs.application.alsoTransient)
+    return []
+  const hasInterface = needs.terms.some(({ term }) => term === 'ddt(alpha)')
+  return needs.fields.has('U') ? ['maxCo', 'maxDeltaT', ...(hasInterface ? ['maxAlphaCo'] : [])] : []
+}
 
 /** The time step is 0, or results are to be written more often than once a step. */
 export const badWriteInterval: Rule = {
@@ -9,14 +18,7 @@ export const badWriteInterval: Rule = {
     const step = entries.exact('deltaT')
     if (numberIn(step) === 0 && checker.needs?.followsTime)
       checker.error(file, 'bad-value', `deltaT is 0, and ${checker.needs.name} divides by it.`, step!.at)
-    const limits =
-      checker.needs?.followsTime &&
-      checker.needs.application.algorithm !== 'PISO' &&
-      checker.needs.fields.has('U') &&
-      !checker.needs.application.alsoTransient &&
-      isOn(entries.exact('adjustTimeStep'), false)
-        ? ['maxCo', 'maxDeltaT']
-        : []
+    const limits = isOn(entries.exact('adjustTimeStep'), false) ? limitsOf(checker.needs) : []
     for (const limit of limits.map((key) => entries.exact(key)).filter((own) => numberIn(own) === 0))
       checker.error(file, 'bad-value', `${limit!.keyword} is 0, so the time step will be.`, limit!.at)
     const control = entries.exact('writeControl')

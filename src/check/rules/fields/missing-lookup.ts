@@ -13,6 +13,11 @@ function absentFlux({ needs, layout }: Checker, type: CatalogueType, entries: En
   const name = lookup && (wordOf(entries.exact('phi')) ?? lookup.name!)
   if (!name || !needs?.made || needs.made.has(name) || name === 'none' || layout.fieldFile(name))
     return undefined
+  const [, phase] = name.split('.')
+  if (phase !== undefined && needs.turbulentPhases.length > 0 && !needs.turbulentPhases.includes(phase))
+    return name
+  // Only a phase that has its own velocity has a flux of that name.
+  if (name.startsWith('phi.') && needs.application.physics === 'mixture') return name
   // Solvers have further fluxes of their phases, and some that they keep for a moment.
   return name !== 'phi' && /^(?:\w*[pP]hi[\w.]*)$/.test(name) && (!needs.complete || needs.phases.length > 0)
     ? undefined

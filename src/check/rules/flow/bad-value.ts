@@ -1,63 +1,43 @@
-import { wordOf } from '../../../case/layout'
 import { fieldFacts } from '../../../catalogue/quantities'
 import type { Checker } from '../../checker'
 import type { Circumstances } from '../../circumstances'
 import type { Flow } from '../../flow'
 import type { Rule } from '../../rule'
-import { isOn, numberIn } from '../../shared/values'
+import { checkPhase, checkState } from '../../shared/thermo-state'
+import { isOn, numberIn, vectorIn } from '../../shared/values'
 import { viscosityEntry } from '../../shared/viscosity'
 
 const code = 'bad-value'
 
-/** The temperatures between which the coefficients of a pure mixture hold. */
-function rangeOf({ thermo }: Circumstances): [low?: number, high?: number] {
-  const [low, high] = ['Tlow', 'Thigh'].map((key) =>
-    numberIn(thermo?.find(['mixture', 'thermodynamics', key])),
-  )
-  return wordOf(thermo?.find('thermoType/thermo')) === 'janaf' ? [low, high] : []
+function checkModel(flow: Flow, checker: Checker, fluid: Circumstances): void {
+  const { model, settings } = fluid.turbulence ?? {}
+  for (const name of (model?.solves ?? [])
+    .filter((own) => fieldFacts(own)?.divides)
+    .map((own) => fluid.phased(own))) {
+    const level = flow.levels(name).find(({ value }) => value <= 0)
+    if (!level || checker.preparation.setsValuesOf(name)) continue
+    const message = `${name} is ${level.value} ${level.where}, and ${model!.name} divides by it.`
+    checker.error(flow.fields.get(name)!.file, code, message, level.entry.at, {
+      read: level.entry === flow.internal(name) && isOn(settings?.exact('turbulence'), true),
+    })
+  }
 }
 
-/** `fluid` is the case, or one of its phases that has a temperature of its own. */
-function checkState(flow: Flow, checker: Checker, fluid: Circumstances): void {
-  const { needs, fields } = flow
-  const gas = checker.catalogue.get(
-    'equationOfState',
-    wordOf(fluid.thermo?.find('thermoType/equationOfState')) ?? '',
-  )
-  const temperature = fluid.phased('T')
-  const needsPressure = gas?.roles?.includes('densityFromPressure')
-  const absolute = {
-    [temperature]: ['kelvin', true],
-    p: ['pascals', needsPressure],
-  } as const
-  for (const [name, [units, stops]] of Object.entries(absolute)) {
-    const level = flow.levels(name).find(({ value }) => value <= 0)
-    const message = `${name} is ${level?.value} ${level?.where}, but ${needs.name} takes it as absolute, in ${units}.`
-    if (level && stops && !checker.preparation.setsValuesOf(name))
-      checker.error(fields.get(name)!.file, code, message, level.entry.at)
-  }
-  const [low = 0, high = Infinity] = rangeOf(fluid)
-  const level = flow.levels(temperature).find(({ value }) => value > 0 && (value < low || value > high))
-  if (level)
-    checker.warn(
-      fields.get(temperature)!.file,
+function checkWaves(flow: Flow, checker: Checker): void {
+  const waves = flow.conditions('U').find(({ type }) => type?.roles?.includes('readsWaves'))
+  const file = waves && checker.open('constant/g')
+  const gravity = file?.dictionary.find('value')
+  if (vectorIn(gravity)?.every((part) => part === 0))
+    checker.error(
+      file!,
       code,
-      `${temperature} is ${level.value} K ${level.where}, but the janaf coefficients hold from ${low} to ${high} K.`,
-      level.entry.at,
+      `There is no gravity, and ${waves!.type!.name} on ${waves!.patch.name} divides by it.`,
+      gravity!.at,
     )
 }
 
-function checkTurbulence(flow: Flow, checker: Checker): void {
-  const { needs, fields } = flow
-  for (const name of needs.turbulence?.model.solves ?? []) {
-    const level = fieldFacts(name)?.divides ? flow.levels(name).find(({ value }) => value <= 0) : undefined
-    if (!level || checker.preparation.setsValuesOf(name)) continue
-    const message = `${name} is ${level.value} ${level.where}, and ${needs.turbulence!.model.name} divides by it.`
-    checker.error(fields.get(name)!.file, code, message, level.entry.at, {
-      read:
-        level.entry === flow.internal(name) && isOn(needs.turbulence!.settings?.exact('turbulence'), true),
-    })
-  }
+function checkViscosity(flow: Flow, checker: Checker): void {
+  const { needs } = flow
   const viscosity = viscosityEntry(needs)
   const wall = flow.conditions('nut').find(({ type }) => type?.roles?.includes('stopsOffWall'))
   const file = wall && numberIn(viscosity?.entry) === 0 && checker.open(viscosity!.file)
@@ -76,8 +56,10 @@ export const badStartingValue: Rule = {
     const { needs } = flow
     const { physics } = needs.application
     if (['thermo', 'solid', 'thermoMixture'].includes(physics!)) checkState(flow, checker, needs)
-    for (const phase of physics === 'thermoPhases' ? needs.phases : [])
-      checkState(flow, checker, needs.of(phase))
-    checkTurbulence(flow, checker)
+    for (const phase of physics === 'thermoPhases' ? needs.phases.map((name) => needs.of(name)) : [])
+      for (const check of [checkState, checkPhase, checkModel]) check(flow, checker, phase)
+    checkModel(flow, checker, needs)
+    checkViscosity(flow, checker)
+    checkWaves(flow, checker)
   },
 }

@@ -2,6 +2,7 @@ import { suggest } from '../../../catalogue/finding'
 import { isText } from '../../../values/token'
 import type { Rule } from '../../rule'
 import { unknownNames } from '../../shared/names'
+import { numberIn } from '../../shared/values'
 
 const VALUE_TYPES = ['scalar', 'vector', 'sphericalTensor', 'symmTensor', 'tensor'] as const
 const kindOf = (geometry: string, type: string): string =>
@@ -21,6 +22,17 @@ export const invalidFieldValue: Rule = {
       return checker.report(file, { severity: 'error', code: 'wrong-type', message, at: kind.at, ...repairs })
     }
     checker.judge(file, {}, (validator) => validator.value({ type }, value, {}))
+    if (
+      name?.value === 'T' &&
+      numberIn(value)! <= 0 &&
+      checker.needs?.application.physics?.startsWith('thermo')
+    )
+      checker.error(
+        file,
+        'bad-value',
+        `${checker.needs.name} takes T as absolute, in kelvin.`,
+        value.tokens![0].at,
+      )
     const fields =
       String(kind.value).startsWith('vol') && !preparation.isOpaque && layout.regions.length === 0
         ? layout.fieldFiles()

@@ -13,14 +13,11 @@ export const invalidTransport: Rule = {
   },
 
   entries({ file, by, kind, names, under }, checker) {
-    const keys = needed(checker, kind, ...names)
-    requireKeys(
-      checker,
-      file,
-      file.dictionary.root,
-      by,
-      under ? { [under]: { ...required('dict'), keys } } : keys,
+    const nested = (under?.split('/') ?? []).reduceRight(
+      (keys, name) => ({ [name]: { ...required('dict'), keys } }),
+      needed(checker, kind, ...names),
     )
+    requireKeys(checker, file, file.dictionary.root, by, nested)
   },
 
   mixture({ file, by, inlinePhases, hasInterface }, checker) {

@@ -21,6 +21,11 @@ export const invalidWaves: Rule = {
       isByPatch ? Object.fromEntries(patches.map(({ name }) => [name, required('dict')])) : keys,
     )
     for (const own of isByPatch ? patches.map(({ name }) => entries.match(name)) : [])
-      if (own?.dictionary) checker.judge(file, {}, (validator) => validator.typed(['waveModel'], own))
+      if (own?.dictionary) {
+        checker.judge(file, {}, (validator) => validator.typed(['waveModel'], own))
+        // Without it the model looks for a field that is called just alpha.
+        if (checker.needs?.phases.length)
+          requireKeys(checker, file, own, type.name, { alpha: required('word') })
+      }
   },
 }

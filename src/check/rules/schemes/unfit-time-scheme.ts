@@ -1,7 +1,18 @@
 import type { Rule } from '../../rule'
 
-/** A steady solver has a time scheme, or a transient one has none. */
+/** A steady solver has a time scheme, or a transient one has none, or one that an equation cannot take. */
 export const unfitTimeScheme: Rule = {
+  schemePart({ file, term, type, token }, checker) {
+    const need = checker.needs?.terms.find((own) => own.term === term && own.refuses?.includes(type.name))
+    if (need)
+      checker.error(
+        file,
+        'unfit-time-scheme',
+        `${need.by} cannot use ${type.name} for ${term}. Use Euler.`,
+        token.at,
+      )
+  },
+
   fvSchemes({ file }, checker) {
     const { needs, layout, catalogue } = checker
     if (!needs?.pressure || !catalogue.get('ddtScheme', needs.timeScheme ?? '')) return
@@ -27,6 +38,7 @@ export const unfitTimeScheme: Rule = {
       algorithm !== 'SIMPLE' &&
       timeScheme === 'steadyState' &&
       !alsoSteady &&
+      !needs.terms.some(({ refuses }) => refuses?.includes(timeScheme)) &&
       (layout.release.line === 'com' || algorithm === 'PISO')
     )
       warn(`${name} steps in time, and steadyState takes the time term away. Use Euler, or a steady solver.`)

@@ -8,7 +8,9 @@ import { nameInCase } from '../../../case/named-paths'
 export const missingDataFile: Rule = {
   key({ file, key: { role }, entry, by, weight }, checker) {
     const { layout, preparation } = checker
-    const name = role === 'dataFile' ? nameInCase(layout.dir, wordOf(entry) ?? '$') : undefined
+    const written =
+      role === 'positions' ? `constant/${wordOf(entry)}` : role === 'dataFile' ? wordOf(entry) : undefined
+    const name = written && nameInCase(layout.dir, written)
     if (
       !name ||
       layout.exists(name) ||

@@ -10,11 +10,10 @@ applications:
     physics: incompressible
     needs: [{ uses: boussinesq }, { uses: motion, releases: com-2012.. }]
 
-  - {
-      names: [chtMultiRegionFoam, chtMultiRegionSimpleFoam],
-      ofRegions: true,
-      needs: [{ file: regionProperties }],
-    }
+  - names: [chtMultiRegionFoam]
+    ofRegions: true
+    needs: [{ file: regionProperties }, { entries: [PIMPLE], of: fvSolution, releases: com }]
+  - { names: [chtMultiRegionSimpleFoam], ofRegions: true, needs: [{ file: regionProperties }] }
   - { names: [foamMultiRun], ofRegions: true, needs: [] }
   - names: [chtMultiRegionFoam]
     region: fluid
@@ -25,6 +24,7 @@ applications:
     physics: thermo
     needs:
       - thermo: [heRhoThermo]
+      - { entries: [PIMPLE], of: fvSolution, releases: com }
       - { uses: thermalFlow, releases: com }
       - { uses: thermalFlow, releases: org, when: ['!species'] }
       - { uses: species, when: [species] }
@@ -41,7 +41,7 @@ applications:
     algorithm: PIMPLE
     alsoSteady: true
     physics: solid
-    needs: [{ uses: conduction }]
+    needs: [{ uses: conduction }, { entries: [PIMPLE], of: fvSolution, releases: com }]
   - names: [chtMultiRegionSimpleFoam]
     region: solid
     algorithm: SIMPLE

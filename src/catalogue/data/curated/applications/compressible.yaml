@@ -100,20 +100,23 @@ applications:
       - more: its equations
 
 needs:
+  # The time term is all of its matrix.
+  densityStep:
+    - { term: ddt(rho), section: ddtSchemes, refuses: [steadyState] }
   shockFlow:
     - field: U
     - field: T
     - { field: p, dimensions: pressure }
     - { makes: [phi, rho] }
   centralEquations:
-    - { term: ddt(rho), section: ddtSchemes }
+    - uses: densityStep
     - { term: reconstruct(rho), section: interpolationSchemes }
     - { term: grad(rho), section: gradSchemes }
     - { term: 'laplacian(muEff,U)', section: laplacianSchemes, when: [viscous] }
     - { term: div(tauMC), section: divSchemes, when: [viscous] }
-    - solver: rho
-    - solver: rhoU
-    - solver: rhoE
+    - { solver: rho, diagonal: true }
+    - { solver: rhoU, diagonal: true }
+    - { solver: rhoE, diagonal: true }
     - { solver: U, matrix: symmetric, when: [viscous] }
     - { solver: '{energy}', matrix: symmetric, when: [viscous, internalEnergy] }
     - { turbulence: [nut, alphat] }
@@ -124,7 +127,8 @@ needs:
     - { term: 'div(phi,U)', section: divSchemes, type: vector }
     - { term: 'div(phid,p)', section: divSchemes, type: scalar }
     - { solver: p, matrix: asymmetric, orFinal: true }
-    - { solver: rho, orFinal: true }
+    - { solver: rho, diagonal: true, orFinal: true }
+    - uses: densityStep
     - { makes: [rho] }
   thermalFlow:
     - uses: compressibleFlow
@@ -148,7 +152,8 @@ needs:
   thermo:
     - { term: snGrad(rho), section: snGradSchemes, releases: com, when: [buoyant, solvesFlow] }
     - { field: p, dimensions: pressure, when: [buoyant] }
-    - { equation: rho, releases: com, when: ['!steady', '!.SIMPLErho'] }
+    - { equation: rho, diagonal: true, releases: com, when: ['!steady', '!.SIMPLErho'] }
+    - { uses: densityStep, releases: com, when: ['!steady', '!.SIMPLErho', solvesFlow] }
     - uses: radiation
   energy:
     - { term: 'div(phi,{energy})', section: divSchemes, type: scalar }

@@ -3,7 +3,6 @@ applications:
   - names: [twoPhaseEulerFoam]
     algorithm: PIMPLE
     pressure: p_rgh
-    needsNoReference: true
     physics: thermoPhases
     needs:
       - uses: phaseSystem
@@ -19,7 +18,6 @@ applications:
   - names: [reactingTwoPhaseEulerFoam]
     algorithm: PIMPLE
     pressure: p_rgh
-    needsNoReference: true
     physics: thermoPhases
     needs:
       - uses: modelledPhases
@@ -32,7 +30,6 @@ applications:
   - names: [reactingMultiphaseEulerFoam]
     algorithm: PIMPLE
     pressure: p_rgh
-    needsNoReference: true
     physics: thermoPhases
     needs:
       - uses: modelledPhases
@@ -93,6 +90,7 @@ conditions:
       - multiComponentIsothermalPhaseModel
       - multicomponentIsothermalPhaseModel
       - reactingPhaseModel
+  linearBlending: { of: phaseProperties, at: [blending/default], is: [linear] }
   interfacialArea: { of: phaseProperties, at: ['{phase}/diameterModel'], is: [IATE] }
   populationBalance:
     { of: phaseProperties, at: ['{phase}/diameterModel'], is: [velocityGroup, populationBalance] }
@@ -111,6 +109,7 @@ needs:
     - uses: phaseSystem
     - thermo: [heRhoThermo]
     - { entries: [blending], of: phaseSystem }
+    - { entries: [pMin], of: phaseSystem, releases: com org-..7 }
     - {
         entries: [drag, virtualMass, lift, wallLubrication, turbulentDispersion],
         of: phaseSystem,
@@ -119,6 +118,13 @@ needs:
     - { each: phase, uses: modelledPhase }
 
   plainPhase:
+    - {
+        entries: ['maxFullyDispersedAlpha.{phase}', 'maxPartlyDispersedAlpha.{phase}'],
+        of: phase,
+        path: constant/phaseProperties,
+        under: blending/default,
+        when: [linearBlending],
+      }
     - { entries: [diameterModel, residualAlpha], of: phase, path: constant/phaseProperties, under: '{phase}' }
     - { field: 'T.{phase}', dimensions: temperature, solved: true }
     - uses: phaseMomentum
@@ -127,6 +133,14 @@ needs:
     - { uses: phaseEnergy, when: [internalEnergy] }
     - { uses: interfacialArea, when: [interfacialArea] }
   modelledPhase:
+    - {
+        entries: ['minFullyContinuousAlpha.{phase}', 'minPartlyContinuousAlpha.{phase}'],
+        of: phase,
+        path: constant/phaseProperties,
+        under: blending/default,
+        releases: com org-..9,
+        when: [linearBlending],
+      }
     - {
         entries: [type, diameterModel, residualAlpha],
         of: phase,
@@ -177,6 +191,7 @@ needs:
     - { term: 'div(phir,alpha.{other},alpha.{phase})', section: divSchemes, type: scalar }
 
   phaseMomentum:
+    - { makes: [phi, rho, 'phi.{phase}', 'alphaPhi.{phase}', 'alphaRhoPhi.{phase}', 'rho.{phase}'] }
     - { field: 'U.{phase}', dimensions: velocity, type: vector, solved: true }
     - { term: 'div(alphaRhoPhi.{phase},U.{phase})', section: divSchemes, type: vector, when: [solvesFlow] }
     - term: 'div((((alpha.{phase}*thermo:rho.{phase})*nuEff.{phase})*dev2(T(grad(U.{phase})))))'

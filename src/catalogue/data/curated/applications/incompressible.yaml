@@ -98,6 +98,7 @@ needs:
     - { term: 'div(phi,U)', section: divSchemes, type: vector }
     - { term: ddt(U), section: ddtSchemes, when: ['!simpleOnly'] }
     - { term: grad(p), section: gradSchemes }
+    - { term: snGrad(p), section: snGradSchemes, when: [.consistent] }
     - { equation: p, matrix: symmetric, corrected: true }
   kinematicTurbulence:
     # Some of the releases that have modules do without this term.
@@ -105,6 +106,12 @@ needs:
       section: divSchemes
       releases: com org-..10
       when: [linearStress]
+    - {
+        term: 'laplacian(nuEff,U)',
+        section: laplacianSchemes,
+        releases: com,
+        when: [linearStress, solvesFlow, hasPressure, hasVelocity],
+      }
     - { term: grad(U), section: gradSchemes, when: [knownModel] }
     - turbulence: [nut]
   rotatingFrame:

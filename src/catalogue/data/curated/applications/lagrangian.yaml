@@ -5,7 +5,7 @@ applications:
       - field: U
       - file: g
       - { entries: [rhoInf], of: transportProperties }
-      - { file: turbulenceProperties, releases: com }
+      - { turbulence: [nut], frozen: true, releases: com }
       - { file: cloudProperties, path: constant/kinematicCloudProperties }
       - more: true
   - names: [kinematicParcelFoam]
@@ -65,5 +65,7 @@ needs:
       releases: com org-..10
       when: [linearStress]
     - { equation: 'U.{phase}', matrix: asymmetric, when: [momentumPredictor] }
+    - { entries: ['rho.{phase}'], of: transportProperties }
+    - { makes: ['phi.{phase}', 'alphaPhi.{phase}', 'rho.{phase}'] }
     - { controls: 'alpha.{phase}', releases: org-9.. }
     - { turbulence: [nut], flux: 'alphaPhi.{phase}' }

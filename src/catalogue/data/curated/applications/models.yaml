@@ -47,6 +47,9 @@ needs:
   advectedDistance:
     - { term: 'div(yPhi,yWall)', section: divSchemes, type: scalar }
     - { solver: yWall, matrix: asymmetric, orFinal: true }
+  trackedSurface:
+    - { file: g }
+    - more: its free surface
   PoissonDistance:
     - { solver: yPsi, orFinal: true }
   transportedScalar:

@@ -15,7 +15,7 @@ applications:
     needs:
       - uses: mixtureFlow
       - { field: '{alpha}', dimensions: none, when: [twoPhases] }
-      - { controls: '{alpha}', when: [twoPhases] }
+      - { controls: '{alpha}', counts: [nAlphaSubCycles], when: [twoPhases] }
       - { solver: pcorrFinal, matrix: symmetric, when: [solvesFlow] }
       - uses: motion
   - names: [overInterDyMFoam]
@@ -53,6 +53,7 @@ applications:
   - names: [multiphaseInterFoam, multiphaseInterDyMFoam, incompressibleMultiphaseVoF]
     algorithm: PIMPLE
     pressure: p_rgh
+    physics: fluids
     needs:
       - uses: mixtureFlow
       - { each: phase, uses: phaseFraction }
@@ -148,6 +149,7 @@ needs:
     - uses: phaseEquation
     - { solver: pcorrFinal, matrix: symmetric, releases: com }
   phaseEquation:
+    - { term: ddt(alpha), section: ddtSchemes, refuses: [steadyState, backward, CoEuler, SLTS] }
     - controls: '{alpha}'
     - { field: '{alpha}', dimensions: none }
     - { term: 'div(phi,alpha)', section: divSchemes, type: scalar }

@@ -5,7 +5,7 @@ applications:
     pressure: p
     needsNoReference: true
     physics: thermo
-    needs: [{ thermo: [hePsiThermo] }, { uses: reactingFlow }, { solver: rho, releases: com }]
+    needs: [{ thermo: [hePsiThermo] }, { uses: reactingFlow }, { solver: rho, diagonal: true, releases: com }]
   - names: [reactingFoam]
     releases: org-9..
     algorithm: PIMPLE
@@ -46,6 +46,7 @@ applications:
     needs:
       - thermo: [heRhoThermo]
       - { uses: reactingFlow, when: ['!frozenPrimaryRegion'] }
+      - { uses: frozenSpecies, when: [frozenPrimaryRegion] }
       - { file: cloudProperties, path: constant/reactingCloud1Properties, releases: com org-..8 }
       - { more: its film, when: ['!noFilm'] }
       - more: true
@@ -99,6 +100,15 @@ needs:
         when: [linearStress, solvesFlow],
       }
     - turbulence: [nut, alphat]
+  # The fields are read all the same.
+  frozenSpecies:
+    - field: U
+    - field: T
+    - { field: p, dimensions: pressure }
+    - { field: p_rgh, dimensions: pressure }
+    - model: species
+    - { file: combustionProperties, optional: true }
+    - { turbulence: [nut, alphat], frozen: true }
   species:
     - { model: species }
     - { term: 'div(phi,Yi_h)', section: divSchemes, when: [species] }

@@ -5,11 +5,13 @@ applications:
     needs:
       - { field: T, dimensions: any, solved: true }
       - { term: ddt(T), section: ddtSchemes }
-      - { term: 'laplacian(DT,T)', section: laplacianSchemes, releases: com-..2006 org }
+      - { term: 'laplacian(DT,T)', section: laplacianSchemes }
       - { solver: T, matrix: symmetric }
       - { makes: [] }
       # Later it may be a field.
       - { entries: [DT], of: transportProperties, releases: com-..2006 org }
+      - { entries: [DT], of: transportProperties, releases: com-2012.., when: ['!diffusivityField'] }
+      - { field: DT, dimensions: any, optional: true, releases: com-2012.. }
       - { more: true, releases: com-2012.. }
   - names: [scalarTransportFoam]
     algorithm: SIMPLE

@@ -16,7 +16,7 @@ keys:
         }
       method: word
   chemistry: { type: bool, requiredIn: com org-..13 }
-  initialChemicalTimeStep: { type: scalar, requiredIn: com org-..13 }
+  initialChemicalTimeStep: { type: scalar, range: positive, requiredIn: com org-..13 }
   reactions: { type: dict, releases: org-8.., open: true }
   maxChemicalTimeStep: scalar
   odeCoeffs:

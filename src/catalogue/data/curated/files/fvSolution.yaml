@@ -3,6 +3,7 @@ settings: algorithm
 hintsOnly: true
 keys:
   solvers: dictOf<linearSolver>
+  PIMPLE: { type: dict, open: true }
   relaxationFactors:
     type: dict
     keys: { fields: dictOf<scalar>, equations: dictOf<scalar> }

@@ -1,4 +1,4 @@
-# The dictionary of each phase in phaseProperties, where each has its own velocity.
+# What phaseProperties says of each phase, where each has its own velocity.
 paths: []
 keys:
   type:
@@ -15,3 +15,8 @@ keys:
       - reactingPhaseModel
   diameterModel: diameterModel
   residualAlpha: dimensioned<scalar>
+  # The limits of a linear blending, each with the name of the phase after it.
+  maxFullyDispersedAlpha: dimensioned<scalar>
+  maxPartlyDispersedAlpha: dimensioned<scalar>
+  minFullyContinuousAlpha: dimensioned<scalar>
+  minPartlyContinuousAlpha: dimensioned<scalar>

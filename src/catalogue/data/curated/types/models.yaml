@@ -286,7 +286,7 @@
 - { families: [searchableSurface], common: { name: word, regions: { type: dictOf, keys: { name: word } } } }
 - { families: [combustionModel], releases: com, common: { active: bool } }
 
-# These are known by name alone.
+# Several solvers have models of these names, each with keys of its own.
 - families:
     [
       dragModel,
@@ -296,6 +296,8 @@
       turbulentDispersionModel,
       interfacialHeatModel,
       diameterModel,
+      blendingMethod,
       objective,
     ]
   set: { open: true }
+- { families: [dynamicFvMesh], types: [interfaceTrackingFvMesh], set: { needs: trackedSurface } }

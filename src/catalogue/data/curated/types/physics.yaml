@@ -38,7 +38,12 @@
 - { families: [RASModel], types: [LRR, SSG], set: { solves: [R, epsilon] } }
 - { families: [RASModel], types: [LaheyKEpsilon, continuousGasKEpsilon], set: { solves: [k, epsilon] } }
 - { families: [RASModel], types: [kOmegaSSTSato], set: { solves: [k, omega], wallDist: true } }
-- { families: [RASModel], types: [mixtureKEpsilon], set: { solves: [k, epsilon], needs: mixtureTurbulence } }
+- {
+    families: [RASModel],
+    types: [mixtureKEpsilon],
+    roles: [pairs],
+    set: { solves: [k, epsilon], needs: mixtureTurbulence },
+  }
 - {
     families: [RASModel],
     types: [kineticTheory],
@@ -84,7 +89,4 @@
 - families: [thermoTransport]
   releases: org-9..11
   types: [tabulated]
-  keys:
-    transport:
-      keys:
-        { mu: { type: dict, required: true, open: true }, kappa: { type: dict, required: true, open: true } }
+  refine: { transport: { keys: null, open: true } }

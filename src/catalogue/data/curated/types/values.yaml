@@ -95,3 +95,11 @@
 - families: [patchField]
   extending: [nutWallFunctionFvPatchScalarField]
   refine: { Cmu: *positive, kappa: *positive, E: *positive }
+- families: [patchField]
+  types:
+    - compressible::turbulentTemperatureCoupledBaffleMixed
+    - compressible::turbulentTemperatureRadCoupledMixed
+    - coupledTemperature
+  roles: [pairs]
+- { families: [injectionModel], types: [manualInjection], refine: { positionsFile: { role: positions } } }
+- { families: [patchField], types: [velocityFilmShell], refine: { thermo: { type: dictOf, open: true } } }
