@@ -1,5 +1,5 @@
 import { invalidThermo } from '../../../src/check/rules/physics/invalid-thermo'
-import { all, block, drop, testRule } from '../support'
+import { drop, testRule } from '../support'
 import { compressible, withFile } from '../variants'
 
 const file = 'constant/thermophysicalProperties'
