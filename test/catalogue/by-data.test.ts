@@ -75,6 +75,16 @@ test('a solver', () => {
   expect(completions(extended, 'system/controlDict', 'application ')).toContain('dyeFoam')
 })
 
+test('a need under a condition', () => {
+  const dyed = (colour) =>
+    said(extended, {
+      'system/controlDict': swap('simpleFoam', 'dyeFoam'),
+      'constant/dyeProperties': `${header('dyeProperties')}diffusivity 1e-9;\ncolour ${colour};\n`,
+    })
+  expect(dyed('red')).toContain('error: dyeFoam needs the file 0/pigment.')
+  expect(dyed('green')).not.toContain('error: dyeFoam needs the file 0/pigment.')
+})
+
 test('a kind of file', () => {
   const file = 'constant/dyeProperties'
   const changes = { [file]: `${header('dyeProperties')}diffusivity 1e-9;\ncolour gren;\n` }
