@@ -7,11 +7,9 @@ import { editFile, memoryHost, readField, readHeader, readList, writeField } fro
 import { runs } from '../support/arbitraries'
 import { foamdict } from '../support/foamdict'
 import { scratchFolder } from '../support/programs'
-import { bytes, errorOf, header, raw } from './support'
+import { bytes, errorOf, field, header, raw } from './support'
 
 const on = (files) => ({ host: memoryHost(files, { cwd: '/case' }) })
-const field = (className, internal, boundary = '') =>
-  `${header(className)}dimensions [0 1 -1 0 0 0 0];\ninternalField ${internal};\nboundaryField { ${boundary} }\n`
 const WIDTHS = { scalar: 1, vector: 3, sphericalTensor: 1, symmTensor: 6, tensor: 9 }
 
 describe('reading', () => {
@@ -161,25 +159,4 @@ describe('bad input', () => {
     ).toContain('multiple of 3')
     expect(options.host.stat('/case/U')).toBeUndefined()
   })
-})
-
-test('an ascii file past the longest string is read', () => {
-  const file = path.join(scratchFolder(), 'p')
-  const [rows, pieces] = [2 ** 17, 66]
-  const [head, tail] = field(
-    'volScalarField',
-    `nonuniform List<scalar> ${rows * pieces}\n(\n@)`,
-    'in { type slip; }',
-  ).split('@')
-  const piece = Buffer.from(`${'0.25'.padEnd(63)}\n`.repeat(rows))
-  for (const part of [head, ...Array(pieces).fill(piece), tail]) fs.appendFileSync(file, part)
-  expect(fs.statSync(file).size).toBeGreaterThan(2 ** 29)
-  const { internal, boundary } = readField(file)
-  expect([internal.values.length, internal.values.at(-1), boundary.in.type]).toEqual([
-    rows * pieces,
-    0.25,
-    'slip',
-  ])
-  expect(foamdict(['set', file, 'boundaryField/in/type', 'noSlip']).stderr).toBe('')
-  expect(foamdict(['get', file, 'boundaryField/in/type']).stdout).toBe('noSlip\n')
 })

@@ -37,3 +37,6 @@ export function errorOf(action: () => unknown) {
   }
   throw new Error('Expected a FoamError')
 }
+
+export const field = (className, internal, boundary = '') =>
+  `${header(className)}dimensions [0 1 -1 0 0 0 0];\ninternalField ${internal};\nboundaryField { ${boundary} }\n`
