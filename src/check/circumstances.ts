@@ -124,7 +124,7 @@ export class Circumstances {
   }
 
   get thermo(): Dictionary | undefined {
-    return this.#file(this.layout.files.thermo.map((name) => this.phased(name)))
+    return this.#file(this.filesOf('thermo'))
   }
 
   get motion(): Motion {
@@ -136,12 +136,7 @@ export class Circumstances {
 
   /** Missing unless the mixture is one of species. */
   get species(): Species | undefined {
-    return (this.#species ??= [
-      speciesOf(
-        this.layout,
-        this.layout.files.thermo.map((name) => this.phased(name)),
-      ),
-    ])[0]
+    return (this.#species ??= [speciesOf(this.layout, this.filesOf('thermo'))])[0]
   }
 
   /** The type that a kind of file selects, unless the file is switched off. */
@@ -186,7 +181,7 @@ export class Circumstances {
 
   /** The turbulence model that the case names, whether or not it is known. */
   get modelName(): { family: string; name: string; settings?: Entries; file: Dictionary } | undefined {
-    const file = this.#file(this.layout.files.turbulence.map((name) => this.phased(name)))
+    const file = this.#file(this.filesOf('turbulence'))
     const kind = wordOf(file?.find('simulationType'))
     const settings = kind ? file!.find(kind)?.dictionary : undefined
     const name = typeName(`${kind}Model`, settings) ?? (kind === 'laminar' ? 'Stokes' : undefined)
@@ -232,6 +227,11 @@ export class Circumstances {
   /** The name of the phase's own file or field. */
   phased(name: string): string {
     return this.phase === undefined ? name : `${name}.${this.phase}`
+  }
+
+  /** The names that the file of the thermo or of the turbulence may have, for the case or for the phase. */
+  filesOf(kind: 'thermo' | 'turbulence'): string[] {
+    return this.layout.files[kind].map((name) => this.phased(name))
   }
 
   /** Whether a condition of a need is met. */

@@ -63,9 +63,7 @@ export function checkState(flow: Flow, checker: Checker, fluid: Circumstances): 
 export function checkPhase(flow: Flow, checker: Checker, phase: Circumstances): void {
   const { layout, preparation } = checker
   const viscosity = phase.thermo?.find('mixture/transport/mu')
-  const file =
-    numberIn(viscosity) === 0 &&
-    checker.open(layout.first(layout.files.thermo.map((name) => phase.phased(name))))
+  const file = numberIn(viscosity) === 0 && checker.open(layout.first(phase.filesOf('thermo')))
   if (file && isGas(checker, phase))
     checker.error(file, code, `mu is 0, and the models between the phases divide by it.`, viscosity!.at, {
       read: layout.release.line === 'com',

@@ -44,7 +44,7 @@ function visitTurbulence(checker: Checker): void {
   if (!needs) return
   const isByPhase = !by || wordOf(file?.dictionary.find('simulationType')) === 'twoPhaseTransport'
   const mayHaveOwn = isByPhase && !needs.complete && needs.turbulentPhases.length === 0 ? needs.phases : []
-  const namesOf = (phase: string): string[] => layout.files.turbulence.map((name) => `${name}.${phase}`)
+  const namesOf = (phase: string): string[] => needs.of(phase).filesOf('turbulence')
   for (const own of [
     ...needs.turbulentPhases.map((phase) => requireFile(checker, namesOf(phase), needs.name)),
     ...mayHaveOwn.map((phase) => checker.open(layout.first(namesOf(phase)))),

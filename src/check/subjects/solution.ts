@@ -25,8 +25,8 @@ export interface SolutionSubjects {
   solvers: Solvers
   /** An entry of `solvers`, with what it is read for. Only the first rule that reports is heard. */
   linearSolver: { file: CheckedFile; entry: Entry; needs: readonly SolverNeed[] }
-  /** Where a two-phase solver looks for the controls of the field `alpha`: in its `entry` under `solvers`. */
-  phaseControls: { file: CheckedFile; solvers: Entry; alpha: string; entry?: Entry; by: string }
+  /** The `entry` under `solvers` in which a two-phase solver looks for the controls of its phase fraction. */
+  phaseControls: { file: CheckedFile; entry?: Entry; by: string }
   /** An `entry` under `solvers` from which the application takes other settings than a linear solver. */
   controls: { file: CheckedFile; solvers: Entry; entry?: Entry; need: ControlsNeed }
   /** A dictionary of the algorithm that says, field by field, when to stop iterating. */
@@ -87,14 +87,8 @@ function visitPhaseControls(checker: Checker, file: CheckedFile): void {
     solvers.dictionary.partial
   )
     return
-  const alpha = `alpha.${needs.phases[0]}`
-  inspect(checker, 'phaseControls', {
-    file,
-    solvers,
-    alpha,
-    entry: solvers.dictionary.match(alpha),
-    by: needs.name,
-  })
+  const entry = solvers.dictionary.match(`alpha.${needs.phases[0]}`)
+  inspect(checker, 'phaseControls', { file, entry, by: needs.name })
 }
 
 function visitControls(checker: Checker, file: CheckedFile): void {

@@ -103,7 +103,7 @@ export function visitThermos(checker: Checker, needs: Needs): void {
     visitThermo(
       checker,
       needs,
-      thermo.map((name) => phase.phased(name)),
+      phase.filesOf('thermo'),
       physics === 'thermoPhases' ? phase.species : undefined,
     )
 }
